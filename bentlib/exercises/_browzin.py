@@ -32,8 +32,8 @@ def arm(load: float, stress: float) -> float:
     "The lever arm by Eq. 3",
     "hand calculation",
     r"""A section has $b$ = 12 in, $d$ = 20 in and @area in² of steel, and the load is @a in away. What is $j_F$ by
-    Browzin's Eq. 3, $j_F = 0.12/\rho + 1.36(a/d + 0.06)$?""",
-    hint="An empirical formula has its own units. What did Browzin plot in his Figure 10?",
+    Browzin's Eq. 3, $j_F = 0.12/\rho + 1.36(a/d + 0.06)$, with $\rho$ in percent?""",
+    hint="Find the steel ratio $A_s/bd$ first. An empirical formula works only in its own units.",
     givens={"area": [1.8, 1.2, 2.4, 3.0], "a": [10, 8, 9, 11, 12]},
     slips={
         "You used ρ as a fraction. Eq. 3 takes it in percent.": lambda area, a: (

@@ -1,5 +1,6 @@
 """Explorers for the Browzin chapter."""
 
+from collections.abc import Mapping
 from functools import cache
 
 import numpy as np
@@ -24,8 +25,13 @@ _DROPS = {
 
 
 @cache
+def _text() -> Mapping[str, float]:
+    return data.values("browzin/text")
+
+
+@cache
 def _table4() -> pd.DataFrame:
-    return browzin.points(data.load("browzin/table4"), data.values("browzin/text"))
+    return browzin.points(data.load("browzin/table4"), _text())
 
 
 @explorer(
@@ -66,9 +72,11 @@ def regression(suspect: str, drop: str) -> View:
         return fig
 
     intercept, slope, offset = fit.coefficients
+    his, sign = _text(), "−" if offset < 0 else "+"
     return View(
-        f"From {kept.sum()} points, jF = {intercept:.3f}/ρ + {slope:.2f} (a/d {offset:+.3f}), and the worst miss in "
-        f"jF is {np.abs(fit.residuals).max():.2f}. Browzin has 0.12, 1.36 and 0.06.",
+        f"From {kept.sum()} points, jF = {intercept:.3f}/ρ + {slope:.2f} (a/d {sign} {abs(offset):.3f}), "
+        f"and the worst miss in jF is {np.abs(fit.residuals).max():.2f}. "
+        f"Browzin has {his['intercept']:g}, {his['slope']:g} and {his['offset']:g}.",
         draw,
     )
 
@@ -106,7 +114,7 @@ def extrapolation(a: float, Vu: float) -> View:
         return fig
 
     return View(
-        f"For the 24 in by 48 in section, Browzin asks for {As:.1f} in², on a lever arm of {jF:.2f} d. Beam theory, "
+        f"For the {b} in by {d} in section, Browzin asks for {As:.1f} in², on a lever arm of {jF:.2f} d. Beam theory, "
         f"with the same steel stress, {fc} ksi concrete and no φ, asks for {ordinary:.1f} in².",
         draw,
     )
