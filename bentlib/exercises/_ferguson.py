@@ -77,8 +77,7 @@ def balance() -> Any:
     },
 )
 def anchorage(least: float, most: float) -> float:
-    """Count the mixed failures too. All of them lie at the short end of the range: no bar that ran more than 9 in
-    past the load failed in bond."""
+    """Count the mixed failures too. No bar that ran more than 9 in past the load failed in bond."""
     tests = data.load("ferguson/table1")
     chosen = tests[tests.B.between(least, most)]
     return 100 * chosen["mode"].str.contains("bond").mean()

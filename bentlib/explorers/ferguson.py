@@ -56,7 +56,7 @@ def limits(a: float, count: float) -> View:
             "and neither strength can be relied on."
         )
     return View(
-        f"This 30 in by 33 in cap (4.5 ksi concrete, 45 ksi bars) can take {loads['shear']:.0f} kip in shear and "
+        f"This {b} in by {d} in cap ({fc} ksi concrete, {fy} ksi bars) can take {loads['shear']:.0f} kip in shear and "
         f"{loads['flexure']:.0f} kip in flexure. {verdict}",
         draw,
     )

@@ -124,9 +124,7 @@ def steel_ratios(tests: pd.DataFrame) -> Figure:
 
 def shear(tests: pd.DataFrame, evidence: pd.DataFrame) -> Figure:
     """Figures 6 and 7: every test against the shear bound, then only those in `evidence`."""
-    fig, axes = _against_bound(
-        {"(a) All tests": tests, "(b) Shear failures and proof loads": evidence}, tests
-    )
+    fig, axes = _against_bound({"(a) All tests": tests, "(b) The tests that count": evidence}, tests)
     axes[1].text(0.62, 430, "320 + 140 d/a")
     return fig
 
