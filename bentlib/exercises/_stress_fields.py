@@ -20,8 +20,8 @@ from bentlib.exercises._definition import exercise
     },
 )
 def principal(sx: float, sy: float, shear: float) -> float:
-    """A joint is mostly in shear, so it cracks on a diagonal although its direct stresses are small. Compare the
-    answer with 495 psi."""
+    """A joint is mostly in shear, so it cracks on a diagonal although its direct stresses are small. It does so when
+    this stress reaches the cracking stress, 7√f′c in psi."""
     return (sx + sy) / 2 + math.hypot((sx - sy) / 2, shear)
 
 
@@ -36,7 +36,7 @@ def principal(sx: float, sy: float, shear: float) -> float:
     givens={"moment": [3160, 2800, 3600, 4150]},
 )
 def joint_shear(moment: float) -> float:
-    """The shear peaks in the middle at about one and a half times this mean, which is close to the finite-element
-    tension."""
+    """The shear peaks in the middle at about one and a half times this mean. Pure shear gives a principal tension of
+    the same size, so that peak is a first estimate of the tension on the diagonal."""
     tension = moment / (2 / 3 * 24)
     return 1000 * tension / (30 * 24)

@@ -19,9 +19,12 @@ def cracking(case: str, level: float) -> View:
     field = bent.loaded(load_path().at(level)) + prestress
     peak, limit = bent.peak(field), flow.cracking_stress(bent.joint.fc)
     state = (
-        "It has cracked, so this elastic picture no longer holds." if peak > limit else "It has not cracked."
+        "The joint has cracked, so this elastic picture no longer holds."
+        if peak > limit
+        else "The joint has not cracked."
     )
     return View(
-        f"The peak tension on the joint's diagonal is {1000 * peak:.0f} psi, against {1000 * limit:.0f} psi. {state}",
+        f"The peak tension on the joint's diagonal is {1000 * peak:.0f} psi, against a cracking stress of "
+        f"{1000 * limit:.0f} psi. {state}",
         partial(fields, {case: field}, 0.5, -45, 1),
     )

@@ -39,8 +39,9 @@ def draw_field(ax: Axes, field: Field, most: float, ticks: bool = True) -> Any:
         )
         ax.add_collection(
             LineCollection(
-                list(np.stack([(middles - half).T, (middles + half).T], 1)), colors=style.BLUE, lw=0.9
-            )
+                list(np.stack([(middles - half).T, (middles + half).T], 1)), colors=style.INK, lw=0.8
+            ),
+            autolim=False,
         )
     style.as_drawing(ax)
     return shading
@@ -66,12 +67,12 @@ def fields(panels: Mapping[str, Field], most: float, foot: float | None = None, 
 
 def cuts(curves: Mapping[str, Cut], limit: float) -> Figure:
     """Principal tension along the joint's diagonal, against the cracking stress."""
-    fig, ax = style.chart(height=3.1)
+    fig, ax = style.chart(height=3.1, left=0.85)
     for index, (name, cut) in enumerate(curves.items()):
         ax.plot(cut.distance, 1000 * cut.tension, label=name, **style.series(index, line=True))
     ax.axhline(1000 * limit, color=style.INK, linewidth=0.8, label="cracking")
     ax.set(xlabel="distance along the cut, toward the inner corner [in]", ylabel="principal tension [psi]")
-    ax.legend(loc="upper right")
+    ax.legend(loc="lower left")
     return fig
 
 
@@ -81,7 +82,7 @@ def profiles(curves: Mapping[str, pd.Series], label: str) -> Figure:
     for index, (name, curve) in enumerate(curves.items()):
         ax.plot(curve, curve.index, label=name, **style.series(index, line=True))
     ax.axvline(0, color=style.GREY, linewidth=0.8)
-    ax.set(xlabel=label, ylabel="height over the depth")
+    ax.set(xlabel=label, ylabel="height / depth")
     ax.legend(loc="upper left")
     return fig
 
@@ -116,7 +117,7 @@ def truss(
             va="center",
             size=7.5,
             zorder=6,
-            bbox={"boxstyle": "circle,pad=0.15", "fc": "white"},
+            bbox={"boxstyle": "circle,pad=0.25", "fc": "white"},
         )
     for name, (_, down) in loads.items():
         x, y = model.nodes[name]
