@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from bentlib import data
 from bentlib.explorers import Slider, View, explorer
 from bentlib.explorers.wood_joint import load_path
 from bentlib.figures.flow import truss
@@ -19,9 +20,10 @@ def node(x: float, z: float) -> View:
     model, applied = flow.strut_and_tie(bent.joint, loads, x, z), {"I": (0, -loads.Ri), "O": (0, -loads.Ro)}
     solution = model.solve(applied)
     T4, T5, strut = (solution.forces["K", end] for end in "IAC")
+    top, back = (data.load(f"wood/table5_{n}").centroid["RC-100-TH"] for n in (2, 3))
     return View(
-        f"At factored load the ties must anchor {T4:.0f} kip and {T5:.0f} kip at K, and the joint's strut carries "
-        f"{-strut:.0f} kip. "
-        "Wood's tested ties lay 1.9 in from the top and about 4.8 in from the back.",
+        f"At factored load K must anchor {T4:.0f} kip from the overhang's tie and {T5:.0f} kip from the pier's, and "
+        f"the joint's strut carries {-strut:.0f} kip. In RC-100-TH the ties lay {back:.1f} in from the back and "
+        f"{top:.1f} in from the top.",
         partial(truss, model, solution, applied, bent.loaded(loads)),
     )
