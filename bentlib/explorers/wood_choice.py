@@ -19,11 +19,12 @@ from bentlib.wood import choice
     aesthetics=Slider("weight of appearance", "", 0, 4.5, 0.5, 3, page_step=1.5),
 )
 def matrix(**weights: float) -> View:
-    scores = data.load("wood/table9_4").drop("weight")[list(weights)]
+    printed = data.load("wood/table9_4")[list(weights)]
+    scores, his = printed.drop("weight"), ", ".join(f"{weight:g}" for weight in printed.loc["weight"])
     totals = choice.totals(scores, weights).sort_values(ascending=False)
     parts = 10 * scores * pd.Series(weights) / sum(weights.values())
     return View(
         f"With Wood's printed scores, the {totals.index[0]} repair has {totals.iloc[0]:.1f} points out of 100, and "
-        f"the {totals.index[1]} repair has {totals.iloc[1]:.1f}. He used the weights 4, 1, 2 and 3.",
+        f"the {totals.index[1]} repair has {totals.iloc[1]:.1f}. His own weights were {his}.",
         partial(stacked, parts, "weighted score out of 100", 110),
     )
