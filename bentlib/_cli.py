@@ -35,13 +35,13 @@ def _grade(arguments: argparse.Namespace) -> int:
 
 
 def _sheet(arguments: argparse.Namespace) -> None:
-    from bentlib._write_sheet import write_sheet
+    from bentlib.sheets._command import write_sheet
 
     write_sheet(arguments.member, arguments.case, dict(arguments.parameters), arguments.out)
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    from bentlib.members._files import check_file
+    from bentlib.members._command import check_file
 
     if unpaired := [text for text in arguments.column if "=" not in text]:
         raise InputError(f"--column takes HEADING=INPUT, such as 'Width=b [mm]', not {unpaired[0]!r}.")
@@ -124,10 +124,8 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(
-            stream, io.TextIOWrapper
-        ):  # a message with a Greek letter must survive an ASCII console
+    for stream in (sys.stdout, sys.stderr):  # a message with a Greek letter must survive an ASCII console
+        if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     arguments = _parser().parse_args(argv)
     try:

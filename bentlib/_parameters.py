@@ -1,8 +1,11 @@
 """A chapter's papermill parameters: their published values, and what is possible for each."""
 
+import ast
 import csv
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -54,3 +57,25 @@ def resolve(chapter: str, given: Mapping[str, Any]) -> dict[str, Any]:
     for name in given.keys() - parameters.keys():
         raise unknown("parameter", name, list(parameters))
     return {name: p.read(given.get(name, p.published)) for name, p in parameters.items()}
+
+
+def _assigned(source: str) -> set[str]:
+    try:
+        nodes = ast.walk(ast.parse(source))
+    except SyntaxError:
+        return set()
+    return {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+
+
+def refuse_misspelt(names: list[str]) -> None:
+    """Raise if papermill gave the running notebook, whose parameters are `names`, one that it does not declare.
+
+    papermill only warns, and the notebook would then run without the value. It puts the values that it is given in
+    a cell headed "# Parameters", straight after the cell that declares them.
+    """
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    for first, second in pairwise(shell.user_ns.get("In", []) if shell else []):
+        if second.startswith("# Parameters\n") and (own := _assigned(first)).issuperset(names):
+            for name in sorted(_assigned(second) - own):
+                if not name.startswith("PAPERMILL_"):
+                    raise unknown("parameter", name, names)

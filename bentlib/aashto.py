@@ -12,12 +12,15 @@ from bentlib._quantities import Depth, Fc, Fy, ShearSpan, Width, load
 from bentlib.equation import Value, Var, equation
 
 __all__ = [
-    "PHI_LEDGE", "PHI_NODE", "PHI_TIE", "face_strength", "hanger_service", "hanger_strength",
-    "ledge_shear_limit", "punching_perimeter", "punching_perimeter_end", "punching_strength", "strut_efficiency",
-    "strut_width",
+    "GRID_RATIO", "NU_CCC", "NU_CCT", "NU_NO_GRID", "PHI_LEDGE", "PHI_NODE", "PHI_TIE", "cracking_shear",
+    "face_strength", "hanger_service", "hanger_strength", "ledge_shear_limit", "punching_perimeter",
+    "punching_perimeter_end", "punching_strength", "strut_efficiency", "strut_width",
 ]  # fmt: skip
 
 PHI_NODE, PHI_TIE, PHI_LEDGE = 0.70, 0.90, 0.90
+#: With a grid of crack-control steel of this ratio each way, the efficiency of the bearing and back faces at a node
+#: of struts alone (CCC), and at one that anchors a tie (CCT). Without the grid, every face has the last.
+GRID_RATIO, NU_CCC, NU_CCT, NU_NO_GRID = 0.003, 0.85, 0.70, 0.45
 
 _NODES, _LEDGES = "AASHTO LRFD 5.8.2, second-hand", "AASHTO LRFD 5.8.4.3, second-hand"
 _Strength = Annotated[Value, load("V_n", "nominal strength")]
@@ -59,6 +62,14 @@ def strut_width(
 ) -> Annotated[Value, Var("w_s", "in", "length of the strut-to-node face")]:
     """How wide a strut is where it meets a node."""
     return bearing * np.sin(theta) + back * np.cos(theta)
+
+
+@equation("Diagonal cracking, as used beside AASHTO LRFD 5.8.2; second-hand, from one source")
+def cracking_shear(
+    a: ShearSpan, d: Depth, fc: Fc, b: Width
+) -> Annotated[Value, load("V_{cr}", "shear at diagonal cracking")]:
+    """A low estimate, to compare with the service load. A strut-and-tie model says nothing about cracks."""
+    return np.minimum(0.158, np.maximum(0.0632, 0.2 - 0.1 * a / d)) * np.sqrt(fc) * b * d
 
 
 @equation(_LEDGES)

@@ -25,6 +25,28 @@ def test_ledge_rules_by_hand():
     assert aashto.hanger_strength(0.3, 60, 6, 40, 4, 60, 15, 20) == pytest.approx(120)
 
 
+def test_cracking_by_hand_within_and_at_both_limits():
+    assert aashto.cracking_shear([30, 3, 90], 30, 4, 10) == pytest.approx([60, 94.8, 37.92])
+
+
+def test_the_service_checks_are_made_only_with_a_service_load():
+    # The cap cracks at (0.2 - 0.1 x 20/30) x 2 x 12 x 30 = 96 kip.
+    cap = members.check("overhang", pd.DataFrame([CAP, CAP | {"V_service": 120}]).assign(Vu=50))
+    assert "cracking" in cap.not_checked[0]
+    assert (cap.governing[1], cap.utilisation[1]) == ("diagonal cracking in service", 1.25)
+    # Hangers hold 30 ksi x 0.3/6 over 20 + 3 x 8 = 44 in, or over 2c = 24 in at an end: 66 or 36 kip.
+    ledge = {"a": 8, "w": 20, "d": 15, "fc": 4, "fy": 60, "Vu": 50, "Av": 0.6, "s": 6, "spacing": 100}
+    result = members.check("ledge", pd.DataFrame([ledge, ledge | {"c": 12}]).assign(V_service=66))
+    assert result.utilisation.tolist() == pytest.approx([1, 66 / 36], abs=1e-4)
+
+
+def test_the_overhangs_strut_balances_the_load_on_a_node_that_is_evenly_stressed():
+    # The node is c high and, at one stress, c V/T long. Moments about its centre must balance.
+    V = members.check("overhang", pd.DataFrame([CAP | {"bearing": 20, "Vu": 50}]))["stm_Vn [kip]"][0]
+    T, c = 120, 108 / (0.7 * 0.45 * 4 * 12)
+    assert V * (20 + c * V / T / 2) == pytest.approx(T * (30 - c / 2), rel=1e-5)
+
+
 def test_a_yielding_tie_by_hand():
     # c = 108 / (0.7 × 0.45 × 4 × 12) = 7.143 and z = 26.43; the strut runs 20 in to a plate.
     result = members.predict(pd.DataFrame([CAP | {"V": 200, "plate": 20, "bearing": 20}]))
@@ -40,8 +62,9 @@ def test_a_short_bearing_governs_and_a_missing_one_is_not_checked():
 
 
 def test_a_large_cap_is_warned_of_the_deep_beam_tests():
-    warnings = members.check("overhang", pd.DataFrame([CAP, CAP | {"d": 40, "h": 44}]).assign(Vu=50)).warnings
-    assert ["this large" in text for text in warnings] == [False, True]
+    caps = pd.DataFrame([CAP] * 5).assign(Vu=50, h=50, d=[18, 27, 33, 40, 40], As=[2, 2, 2, 2, 7])
+    warnings = members.check("overhang", caps).warnings
+    assert ["this large" in text for text in warnings] == [False, True, False, True, False]
 
 
 def test_a_stopped_test_is_only_a_lower_bound():

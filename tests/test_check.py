@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from bentlib import members
 from bentlib._cli import main
-from bentlib.members import _files
+from bentlib.members import _reading
 
 HEADER, ROW = "id,b,d,a,fc,fy,As,Vu", "A,30,33,30,4.5,45,9.36,340"
 VN = 469.26  # (320 + 140 x 33/30) psi x 30 in x 33 in
@@ -92,7 +92,7 @@ def test_other_headings_can_be_mapped_and_the_users_columns_survive(run):
 
 
 def test_too_many_rows_are_refused(run, monkeypatch):
-    monkeypatch.setattr(_files, "MOST_ROWS", 10)
+    monkeypatch.setattr(_reading, "MOST_ROWS", 10)
     assert "limit of 10 rows" in run("\n".join([HEADER] + [ROW] * 100))[1]
 
 

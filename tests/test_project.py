@@ -1,5 +1,6 @@
 """Files that repeat a fact from elsewhere stay true to it."""
 
+import ast
 import re
 import tomllib
 
@@ -40,3 +41,18 @@ def test_the_conda_environment_follows_pyproject():
     constraint, install = pip["pip"]
     assert constraint == "--constraint requirements.lock"
     assert re.fullmatch(r"--editable \.\[(\w+)\]", install)[1] in PROJECT["optional-dependencies"]
+
+
+def test_imports_run_down_the_table_in_the_architecture_page():
+    rows = re.findall(
+        r"^\| [^|]+ \| (`[^|]+) \|", read("book/manual/architecture.md").split("##")[0], re.MULTILINE
+    )
+    layers = {name: i for i, row in enumerate(rows) for name in re.findall(r"(\w+)(?:\.py|/)`", row)}
+    package = _paths.WORKBOOK / "bentlib"
+    for path in package.rglob("*.py"):
+        own = path.relative_to(package).parts[0].removesuffix(".py")
+        assert own in layers or own.startswith("_"), f"{own} is not in the table"
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if own in layers and isinstance(node, ast.ImportFrom) and node.module.startswith("bentlib"):
+                for name in node.module.split(".")[1:2] or [alias.name for alias in node.names]:
+                    assert layers.get(name, len(rows)) >= layers[own], f"{path} imports {name}"

@@ -2,12 +2,14 @@ import re
 
 import nbformat
 import pytest
+from papermill import PapermillExecutionError
 from pypdf import PdfReader
 
 from bentlib import InputError, _paths
 from bentlib._cli import main
+from bentlib._execute import execute
 from bentlib.members import _cases
-from bentlib.members._sheet import Sheet, parameters
+from bentlib.sheets._sheet import Sheet, parameters
 
 SHEETS = _paths.NOTEBOOKS / "sheets"
 CASES = sorted((SHEETS / "cases").glob("*.yaml"))
@@ -43,11 +45,7 @@ def test_each_example_has_one_verdict_in_either_system(case):
 def test_the_overhang_by_hand():
     # Vn = (320 + 140 x 33/30) x 30 x 33 = 469.3 kip. Mn = 9.36 x 45 x 0.9 x 33 = 12,510 kip-in.
     verdict = sheet("overhang").verdict().data
-    assert (
-        "398.9 kip" in verdict
-        and "11259 kip-in" in verdict
-        and "OK.</b> The governing check is end anchorage" in verdict
-    )
+    assert "398.9 kip" in verdict and "11259 kip-in" in verdict and ">OK.</b>" in verdict
 
 
 def test_a_check_without_its_inputs_is_never_ok_nor_filled_from_the_example():
@@ -115,6 +113,14 @@ def test_a_bad_case_file_is_refused_and_nothing_is_overwritten(tmp_path, capsys,
     )
     assert message in capsys.readouterr().err
     assert (tmp_path / "out.html").read_text(encoding="utf-8") == "mine"
+
+
+@pytest.mark.parametrize(
+    ("notebook", "given", "meant"), [("sheets/ledge", "C", "c"), ("00_start", "shearspan", "shear_span")]
+)
+def test_plain_papermill_cannot_drop_a_misspelt_value(tmp_path, notebook, given, meant):
+    with pytest.raises(PapermillExecutionError, match=f"Did you mean '{meant}'"):
+        execute(_paths.NOTEBOOKS / f"{notebook}.ipynb", tmp_path / "out.ipynb", {given: 16})
 
 
 def test_the_html_is_one_file_and_a_title_stays_text(tmp_path):

@@ -88,27 +88,16 @@ class Calculation:
 
 
 @dataclass(frozen=True)
-class Member:
-    """A kind of member: its inputs, what its method assumes, and the function that works through it."""
+class Kind:
+    """A kind of member: the study that it is checked by, its inputs, and what the method assumes."""
 
+    source: str
     fields: dict[str, Field]
     assumptions: tuple[str, ...]
-    work: Callable[..., None]
 
-    def calculate(self, calculation: Calculation, inputs: dict[str, np.ndarray]) -> None:
-        """Refuse the impossible rows, and work through the others."""
-        for name, values in inputs.items():
-            var = self.fields[name].var
-            bad = var.impossible(values) & ~np.isnan(values)
-            distinct, which = np.unique(values[bad], return_inverse=True)
-            calculation.refuse(
-                bad, np.array([var.refusal(value, name) for value in distinct], dtype=object)[which]
-            )
-            # No real member is this large or small, and the formulas would overflow on it.
-            absurd = ~bad & ((values > 1e9) | ((values > 0) & (values < 1e-6)))
-            calculation.refuse(absurd, f"{name} ({var.meaning}) is far from any real size.")
-        missing = np.full(calculation.rows, np.nan)
-        usable = calculation.errors == ""
-        self.work(
-            calculation, **{name: np.where(usable, inputs.get(name, missing), np.nan) for name in self.fields}
-        )
+
+@dataclass(frozen=True)
+class Member(Kind):
+    """A kind that a row of numbers describes. `work` takes a `Calculation`, and each input by name."""
+
+    work: Callable[..., None]

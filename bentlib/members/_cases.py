@@ -47,15 +47,15 @@ def read(path: Path) -> dict[str, Any]:
 
 
 def complete(
-    member: str, given: Mapping[str, Any], known: list[str], required: list[str]
+    member: str, given: Mapping[str, Any], known: Mapping[str, bool]
 ) -> tuple[dict[str, Any], list[str]]:
     """The parameters that have values, and the names of any that were taken from the example.
 
-    The example is used only when there is no case file and a required input is missing, so that it can never
-    supply an optional input to somebody's own member.
+    `known` says of each parameter whether it is required. The example is used only when there is no case file and a
+    required input is missing, so that it can never supply an optional input to somebody's own member.
     """
-    for name in given.keys() - set(known):
-        raise unknown("parameter", name, known)
+    for name in given.keys() - known.keys():
+        raise unknown("parameter", name, list(known))
     case = {
         name: value for name, value in given.items() if value is not None and value not in ("", "null", "~")
     }
@@ -63,10 +63,9 @@ def complete(
         raise InputError(
             f"format_version is {case['format_version']}, but this bentlib reads version {FORMAT_VERSION}."
         )
-    missing = [name for name in required if name not in case]
+    missing = [name for name, required in known.items() if required and name not in case]
     if missing and "format_version" in case:
         raise InputError(f"The case has no value for {', '.join(missing)}.")
     example = read(_paths.NOTEBOOKS / "sheets" / "cases" / f"{member}.yaml") if missing else {}
-    return example | case, [
-        name for name in example if name not in (*case, "format_version", "title", "units")
-    ]
+    borrowed = [name for name in example if name not in (*case, "format_version", "title", "units")]
+    return example | case, borrowed

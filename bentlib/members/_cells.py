@@ -13,6 +13,7 @@ from bentlib._errors import InputError
 _BLANK = {"", "-", "--", "n/a", "na", "nan", "none", "null"}
 _NUMBER = re.compile(r"([-+]?[.,]?\d[\d.,' ]*(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}(?:[{0}]\d{{3}})+(?:[{1}]\d*)?"
+_BARS = re.compile(r"#|no\.?\s*\d", re.IGNORECASE)
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -56,7 +57,7 @@ def _plain(digits: str, mark: str) -> float:
     raise InputError(f"it is not a number with {mark or '.'!r} as its decimal mark")
 
 
-def number(cell: Any, name: str, unit: str, base: str, mark: str = ".") -> float:
+def _number(cell: Any, name: str, unit: str, base: str, mark: str) -> float:
     """One cell in the `base` unit, or NaN if it is blank. A bare number is in `unit`."""
     text = tidy(cell)
     if text.lower() in _BLANK:
@@ -64,7 +65,7 @@ def number(cell: Any, name: str, unit: str, base: str, mark: str = ".") -> float
     try:
         if name == "bar":
             return bars.bar(text).size
-        if base == "in^2" and re.search(r"#|no\.?\s*\d", text, re.IGNORECASE):
+        if base == "in^2" and _BARS.search(text):
             return bars.area(text)
         if not (parts := _split(text)) or len(text) > 60:
             raise InputError("it is not a number")
@@ -86,15 +87,22 @@ def numbers(column: np.ndarray, name: str, unit: str, base: str, mark: str) -> t
     values, reasons = np.full(len(distinct), np.nan), faults[: len(distinct)].copy()
     for index, cell in enumerate(distinct):
         try:
-            values[index] = number(cell, name, unit, base, mark)
+            values[index] = _number(cell, name, unit, base, mark)
         except InputError as error:
             reasons[index] = str(error)
     return values[codes], reasons[codes]
 
 
-def largest_bar(cell: Any) -> float:
-    """The largest size in a cell such as "6-#11", or NaN if it does not list bars."""
-    try:
-        return max(bar.size for _, bar in bars.parse(tidy(cell)))
-    except InputError:
-        return np.nan
+def largest_bars(column: np.ndarray) -> np.ndarray:
+    """The largest size in each cell such as "6-#11", or NaN where a cell does not list bars."""
+
+    def largest(text: str) -> float:
+        try:
+            return max(bar.size for _, bar in bars.parse(tidy(text))) if _BARS.search(text) else np.nan
+        except InputError:
+            return np.nan
+
+    if column.dtype.kind in "fiu":
+        return np.full(len(column), np.nan)
+    codes, distinct = pd.factorize(column, use_na_sentinel=False)
+    return np.array([largest(str(cell)) for cell in distinct], dtype=float)[codes]

@@ -11,7 +11,7 @@ from bentlib._errors import InputError, unknown
 from bentlib._quantities import concrete_strength, load
 from bentlib.equation import Range, Var
 from bentlib.members import _cases
-from bentlib.members._calculation import Calculation, Check, Field
+from bentlib.members._calculation import Calculation, Check, Field, Kind
 from bentlib.wood import bond, flow, joint, repairs
 from bentlib.wood.detail import Bars, Joint, Tendon
 from bentlib.wood.free_body import compression_centroid
@@ -19,7 +19,7 @@ from bentlib.wood.loads import LoadPath, Reactions
 
 PHI, _MOST_LAYERS, _USUAL_REPAIR_BAR = 0.9, 100, 1.58
 
-FIELDS = {
+_FIELDS = {
     "b": Field(Var("b", "in", "thickness of the joint"), True),
     "pier_depth": Field(Var("", "in", "depth of the pier"), True),
     "overhang_depth": Field(Var("", "in", "depth of the overhang at the pier"), True),
@@ -34,7 +34,7 @@ FIELDS = {
     "block_out_depth": Field(Var("", "in", "depth of that block-out")),
     "repair_bar_area": Field(Var("", "in^2", "area of one 150 ksi bar for a repair")),
 }
-ASSUMPTIONS = (
+_ASSUMPTIONS = (
     "The joint has cracked on a straight line, and every bar reaches its bond limit at once (Wood, section 7.2).",
     "Bond follows ACI 318-63, with the large-bar rule from No. 11 up. Wood recommends later rules for practice.",
     f"The two reactions grow in proportion. φ is {PHI}, as in Wood's repairs.",
@@ -45,6 +45,11 @@ ASSUMPTIONS = (
     "Cracking is judged by elastic finite elements, on the diagonal less a sixth of a depth at each end, with no φ. "
     "The overhang tapers as Wood's did, and a tendon holds 0.6 of its stress. Repairs are sized for strength alone.",
     "Shear, the diagonal strut, bearing, the anchors of a repair and the bent's own weight are not checked.",
+)
+JOINT = Kind(
+    "Wood, Investigation of Design and Repair Methods for Cantilever Bridge Bents (1997)",
+    _FIELDS,
+    _ASSUMPTIONS,
 )
 
 
@@ -110,15 +115,13 @@ def work(
     step("Centroid, inside the pier's face", compression_centroid, force=pier_force, fc=model.fc, b=model.b)
     step("Centroid, above the soffit", compression_centroid, force=failure.horizontal, fc=model.fc, b=model.b)
 
-    main = sum(layer.area for layer in layers if layer.member == "overhang") / (
-        model.b * model.overhang_depth
-    )
+    overhang_steel = sum(layer.area for layer in layers if layer.member == "overhang")
     for tested, quantity in (
         (Range("fc", 4.6, 7.02, unit="ksi"), model.fc),
         (Range("overhang_depth", 24, 24, unit="in"), model.overhang_depth),
         (Range("pier_depth/overhang_depth", 1.25, 1.25), model.pier_depth / model.overhang_depth),
         (Range("outer_arm/overhang_depth", 1.5, 1.5), arms[1] / model.overhang_depth),
-        (Range("overhang's steel ratio", 0.0034, 0.0147), main),
+        (Range("overhang's steel ratio", 0.0034, 0.0147), overhang_steel / (model.b * model.overhang_depth)),
         (Range("bar number", 2, 5), max((layer.size for layer in layers), default=2)),
     ):
         calculation.caution("Wood", tested, np.array([quantity]))

@@ -1,5 +1,7 @@
 """The ledge of an inverted T by Furlong's rules."""
 
+from types import SimpleNamespace
+
 import numpy as np
 
 from bentlib import aashto, furlong
@@ -8,67 +10,43 @@ from bentlib.equation import Var
 from bentlib.members._calculation import Calculation, Check, Field, Member
 
 _PHI_SHEAR = 0.85
+_WIDTHS = {
+    "flexure": (furlong.flexure_width, furlong.flexure_width_end, furlong.flexure_width_spaced),
+    "shear friction": (furlong.shear_width, furlong.shear_width_end, furlong.shear_width_spaced),
+}
 
 
-def _widths(
-    calculation: Calculation, c: np.ndarray, spacing: np.ndarray, **bearing: np.ndarray
-) -> list[np.ndarray]:
-    rules = {
-        "flexure": (furlong.flexure_width, furlong.flexure_width_end, furlong.flexure_width_spaced),
-        "shear friction": (furlong.shear_width, furlong.shear_width_end, furlong.shear_width_spaced),
-    }
-    widths = []
-    for action, (inside, at_end, spaced) in rules.items():
-        free = calculation.step(f"Width for {action}", inside, "Furlong", **bearing)
-        end = calculation.step(f"Width for {action}, limited by the end", at_end, "", c=c, **bearing)
-        between = calculation.step(
-            f"Width for {action}, limited by the next bearing", spaced, "", spacing=spacing, **bearing
-        )
-        widths.append(np.fmin(free, np.fmin(end, between)))
-    return widths
+def _width(
+    calculation: Calculation, action: str, c: np.ndarray, spacing: np.ndarray, **bearing: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The width for an action: with no limit, and with those of the end and the next bearing."""
+    (inside, at_end, spaced), step, title = _WIDTHS[action], calculation.step, f"Width for {action}"
+    free = step(title, inside, "Furlong", **bearing)
+    end = step(f"{title}, limited by the end", at_end, "", c=c, **bearing)
+    between = step(f"{title}, limited by the next bearing", spaced, "", spacing=spacing, **bearing)
+    return free, np.fmin(free, np.fmin(end, between))
 
 
-def _work(
-    calculation: Calculation, a: np.ndarray, w: np.ndarray, d: np.ndarray, fc: np.ndarray, fy: np.ndarray,
-    Vu: np.ndarray, c: np.ndarray, spacing: np.ndarray, V_live: np.ndarray, As_top: np.ndarray, As_lower: np.ndarray,
-    Av: np.ndarray, s: np.ndarray, b_web: np.ndarray, d_web: np.ndarray, V_web: np.ndarray,
-    L: np.ndarray, df: np.ndarray, bf: np.ndarray,
-) -> None:  # fmt: skip
-    calculation.refuse(
-        2 * c < w, "c is less than w/2, so the bearing overhangs the end. Measure c from its centre."
-    )
-    calculation.refuse(
-        spacing < w, "spacing is less than w, so the bearings overlap. Measure it between centres."
-    )
-    step = calculation.step
-    flexure, shear = _widths(calculation, c, spacing, a=a, w=w)
-    d_min = step("Least depth", furlong.min_depth_for_width, "Furlong", Vu=Vu, fc=fc, width=shear)
+def _furlong(calculation: Calculation, it: SimpleNamespace) -> np.ndarray:
+    """Make Furlong's checks, and return the width for shear friction."""
+    step, Vu, fy = calculation.step, it.Vu, it.fy
+    unlimited, flexure = _width(calculation, "flexure", it.c, it.spacing, a=it.a, w=it.w)
+    _, shear = _width(calculation, "shear friction", it.c, it.spacing, a=it.a, w=it.w)
+    d_min = step("Least depth", furlong.min_depth_for_width, "Furlong", Vu=Vu, fc=it.fc, width=shear)
     Avf = step("Shear-friction steel", furlong.friction_steel, "Furlong", Vu=Vu, fy=fy)
     Avf_top = step("Its part in the top layer", furlong.top_friction_steel, Avf=Avf)
-    As = step("Flexural steel", furlong.flexural_steel, "Furlong", Vu=Vu, a=a, d=d, fy=fy)
+    As = step("Flexural steel", furlong.flexural_steel, "Furlong", Vu=Vu, a=it.a, d=it.d, fy=fy)
 
-    close = spacing < 5 * a + w
-    live = np.where(close, np.where(np.isnan(V_live), Vu, V_live), np.nan)
+    live = np.where(it.spacing < unlimited, np.where(np.isnan(it.V_live), Vu, it.V_live), np.nan)
     Nu = step("Longitudinal force, since the bearings are close", furlong.longitudinal_force, V_live=live)
     As = As + np.nan_to_num(step("Steel for that force", furlong.longitudinal_steel, Nu=Nu, fy=fy))
 
-    reach = np.fmin(
-        np.minimum(d_web, d_web / 2 + np.where(np.isnan(c), np.inf, c)), np.where(d_web > 0, spacing, np.nan)
-    )
-    hangers = step("Hangers", furlong.hanger_capacity, "Furlong", n=np.floor(reach / s + 1e-6), Av=Av, fy=fy)
-    web = step(
-        "Shear stress that the web can take", furlong.web_shear, "Furlong", fc=fc, Av=Av, fy=fy, b=b_web, s=s
-    )
-    friction = step("AASHTO: limit on shear friction", aashto.ledge_shear_limit, fc=fc, width=shear, d=d)
-    inside = step("AASHTO: punching perimeter", aashto.punching_perimeter, w=w, L=L, df=df)
-    at_end = step("AASHTO: punching perimeter at an end", aashto.punching_perimeter_end, w=w, L=L, df=df, c=c)
-    punching = step(
-        "AASHTO: punching", aashto.punching_strength, fc=fc, perimeter=np.fmin(inside, at_end), df=df
-    )
-    share = np.minimum(spacing, np.fmin(spacing, 2 * c))
-    hung = step(
-        "AASHTO: hangers", aashto.hanger_strength, leg=Av / 2, fy=fy, s=s, S=share, fc=fc, bf=bf, df=df, w=w
-    )
+    reach = np.fmin(np.fmin(it.d_web, it.d_web / 2 + it.c), it.spacing)
+    stirrups = np.where(np.isnan(it.d_web), np.nan, np.floor(reach / it.s + 1e-6))
+    hangers = step("Hangers", furlong.hanger_capacity, "Furlong", n=stirrups, Av=it.Av, fy=fy)
+    title = "Shear stress that the web can take"
+    web = step(title, furlong.web_shear, "Furlong", fc=it.fc, Av=it.Av, fy=fy, b=it.b_web, s=it.s)
+    web_shear = web * it.b_web * it.d_web
     calculation.results = {
         "flexure_width": (flexure, "in"),
         "shear_width": (shear, "in"),
@@ -76,21 +54,52 @@ def _work(
         "Avf": (Avf, "in^2"),
         "As_flexure": (As, "in^2"),
     }
-    top_in_shear_width = As_top * shear / flexure
-    calculation.checks = [
-        Check("depth", d_min, d, "in"),
-        Check("flexural steel", As, As_top, "in^2", "As_top"),
-        Check("shear-friction steel, top", Avf_top, top_in_shear_width, "in^2", "As_top"),
-        Check("shear-friction steel, lower", Avf - Avf_top, As_lower, "in^2", "As_lower"),
+    calculation.checks += [
+        Check("depth", d_min, it.d, "in"),
+        Check("flexural steel", As, it.As_top, "in^2", "As_top"),
+        Check("shear-friction steel, top", Avf_top, it.As_top * shear / flexure, "in^2", "As_top"),
+        Check("shear-friction steel, lower", Avf - Avf_top, it.As_lower, "in^2", "As_lower"),
         Check("hangers", 2 * Vu, _PHI_SHEAR * hangers, "kip", "Av, s and d_web"),
-        Check("web shear", V_web, _PHI_SHEAR * web * b_web * d_web, "kip", "V_web, Av, s, b_web and d_web"),
-        Check("depth (AASHTO)", Vu, aashto.PHI_LEDGE * friction, "kip"),
-        Check("punching (AASHTO)", Vu, aashto.PHI_LEDGE * punching, "kip", "L and df"),
-        Check("hangers (AASHTO)", Vu, aashto.PHI_LEDGE * hung, "kip", "Av, s, spacing, bf and df"),
+        Check("web shear", it.V_web, _PHI_SHEAR * web_shear, "kip", "V_web, Av, s, b_web and d_web"),
+    ]
+    return shear
+
+
+def _aashto(calculation: Calculation, it: SimpleNamespace, shear_width: np.ndarray) -> None:
+    step, fc, df, phi = calculation.step, it.fc, it.df, aashto.PHI_LEDGE
+    friction = step(
+        "AASHTO: limit on shear friction", aashto.ledge_shear_limit, fc=fc, width=shear_width, d=it.d
+    )
+    inside = step("AASHTO: punching perimeter", aashto.punching_perimeter, w=it.w, L=it.L, df=df)
+    at_end = step("AASHTO: perimeter at an end", aashto.punching_perimeter_end, w=it.w, L=it.L, df=df, c=it.c)
+    punching = step(
+        "AASHTO: punching", aashto.punching_strength, fc=fc, perimeter=np.fmin(inside, at_end), df=df
+    )
+    share = np.where(2 * it.c < it.spacing, 2 * it.c, it.spacing)
+    hangers = {"leg": it.Av / 2, "fy": it.fy, "s": it.s, "S": share, "w": it.w}
+    at_failure = step(
+        "AASHTO: hangers at failure", aashto.hanger_strength, "", fc=fc, bf=it.bf, df=df, **hangers
+    )
+    in_service = step("AASHTO: hangers in service", aashto.hanger_service, "", a=it.a, **hangers)
+    calculation.checks += [
+        Check("depth (AASHTO)", it.Vu, phi * friction, "kip"),
+        Check("punching (AASHTO)", it.Vu, phi * punching, "kip", "L and df"),
+        Check("hangers (AASHTO)", it.Vu, phi * at_failure, "kip", "Av, s, spacing, bf and df"),
+        Check("hangers in service (AASHTO)", it.V_service, in_service, "kip", "V_service, Av, s and spacing"),
     ]
 
 
+def _work(calculation: Calculation, **inputs: np.ndarray) -> None:
+    it, refuse = SimpleNamespace(**inputs), calculation.refuse
+    refuse(
+        2 * it.c < it.w, "c is less than w/2, so the bearing overhangs the end. Measure c from its centre."
+    )
+    refuse(it.spacing < it.w, "spacing is less than w, so the bearings overlap. Measure it between centres.")
+    _aashto(calculation, it, _furlong(calculation, it))
+
+
 LEDGE = Member(
+    "Furlong, Ferguson and Ma, Shear and Anchorage Study of Reinforcement in Inverted T-Beam Bent Cap Girders (1971)",
     {
         "a": Field(Var("a", "in", "distance from the web to the bearing's centre"), True, ("shear span",)),
         "w": Field(Var("w", "in", "length of the bearing along the cap"), True, ("bearing length",)),
@@ -115,6 +124,7 @@ LEDGE = Member(
         "L": Field(Var("L", "in", "size of the bearing across the ledge")),
         "df": Field(Var("d_f", "in", "depth from the ledge's top to its bottom steel")),
         "bf": Field(Var("b_f", "in", "width across both ledges and the web")),
+        "V_service": Field(load("V_s", "service load on one bearing"), False, ("service load",)),
     },
     (
         "Both ledges carry the same load, so the cap has no torsion.",
@@ -125,8 +135,8 @@ LEDGE = Member(
         "Close bearings add a tension of 10 % of the live load. Without V_live, all of Vu is taken as live.",
         "Hangers are the whole stirrups that fit within d_web, the end and the spacing. We apply φ = 0.85 to them.",
         "The AASHTO LRFD checks are second-hand, and not from the specification. For its hangers we limit the "
-        "spacing to 2c.",
-        "Bearing, hangers in service, crack widths and the anchorage of the top bars are not checked.",
+        "spacing to 2c, and take one leg as half of Av.",
+        "Bearing, crack widths and the anchorage of the top bars are not checked.",
     ),
     _work,
 )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bentlib import bars, browzin, ferguson
+from bentlib import aashto, bars, browzin, ferguson
 from bentlib._errors import InputError
 from bentlib._quantities import concrete_strength, load, steel_stress
 from bentlib.equation import Range, Var, extrapolating
@@ -24,34 +24,40 @@ def _anchorage_needed(calculation: Calculation, bar: np.ndarray) -> np.ndarray:
     return needed
 
 
+def _found_unsafe(
+    span: np.ndarray, d: np.ndarray, fc: np.ndarray, rho: np.ndarray, modelled: np.ndarray
+) -> dict[str, np.ndarray]:
+    """Where the chapter on the evidence finds a method unsafe. At his own depth, Ferguson's overhangs outrank beams."""
+    own_depth = next(tested for tested in ferguson.shear_strength.tested if tested.name == "d")
+    opening = "Ferguson's rules overestimated some deep-beam tests"
+    return {
+        f"{opening} this large and lightly reinforced": (d > 20) & (rho <= 0.0118) & own_depth.outside(d),
+        f"{opening} with concrete this weak": fc < 2.86,
+        f"{opening} with a/d this high": span > 1.2 + 1e-9,
+        "AASHTO's model overestimated a few deep-beam tests with f′c over 6.17 ksi or steel over 2 %": (
+            modelled & ((fc > 6.17) | (rho > 0.02))
+        ),
+    }
+
+
 def _work(
     calculation: Calculation, b: np.ndarray, d: np.ndarray, a: np.ndarray, fc: np.ndarray, fy: np.ndarray,
-    As: np.ndarray, Vu: np.ndarray, bar: np.ndarray, anchorage: np.ndarray, **today: np.ndarray,
+    As: np.ndarray, Vu: np.ndarray, bar: np.ndarray, anchorage: np.ndarray, V_service: np.ndarray,
+    **nodes: np.ndarray,
 ) -> None:  # fmt: skip
     calculation.refuse(As > 0.1 * b * d, "As is over 10 % of b d. A bare number is in in²: did you mean mm²?")
     needed, step = _anchorage_needed(calculation, bar), calculation.step
     Vn = step("Shear strength", ferguson.shear_strength, "Ferguson", b=b, d=d, a=a, fc=fc)
     Mn = step("Flexural strength", ferguson.flexural_capacity, "Ferguson", As=As, fy=fy, b=b, d=d)
     fsu = step("For comparison only: Browzin's steel stress", browzin.failure_stress, fy=fy)
-    area = step(
-        "For comparison only: Browzin's steel",
-        browzin.required_steel,
-        "Browzin",
-        Vu=Vu,
-        fsu=fsu,
-        a=a,
-        b=b,
-        d=d,
+    title = "For comparison only: Browzin's steel"
+    area = step(title, browzin.required_steel, "Browzin", Vu=Vu, fsu=fsu, a=a, b=b, d=d)
+    stm = _strut_and_tie.work(
+        calculation, b, d, a, fc, fy, As, plate=np.full(calculation.rows, np.nan), **nodes
     )
-    stm = _strut_and_tie.work(calculation, b, d, a, fc, fy, As, **today)
-    calculation.cautions |= {
-        "Ferguson's rules overestimated some deep-beam tests this large": d > 34,
-        "Ferguson's rules overestimated some deep-beam tests with concrete this weak": fc < 2.86,
-        "Ferguson's rules overestimated some deep-beam tests with a/d this high": a > 1.2 * d,
-        "AASHTO's model overestimated a few deep-beam tests with f′c over 6.17 ksi or steel over 2 %": (
-            np.isfinite(stm.nominal) & ((fc > 6.17) | (As > 0.02 * b * d))
-        ),
-    }
+    in_service = np.where(np.isnan(V_service), np.nan, a)
+    cracking = step("Shear at diagonal cracking", aashto.cracking_shear, a=in_service, d=d, fc=fc, b=b)
+    calculation.cautions |= _found_unsafe(a / d, d, fc, As / (b * d), np.isfinite(stm.nominal))
     calculation.results = {
         "ferguson_Vn": (Vn, "kip"),
         "ferguson_Mn": (Mn, "kip-in"),
@@ -64,10 +70,12 @@ def _work(
         Check("flexure", Vu * a, _PHI_FLEXURE * Mn, "kip-in"),
         Check("end anchorage", needed, anchorage, "in", "bar and anchorage"),
         Check("strut and tie (AASHTO)", Vu, stm.design, "kip", "h and bearing, and a strut at 25° or more"),
+        Check("diagonal cracking in service", V_service, cracking, "kip", "V_service"),
     ]
 
 
 OVERHANG = Member(
+    "Ferguson, Design Criteria for Overhanging Ends of Bent Caps (1964)",
     {
         "b": Field(Var("b", "in", "width"), True, ("width", "bw")),
         "d": Field(Var("d", "in", "effective depth at the column"), True, ("effective depth",)),
@@ -83,6 +91,7 @@ OVERHANG = Member(
             Var("B", "in", "length of the bars beyond the load's centre"), False, ("end anchorage",)
         ),
         **_strut_and_tie.FIELDS,
+        "V_service": Field(load("V_s", "service load"), False, ("service load",)),
     },
     (
         "One load bears on top of the cap, the column is beneath it, and no main bar is cut within the shear span.",

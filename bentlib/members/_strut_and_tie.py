@@ -1,5 +1,6 @@
 """One strut and one tie from a load to its support, by AASHTO's rules. The shape of the model is our own."""
 
+from functools import partial
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -61,6 +62,8 @@ def _load_from_strut(
 
 
 class Strength(NamedTuple):
+    """The load that the model carries, without and with φ."""
+
     nominal: np.ndarray
     design: np.ndarray
 
@@ -68,47 +71,38 @@ class Strength(NamedTuple):
 def work(
     calculation: Calculation, b: np.ndarray, d: np.ndarray, a: np.ndarray, fc: np.ndarray, fy: np.ndarray,
     As: np.ndarray, h: np.ndarray, bearing: np.ndarray, rho_v: np.ndarray, rho_h: np.ndarray,
-    plate: np.ndarray | None = None,
+    plate: np.ndarray,
 ) -> Strength:  # fmt: skip
     """The load that the model carries, or NaN without h and the bearing, or if the strut is flatter than 25°.
 
-    With a `plate` at the compression node, `a` runs to its centre. Without one it runs to the face of a column.
+    With a `plate` at the compression node, `a` runs to its centre. Where that is NaN, it runs to the face of a column.
     """
     calculation.refuse(h <= d, "h (overall depth) must be more than d.")
     step, fc = calculation.step, np.where(np.isnan(h + bearing), np.nan, fc)
-    grid = (rho_v >= 0.003) & (rho_h >= 0.003)
-    nu = np.where(
-        grid, step("AASHTO: efficiency", aashto.strut_efficiency, fc=np.where(grid, fc, np.nan)), 0.45
-    )
+    grid = (rho_v >= aashto.GRID_RATIO) & (rho_h >= aashto.GRID_RATIO)
+    nu = step("AASHTO: efficiency", aashto.strut_efficiency, fc=np.where(grid, fc, np.nan))
+    nu = np.where(grid, nu, aashto.NU_NO_GRID)
     c = step("AASHTO: height of the compression node", _back_face, As=As, fy=fy, nu=nu, fc=fc, b=b, d=d)
-    in_column = np.isnan(plate) if plate is not None else np.full(calculation.rows, True)
+    in_column = np.isnan(plate)
     run = step("AASHTO: run of the strut", _run_into_column, a=np.where(in_column, a, np.nan), c=c, d=d)
     theta = step("AASHTO: angle of the strut", _angle, d=d, c=c, run=np.where(in_column, run, a))
     theta = np.where(theta >= np.radians(25), theta, np.nan)
     tie = np.minimum(As * fy, nu * fc * b * c)
     by_tie = step("AASHTO: load that the tie and that node allow", _load_from_tie, T=tie, theta=theta)
 
-    def node(name: str, length: np.ndarray, back: np.ndarray, on_plate: float) -> np.ndarray:
-        bears = step(
-            f"AASHTO: bearing {name}",
-            aashto.face_strength,
-            nu=np.where(grid, on_plate, 0.45),
-            length=length,
-            fc=fc,
-            b=b,
-        )
+    def node(name: str, length: np.ndarray, back: np.ndarray, nu_bearing: float) -> np.ndarray:
+        """The load that a node allows, by the weaker of its bearing and its strut's face."""
+        face = partial(step, equation=aashto.face_strength, fc=fc, b=b)
+        bears = face(f"AASHTO: bearing {name}", nu=np.where(grid, nu_bearing, nu), length=length)
         width = step(
             f"AASHTO: width of the strut {name}", aashto.strut_width, bearing=length, back=back, theta=theta
         )
-        strut = step(
-            f"AASHTO: strength of the strut {name}", aashto.face_strength, nu=nu, length=width, fc=fc, b=b
-        )
-        return np.minimum(
-            bears, step(f"AASHTO: load that the strut allows {name}", _load_from_strut, P=strut, theta=theta)
-        )
+        strut = face(f"AASHTO: strength of the strut {name}", nu=nu, length=width)
+        allowed = step(f"AASHTO: load that the strut allows {name}", _load_from_strut, P=strut, theta=theta)
+        return np.minimum(bears, allowed)
 
-    by_nodes = node("at the tie", bearing, 2 * (h - d), 0.70)
-    if plate is not None:
-        by_nodes = np.where(in_column, by_nodes, np.minimum(by_nodes, node("at the plate", plate, c, 0.85)))
+    by_tie_node = node("at the tie", bearing, 2 * (h - d), aashto.NU_CCT)
+    by_plate = node("at the plate", plate, c, aashto.NU_CCC)
+    by_nodes = np.where(in_column, by_tie_node, np.minimum(by_tie_node, by_plate))
     design_tie = np.minimum(aashto.PHI_TIE * As * fy, aashto.PHI_NODE * nu * fc * b * c) / tie * by_tie
     return Strength(np.minimum(by_tie, by_nodes), np.minimum(design_tie, aashto.PHI_NODE * by_nodes))

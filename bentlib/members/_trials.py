@@ -6,14 +6,14 @@ import numpy as np
 import pandas as pd
 
 from bentlib import beam, browzin, ferguson
-from bentlib._errors import InputError, unknown
+from bentlib._errors import InputError
 from bentlib._quantities import load, steel_ratio
 from bentlib.equation import Var
 from bentlib.members import _strut_and_tie
 from bentlib.members._calculation import Calculation, Field, Member
-from bentlib.members._files import read_table
+from bentlib.members._inputs import calculate
 from bentlib.members._overhang import OVERHANG
-from bentlib.members._table import SYSTEMS, calculate
+from bentlib.members._reading import read_table
 from bentlib.wood.design import concrete_shear
 
 
@@ -40,6 +40,7 @@ def _work(
 
 _FC = OVERHANG.fields["fc"]
 _TESTS = Member(
+    "",
     {
         **{name: OVERHANG.fields[name] for name in ("b", "d", "a", "fy")},
         "fc": _FC._replace(spellings=(*_FC.spellings, "fck")),
@@ -62,8 +63,6 @@ def predict(tests: pd.DataFrame | str | Path, units: str = "us") -> pd.DataFrame
     `stopped` is 1 for a test that did not fail. With `units="si"`, a column with no unit is in mm, MPa or kN. The
     result also has V, a/d, d, fc and rho as read, and an `error` for each row that could not be.
     """
-    if units not in SYSTEMS:
-        raise unknown("system of units", units, list(SYSTEMS))
     table, likely, separated = (
         (tests, ".", False) if isinstance(tests, pd.DataFrame) else read_table(Path(tests), _TESTS, {}, "")
     )

@@ -11,8 +11,7 @@ import bentlib
 from bentlib import _parameters, _paths
 from bentlib._html import unit_text
 from bentlib.equation import Equation, Var
-from bentlib.members._joint import FIELDS as JOINT_FIELDS
-from bentlib.members._table import MEMBERS
+from bentlib.sheets._sheet import KINDS
 from sitegen import myst
 
 _PRESENTATION = ("bentlib.figures", "bentlib.explorers")
@@ -87,12 +86,11 @@ def parameters() -> str:
 
 def fields() -> str:
     """Each member's inputs."""
-    members = {name: member.fields for name, member in MEMBERS.items()} | {"joint": JOINT_FIELDS}
     sections = []
-    for name, own in members.items():
+    for name, kind in KINDS.items():
         rows = [
             [f"`{key}`", myst.plain(field.var.meaning), unit_text(field.var.unit), "yes" * field.required]
-            for key, field in own.items()
+            for key, field in kind.fields.items()
         ]
         sections.append(f"### {name.title()}\n\n{myst.table(['name', 'meaning', 'unit', 'required'], rows)}")
     return "\n\n".join(sections)

@@ -1,4 +1,5 @@
 # An example of our own: the last bearing of a ledge. A bare number is in kip, inch and ksi.
+# It meets all Furlong's rules and fails AASHTO's later ones, so its sheet reads NOT OK.
 format_version: 1
 title: Example ledge, last bearing
 a: 8
@@ -19,3 +20,4 @@ V_web: 660
 L: 9
 df: 15
 bf: 60
+V_service: 140

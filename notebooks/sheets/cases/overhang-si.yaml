@@ -1,4 +1,4 @@
-# An example of our own in SI units. It gives no anchorage, so that check is not made.
+# An example of our own in SI units. It gives only the required inputs, so some checks are not made.
 format_version: 1
 title: Example overhang in SI units
 units: si

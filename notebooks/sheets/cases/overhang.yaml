@@ -7,7 +7,10 @@ a: 30
 fc: 4500 psi
 fy: 45
 As: "6-#11"
-Vu: 320
-anchorage: 15
+Vu: 300
+anchorage: 18
 h: 36
 bearing: 12
+rho_v: 0.003
+rho_h: 0.003
+V_service: 200

@@ -1,9 +1,7 @@
-"""`bentlib check`: tables read from and written to CSV and xlsx files."""
+"""Find the table in a CSV or xlsx file."""
 
 import csv
 import io
-import re
-import sys
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
@@ -14,15 +12,13 @@ import numpy as np
 import pandas as pd
 
 from bentlib._errors import InputError, unknown
-from bentlib._text_files import inert, read_text, written_whole
+from bentlib._text_files import read_text
 from bentlib.members import _headings
 from bentlib.members._calculation import Member
 from bentlib.members._cells import tidy
-from bentlib.members._table import MEMBERS, check_columns
 
 MOST_ROWS, MOST_CELLS, MOST_BYTES = 2_000_000, 40_000_000, 300_000_000
-_MOST_UNPACKED, _MOST_XLSX_ROWS = 1_500_000_000, 1_048_575
-_TITLE_ROWS, _CHUNK = 50, 100_000
+_MOST_UNPACKED, _TITLE_ROWS, _CHUNK = 1_500_000_000, 50, 10_000
 
 
 def _header(rows: Sequence[Sequence[Any]], member: Member, renames: Mapping[str, str]) -> tuple[int, int]:
@@ -89,7 +85,7 @@ def _frame(rows: Iterable[Sequence[Any]], member: Member, renames: Mapping[str, 
         raise InputError("The table is empty.")
     start = _header(first, member, renames)[1]
     body, cells = first[start + 1 :], 0
-    while chunk := list(islice(rows, _CHUNK // 10)):
+    while chunk := list(islice(rows, _CHUNK)):
         body += chunk
         cells += sum(map(len, chunk))
         if len(body) > MOST_ROWS or cells > MOST_CELLS:
@@ -116,84 +112,3 @@ def read_table(
         return _frame(_xlsx_rows(path, member, renames, sheet), member, renames), "", False
     rows, likely = _csv_rows(path, member, renames)
     return _frame(rows, member, renames), likely, True
-
-
-def _chunks(table: pd.DataFrame, safe: Any) -> Iterator[Iterable[Sequence[Any]]]:
-    """The headings and then the rows, with blanks as None, and `safe` applied to text that might act as a formula."""
-    yield [[safe(str(heading)) for heading in table.columns]]
-    for start in range(0, len(table), _CHUNK):
-        if len(table) > _CHUNK:
-            print(f"  writing row {start + 1:,} of {len(table):,}", file=sys.stderr, flush=True)
-        columns = []
-        for _, column in table.iloc[start : start + _CHUNK].items():
-            cells = column.to_numpy(dtype=object, na_value=None).tolist()
-            if column.dtype == object:
-                risky = {
-                    c: safe(c)
-                    for c in set(cells)
-                    if isinstance(c, str) and (c[:1] in "=+-@# \t" or not c.isprintable())
-                }
-                cells = [risky.get(cell, cell) for cell in cells] if risky.keys() - {""} else cells
-            columns.append(cells)
-        yield zip(*columns, strict=True)
-
-
-def _write_csv(table: pd.DataFrame, file: Any) -> None:
-    writer = csv.writer(file, lineterminator="\n")
-    for rows in _chunks(table, inert):
-        writer.writerows(rows)
-
-
-def _write_xlsx(table: pd.DataFrame, path: Path) -> None:
-    import openpyxl
-    from openpyxl.cell import WriteOnlyCell
-
-    if len(table) > _MOST_XLSX_ROWS:
-        raise InputError(f"An xlsx sheet holds {_MOST_XLSX_ROWS:,} rows at most. Write CSV.")
-    book = openpyxl.Workbook(write_only=True)
-    page = book.create_sheet("results")
-
-    def text(value: str) -> Any:
-        cell = WriteOnlyCell(page, re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", " ", value))
-        cell.data_type = "s"
-        return cell
-
-    for rows in _chunks(table, str):
-        for row in rows:
-            page.append([text(cell) if isinstance(cell, str) and cell else cell for cell in row])
-    book.save(path)
-
-
-def check_file(
-    member: str,
-    path: Path,
-    out: Path | None,
-    units: str,
-    renames: Mapping[str, str],
-    decimal: str,
-    sheet: str,
-) -> int:
-    """Check a file's members, and return 1 if a row could not be read. Without `out`, CSV goes to standard output."""
-    if out and out.suffix.lower() not in (".csv", ".xlsx"):
-        raise InputError(f"--out must end in .csv or .xlsx, not {out.name!r}.")
-    if out and out.exists() and out.samefile(path):
-        raise InputError("--out is the input table. Choose another name, so that it is not lost.")
-    if path.stat().st_size > 5_000_000:
-        print(f"Reading {path}", file=sys.stderr, flush=True)
-    table, likely, separated = read_table(path, MEMBERS[member], renames, sheet)
-    result = check_columns(member, table, units, renames, decimal, likely, separated)
-    if out is None:
-        _write_csv(result, sys.stdout)
-    else:
-        with written_whole(out) as draft:
-            if out.suffix.lower() == ".xlsx":
-                _write_xlsx(result, draft)
-            else:
-                with draft.open("w", encoding="utf-8-sig", newline="") as file:
-                    _write_csv(result, file)
-    unread = int((result.iloc[:, -1] != "").sum())
-    print(
-        f"Checked {len(result) - unread:,} of {len(result):,} rows; {unread:,} have an error.",
-        file=sys.stderr,
-    )
-    return int(unread > 0)

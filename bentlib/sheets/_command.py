@@ -10,7 +10,7 @@ from bentlib import _browser, _paths
 from bentlib._errors import InputError
 from bentlib._text_files import written_whole
 from bentlib.members import _cases
-from bentlib.members._sheet import Sheet
+from bentlib.sheets._sheet import Sheet
 
 _STYLE = """
 body { font: 10.5pt/1.4 system-ui, sans-serif; color: #222; max-width: 46em; margin: 1.5em auto; padding: 0 1em }

@@ -1,24 +1,29 @@
-"""Quantities and worked equations as self-contained HTML, in US or SI units."""
+"""Quantities, tables and worked equations as self-contained HTML. `system` replaces US units, and is empty for US."""
 
 import math
+from collections.abc import Mapping
 from html import escape
 
 from latex2mathml.converter import convert as mathml
 
 from bentlib import _expression, units
-from bentlib._html import unit_text
+from bentlib._html import grid, unit_text
 from bentlib.equation import Worked, _tex_unit, extrapolating
-from bentlib.members._table import SYSTEMS
 
 # Units in which a formula with no empirical constant holds as it stands.
-_CONSISTENT = {"in": "mm", "in^2": "mm^2", "kip": "N", "kip-in": "N-mm", "ksi": "MPa", "": ""}
+_CONSISTENT = {"in": "mm", "in^2": "mm^2", "kip": "N", "kip-in": "N-mm", "ksi": "MPa", "rad": "", "": ""}
 
 
-def quantity(value: float, unit: str, system: str) -> str:
+def quantity(value: float, unit: str, system: Mapping[str, str]) -> str:
     """A bare number as text, with its unit."""
-    shown = SYSTEMS[system].get(unit, unit)
-    converted = units.convert(value, shown) if shown else value
+    shown = system.get(unit, unit)
+    converted = value if shown == unit else units.convert(value, shown)
     return f"{_expression.number(converted) if math.isfinite(converted) else '∞'} {unit_text(shown)}".strip()
+
+
+def table(headings: list[str], rows: list[list[str]], left: set[int]) -> str:
+    """A table of plain text, with the columns in `left` aligned that way."""
+    return grid(headings, [[escape(cell) for cell in row] for row in rows], left)
 
 
 def _metric_numbers(worked: Worked) -> dict[str, str] | None:
@@ -28,7 +33,7 @@ def _metric_numbers(worked: Worked) -> dict[str, str] | None:
         return None
 
     def metric(value: float, unit: str) -> float:
-        return units.convert(value, _CONSISTENT[unit]) if unit else value
+        return units.convert(value, _CONSISTENT[unit]) if _CONSISTENT[unit] else value
 
     inputs = {name: metric(value, source.inputs[name].unit) for name, value in worked.inputs.items()}
     with extrapolating():
@@ -37,17 +42,16 @@ def _metric_numbers(worked: Worked) -> dict[str, str] | None:
     return {name: _expression.number(value) for name, value in inputs.items()}
 
 
-def step(title: str, worked: Worked, system: str) -> str:
+def step(title: str, worked: Worked, system: Mapping[str, str]) -> str:
     """A step as its formula, its substituted numbers and its result, under its title and citation."""
     formula, numbers, result = worked.lines()
     formula = formula.replace("'", r"\text{′}")  # a raised prime is a speck without a math font
     source, remark = worked.equation, ""
     own_units = [f"{name} in {unit_text(var.unit)}" for name, var in source.inputs.items() if var.unit]
-    if system == "si":
-        unit = SYSTEMS["si"].get(source.result.unit, source.result.unit)
-        converted = _expression.number(
-            units.convert(worked.value, unit) if unit else worked.value
-        ) + _tex_unit(unit)
+    if system:
+        unit = system.get(source.result.unit, source.result.unit)
+        value = worked.value if unit == source.result.unit else units.convert(worked.value, unit)
+        converted = _expression.number(value) + _tex_unit(unit)
         if metric := _metric_numbers(worked):
             numbers, result = _expression.to_latex(source._recorded(), metric, substituted=True), converted
             remark = "; numbers in N, mm and MPa"
