@@ -1,6 +1,7 @@
 """How a notebook shows ledger rows: printed beside computed, with differences marked in words and colour."""
 
 from collections import Counter
+from dataclasses import replace
 from html import escape
 from typing import Any
 
@@ -26,6 +27,8 @@ def _tally(rows: list[Row]) -> tuple[str, str]:
     """The count of each verdict, as plain text and as HTML."""
     tally = Counter(row.verdict for row in rows)
     parts = {verdict: f"{tally[verdict]} {verdict}" for verdict in (*VERDICTS, WHAT_IF) if tally[verdict]}
+    if tally["differs"] > 1:
+        parts["differs"] = f"{tally['differs']} differ"
     return ", ".join(parts.values()), " ".join(_badge(verdict, text) for verdict, text in parts.items())
 
 
@@ -56,29 +59,34 @@ def _matrix(rows: dict[Cell, Row]) -> str:
     )
 
 
-def show_check(rows: dict[Cell, Row]) -> None:
-    """Show one check. A long one shows what did not agree, and folds the rest away."""
+def _footnote(text: str, mark: int | None = None) -> str:
+    number = f"<sup>{mark}</sup> " if mark else ""
+    return f'<p style="font-size:.85em;margin:.25em 0">{number}{escape(text)}</p>'
+
+
+def show_check(rows: dict[Cell, Row], common: str) -> None:
+    """Show one check, with the note that is `common` to its rows once. A long check folds away what agrees."""
+    rows = {
+        cell: replace(row, note=" ".join(row.note.replace(common, "").split())) for cell, row in rows.items()
+    }
     every = list(rows.values())
     plain, tally = _tally(every)
-    notes = list(dict.fromkeys(row.note for row in every if row.note))
-    shared = len(notes) == 1 and all(row.note for row in every)
-    marks = {} if shared else {note: number for number, note in enumerate(notes, 1)}
-    if len(every) <= _LONGEST_LIST:
-        html = _list(every, marks)
-    else:
-        tabular = all(cell.column for cell in rows)
-        differing = [row for row in every if row.verdict == "differs"]
-        listed = differing if tabular else every
-        kept = dict.fromkeys(row.note for row in listed if row.note in marks)
-        marks = {note: number for number, note in enumerate([*kept, *(n for n in marks if n not in kept)], 1)}
-        html = (
-            f"<p>{tally}</p>{_list(differing, marks) if differing else ''}<details><summary>All {len(every)} "
-            f"values{': printed, then computed' if tabular else ''}</summary>"
-            f"{_matrix(rows) if tabular else _list(every, marks)}</details>"
-        )
-    for note in marks or notes:
-        mark = f"<sup>{marks[note]}</sup> " if marks else ""
-        html += f'<p style="font-size:.85em;margin:.25em 0">{mark}{escape(note)}</p>'
+    differing = [row for row in every if row.verdict == "differs"]
+    folds = len(every) > _LONGEST_LIST and differing != every
+    shown = differing if folds else every
+    notes = dict.fromkeys(row.note for row in (*shown, *every) if row.note)
+    marks = {note: number for number, note in enumerate(notes, 1)}
+    open_notes = {row.note for row in shown}
+    html = _list(shown, marks) if shown else ""
+    html += "".join(_footnote(note, mark) for note, mark in marks.items() if note in open_notes)
+    if folds:
+        if all(cell.column for cell in rows):
+            heading, inside = "values: printed, then computed", _matrix(rows)
+        else:
+            heading, inside = "values", _list(every, marks)
+            inside += "".join(_footnote(note, mark) for note, mark in marks.items() if note not in open_notes)
+        html = f"<p>{tally}</p>{html}<details><summary>All {len(every)} {heading}</summary>{inside}</details>"
+    html += _footnote(common) if common else ""
     bundle = {"text/plain": plain, "text/html": f'<div class="bent-check tex2jax_ignore">{html}</div>'}
     display(bundle, raw=True, metadata={"bentlib": {"check": every[0].check}})
 

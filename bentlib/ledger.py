@@ -46,6 +46,7 @@ class Ledger:
     def __init__(self, chapter: str, **parameters: Any) -> None:
         self._chapter = chapter
         self._published = _parameters.resolve(chapter, {})
+        _parameters.refuse_misspelt(list(self._published))
         self._given = _parameters.resolve(chapter, parameters)
         self._changed = {name: value for name, value in self._given.items() if value != self._published[name]}
         self._listed = _listed_differences(chapter)
@@ -65,6 +66,8 @@ class Ledger:
         A difference that `data/differences` does not list as it stands raises `ReproductionError`.
         """
 
+        common = " ".join(filter(None, (inferred, note)))
+
         def run(function: _Function) -> _Function:
             calculation = Calculation(function, target, self._given)
             affected = np.zeros(len(calculation.cells))
@@ -75,7 +78,7 @@ class Ledger:
             )
             rows, faults = {}, []
             for cell, computed, rounding, moved in results:
-                row = self._row(cell, function.__name__, " ".join(filter(None, (inferred, note))))
+                row = self._row(cell, function.__name__, common)
                 row = replace(row, computed=_digits(cell, computed / cell.size))
                 if moved != 0:
                     rows[cell] = replace(row, verdict=_verdicts.WHAT_IF, note="")
@@ -93,7 +96,7 @@ class Ledger:
             if faults:
                 heading = f"Ledger rows that data/differences/{self._chapter}.csv does not account for:"
                 raise ReproductionError("\n".join([heading, *faults]))
-            self._record(rows)
+            self._record(rows, common)
             return function
 
         return run
@@ -116,7 +119,7 @@ class Ledger:
             name = f"unavailable_{found[0].row}_{key}"
             record |= {cell: replace(self._row(cell, name, note), verdict="unavailable") for cell in found}
         first = next(iter(record.values())).check
-        self._record({cell: replace(row, check=first) for cell, row in record.items()})
+        self._record({cell: replace(row, check=first) for cell, row in record.items()}, note)
 
     def close(self) -> None:
         """Make sure that none of the chapter's printed values was passed over, and show its counts."""
@@ -157,12 +160,12 @@ class Ledger:
             return f"a listed difference ({entry['printed']}, {entry['computed']}) has moved: {numbers}"
         return ""
 
-    def _record(self, rows: dict[Cell, Row]) -> None:
+    def _record(self, rows: dict[Cell, Row], common: str) -> None:
         for cell, row in rows.items():
             if self._rows.get(cell, row).check != row.check:  # running the same cell again is fine
                 raise ReproductionError(f"{cell.id} is already checked by {self._rows[cell].check}.")
         self._rows |= rows
-        _verdicts.show_check(rows)
+        _verdicts.show_check(rows, common)
 
 
 def collect(folder: str | Path = ".") -> pd.DataFrame:

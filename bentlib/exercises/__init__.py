@@ -46,7 +46,7 @@ def _folded(title: str, markdown: str) -> str:
 
 
 def _statement(exercise: Exercise, label: str, seed: int | None) -> str:
-    unit = f" Answer in {unit_text(exercise.unit)}." if exercise.unit else ""
+    unit = f" Answer in {exercise.unit_name}." if exercise.unit else ""
     return f"**{label}: {exercise.title}** ({exercise.kind})\n\n{exercise.statement(seed)}{unit}"
 
 

@@ -94,6 +94,11 @@ class Exercise:
     def name(self) -> str:
         return f"{self.chapter}.{self.solve.__name__}"
 
+    @property
+    def unit_name(self) -> str:
+        """The unit as it reads after the word "in"."""
+        return {"in": "inches", "in^2": "square inches", "%": "percent"}.get(self.unit, unit_text(self.unit))
+
     def numbers(self, seed: int | None) -> dict[str, Any]:
         """The givens for a seed. A hash picks them, so that they never change with Python or numpy."""
 
@@ -146,7 +151,7 @@ class Exercise:
             value = units.to_base(answer, self.unit, "answer")
             value = value.item() if getattr(value, "size", 0) == 1 else value
             if isinstance(value, bool) or not (isinstance(value, Real) or getattr(value, "is_Number", False)):
-                raise InputError(f"Give one number{f', in {unit_text(self.unit)}' if self.unit else ''}.")
+                raise InputError(f"Give one number{f', in {self.unit_name}' if self.unit else ''}.")
             if not math.isfinite(value):
                 raise InputError(
                     "That is not a finite number: look for a blank in the data, or a division by zero."

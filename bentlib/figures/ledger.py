@@ -1,4 +1,4 @@
-"""The figure of the ledger chapter, which the README also shows."""
+"""The figure of the ledger chapter."""
 
 import pandas as pd
 from matplotlib.figure import Figure
