@@ -44,9 +44,8 @@ def extrapolating() -> Iterator[None]:
 
 
 def _with_unit(value: float, unit: str) -> str:
-    return (
-        f"{number(value) if np.isfinite(value) and 1e-9 < abs(value) < 1e12 else f'{value:g}'} {unit}".strip()
-    )
+    ordinary = np.isfinite(value) and 1e-9 < abs(value) < 1e12
+    return f"{number(value) if ordinary else format(value, 'g')} {unit}".strip()
 
 
 def _tex_unit(unit: str) -> str:
@@ -128,7 +127,9 @@ class Range:
     unit: str = ""
 
     def __str__(self) -> str:
-        return f"{self.name} from {number(self.low, 3)} to {number(self.high, 3)} {self.unit}".strip()
+        low, high = number(self.low, 3), number(self.high, 3)
+        span = f"of {low}" if low == high else f"from {low} to {high}"
+        return f"{self.name} {span} {self.unit}".strip() + (" only" if low == high else "")
 
     def measure(self, inputs: dict[str, Any]) -> Any:
         """The quantity, from bare inputs by name."""

@@ -20,14 +20,19 @@ if TYPE_CHECKING:
 __all__ = ["figure", "say", "table"]
 
 
+def _spaced(text: str) -> str:
+    """Python formats a share as "5%", and the workbook writes "5 %". An escape in an address stays as it is."""
+    return re.sub(r"(?<=\d)%(?![0-9A-Fa-f]{2})", "\N{NO-BREAK SPACE}%", text)
+
+
 def say(markdown: str) -> None:
     """Show a paragraph of Markdown. Make it an f-string, so that its numbers are computed, not typed."""
-    text = cleandoc(markdown)
+    text = _spaced(cleandoc(markdown))
     display({"text/markdown": text, "text/plain": text}, raw=True)
 
 
 def _caption(caption: str, anchor: str) -> None:
-    text = " ".join(caption.split())
+    text = _spaced(" ".join(caption.split()))
     bundle = {"text/markdown": f'<span id="{anchor}"></span>*{text}*', "text/plain": anchor}
     display(bundle, raw=True, metadata={"bentlib": {"caption": text}})
 

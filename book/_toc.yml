@@ -8,6 +8,9 @@ parts:
     numbered: 1
     chapters:
       - glob: 0[1-9]_*
+  - caption: Beyond the studies
+    numbered: 1
+    chapters:
       - glob: 1[0-9]_*
   - caption: The ledger
     chapters:

@@ -60,6 +60,11 @@ def test_an_untested_input_is_flagged_beside_the_verdict():
     assert "Outside Ferguson&#x27;s tests (a/d from 0.5 to 1.2)" in sheet("overhang", a=60).verdict().data
 
 
+def test_a_range_is_given_in_the_sheets_units_and_a_single_size_is_called_so():
+    assert "d from 803 to 861 mm" in sheet("overhang-si", d="1 m").verdict().data
+    assert "overhang_depth of 610 mm only" in sheet("joint-si").verdict().data
+
+
 def test_the_joint_is_checked_for_cracking_only_with_its_service_loads():
     assert re.search(r"cracking at service.*0\.495 ksi.*NOT OK", sheet("joint").verdict().data)
     assert "not checked: needs Ri_service" in sheet("joint", Ri_service=None).verdict().data

@@ -3,7 +3,7 @@
 from functools import partial
 
 from bentlib.explorers import Choice, Slider, View, explorer
-from bentlib.explorers.wood_joint import load_path
+from bentlib.explorers._wood import load_path
 from bentlib.figures.flow import fields
 from bentlib.wood import flow, stress_cases
 

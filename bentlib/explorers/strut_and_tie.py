@@ -4,7 +4,7 @@ from functools import partial
 
 from bentlib import data
 from bentlib.explorers import Slider, View, explorer
-from bentlib.explorers.wood_joint import load_path
+from bentlib.explorers._wood import load_path
 from bentlib.figures.flow import truss
 from bentlib.wood import flow, stress_cases
 

@@ -1,39 +1,13 @@
 """Explorers for the chapter on Wood's joint."""
 
 from dataclasses import replace
-from functools import cache
 
-from matplotlib.figure import Figure
-
-from bentlib import data
 from bentlib.explorers import Choice, Slider, View, explorer
-from bentlib.figures import style
-from bentlib.figures.wood_joint import draw_free_body
+from bentlib.explorers._wood import failure_view, load_path
 from bentlib.wood import joint, specimens
 from bentlib.wood.detail import Tendon
-from bentlib.wood.loads import LoadPath
 
 _BAR_AREA, _BAR_STRESS, _BAR_PLACE = 0.28, 150, 13  # the grouted bars of repair RC-100-RP2
-
-
-@cache
-def load_path() -> LoadPath:
-    return LoadPath(data.load("wood/table8_1").loc["DL":"factored", ["Ri", "Ro"]].to_numpy())
-
-
-def failure_view(failure: joint.Failure, opening: str) -> View:
-    def draw() -> Figure:
-        fig, ax = style.drawing(height=3.9)
-        draw_free_body(ax, failure)
-        ax.set_title(f"{failure.share:.2f} of factored load: {failure.mode}", loc="center")
-        return fig
-
-    return View(
-        f"{opening} fails at {failure.share:.2f} of factored load (Ri = {failure.loads.Ri:.0f} kip, Ro = "
-        f"{failure.loads.Ro:.0f} kip). The steel across it carries {failure.horizontal:.0f} kip horizontally and "
-        f"{failure.vertical:.0f} kip vertically.",
-        draw,
-    )
 
 
 @explorer(

@@ -3,7 +3,7 @@
 from functools import cache
 
 from bentlib.explorers import Choice, Slider, View, explorer
-from bentlib.explorers.wood_joint import failure_view, load_path
+from bentlib.explorers._wood import failure_view, load_path
 from bentlib.wood import joint, repairs, specimens
 
 

@@ -12,7 +12,7 @@ from bentlib.wood.joint import Failure
 def overhang(a: float, d: float, anchorage: float | None, label: Callable[[float], str]) -> Figure:
     """The overhang in elevation. Its cover, and its column, are only indicated."""
     fig, ax = style.drawing(height=2.9, top=0.1)
-    end, gap = a + (anchorage or 0.3 * d), 0.09 * d
+    end, gap = a + (anchorage or 0.5 * d), 0.09 * d
     style.concrete(ax, style.box(-0.8 * d, 0, -0.35 * d, 0))
     style.concrete(ax, style.box(-d, end + gap, 0, d + gap))
     ax.plot([-d, a], [d, d], color=style.TENSION, linewidth=2.4)

@@ -3,13 +3,14 @@
 An input that was not given is NaN, and so is everything that depends on it.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from bentlib.equation import Equation, Range, Var, extrapolating
+from bentlib.units import convert
 
 
 class Field(NamedTuple):
@@ -27,9 +28,10 @@ class Step(NamedTuple):
 
 
 class Check(NamedTuple):
-    """A `demand` against a `capacity`. `needs` names the optional inputs without which it is not made."""
+    """A `demand` against a `capacity`, as `rule` states it. `needs` names the optional inputs that it must have."""
 
     name: str
+    rule: str
     demand: np.ndarray
     capacity: np.ndarray
     unit: str
@@ -47,10 +49,10 @@ class Check(NamedTuple):
 
 
 class Calculation:
-    """The steps, checks, cautions and refusals for `rows` members."""
+    """The steps, checks, cautions and refusals for `rows` members. `system` gives the units to report in."""
 
-    def __init__(self, rows: int) -> None:
-        self.rows = rows
+    def __init__(self, rows: int, system: Mapping[str, str]) -> None:
+        self.rows, self.system = rows, system
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.results: dict[str, tuple[np.ndarray, str]] = {}
@@ -65,7 +67,10 @@ class Calculation:
 
     def caution(self, study: str, tested: Range, quantity: np.ndarray) -> None:
         """Flag the rows whose `quantity` is outside what a study tested."""
-        text = f"outside {study}'s tests ({tested})"
+        shown = tested
+        if unit := self.system.get(tested.unit):
+            shown = replace(tested, low=convert(tested.low, unit), high=convert(tested.high, unit), unit=unit)
+        text = f"outside {study}'s tests ({shown})"
         self.cautions[text] = self.cautions.get(text, False) | tested.outside(quantity)
 
     def step(self, title: str, equation: Equation, study: str = "", **given: Any) -> np.ndarray:

@@ -65,10 +65,12 @@ def calculate(
     likely: str,
     separated: bool,
     bare: str = "us",
+    units: str = "us",
 ) -> tuple[pd.DataFrame, Calculation]:
-    """The table without any row of units, and its calculation. `bare` is the system of a column with no unit.
+    """The table without any row of units, and its calculation.
 
-    A table that was `separated` text may have rows that a stray separator has shifted, and they are refused.
+    `bare` is the system of a column with no unit, and `units` that of the results. A table that was `separated` text
+    may have rows that a stray separator has shifted, and they are refused.
     """
     system = units_of(bare)
     places = _headings.locate(list(table.columns), member, columns)
@@ -92,7 +94,7 @@ def calculate(
             unit or system.get(member.fields[name].var.unit, ""),
         )
     mark = decimal or _cells.decimal_mark([column for column, _ in given.values()], likely)
-    calculation = Calculation(len(table))
+    calculation = Calculation(len(table), units_of(units))
     member.work(calculation, **read(calculation, member, given, mark))
     if separated:
         reason = "The row has more cells than headings. Look for a stray separator or decimal comma."

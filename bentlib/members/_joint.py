@@ -41,7 +41,7 @@ _ASSUMPTIONS = (
     "Every pier bar and vertical tendon that you list runs the whole height of the pier.",
     "Steel inside the stress block of 0.85 f′c carries no tension, and a head anchors its bar within one diameter.",
     f"Where each repair goes is our assumption. Its bars are 1⅜ in ({_USUAL_REPAIR_BAR} in²) unless repair_bar_area "
-    "is given.",
+    "is given. Whether they fit is not checked.",
     "Cracking is judged by elastic finite elements, on the diagonal less a sixth of a depth at each end, with no φ. "
     "The overhang tapers as Wood's did, and a tendon holds 0.6 of its stress. Repairs are sized for strength alone.",
     "Shear, the diagonal strut, bearing, the anchors of a repair and the bent's own weight are not checked.",
@@ -104,7 +104,11 @@ def work(
     failure, step = joint.capacity(model, path), calculation.step
 
     for number, fy in sorted({(layer.size, layer.fy) for layer in layers if layer.end == "straight"}):
-        u, diameter = bond.bar_bond_stress(number, model.fc), bars.bar(number).diameter
+        diameter, title = bars.bar(number).diameter, f"Bond stress of a No. {number} bar"
+        if number >= bond._LARGE_FROM:
+            u = step(title, bond.large_bar_bond_stress, fc=model.fc)
+        else:
+            u = step(title, bond.bond_stress, fc=model.fc, db=diameter)
         step(f"Development length of a No. {number} bar", bond.development_length, fy=fy, db=diameter, u=u)
     for each in failure.forces:
         if isinstance(layer := each.steel, Bars) and layer.end == "straight" and each.pulls_out:
@@ -125,16 +129,15 @@ def work(
         (Range("bar number", 2, 5), max((layer.size for layer in layers), default=2)),
     ):
         calculation.caution("Wood", tested, np.array([quantity]))
-    moment = np.array([path.factored.moment(*arms)])
-    calculation.checks = [
-        Check(f"moment at the pier's face ({failure.mode})", moment, PHI * failure.share * moment, "kip-in")
-    ]
-
+    moment, tension = np.array([path.factored.moment(*arms)]), np.array([_service_tension(model, given)])
     cracking = step("Cracking stress", flow.cracking_stress, fc=model.fc)
-    tension = np.array([_service_tension(model, given)])
-    calculation.checks.append(
-        Check("cracking at service", tension, cracking, "ksi", "Ri_service and Ro_service")
-    )
+    name, capacity = f"moment at the pier's face ({failure.mode})", PHI * failure.share * moment
+    calculation.checks = [
+        Check(name, f"factored ≤ {PHI} at failure", moment, capacity, "kip-in"),
+        Check(
+            "cracking at service", "peak tension ≤ fcr", tension, cracking, "ksi", "Ri_service and Ro_service"
+        ),
+    ]
 
     designs: dict[str, repairs.Design | str] = {}
     for kind in repairs.KINDS if PHI * failure.share < 1 else ():

@@ -55,12 +55,28 @@ def _furlong(calculation: Calculation, it: SimpleNamespace) -> np.ndarray:
         "As_flexure": (As, "in^2"),
     }
     calculation.checks += [
-        Check("depth", d_min, it.d, "in"),
-        Check("flexural steel", As, it.As_top, "in^2", "As_top"),
-        Check("shear-friction steel, top", Avf_top, it.As_top * shear / flexure, "in^2", "As_top"),
-        Check("shear-friction steel, lower", Avf - Avf_top, it.As_lower, "in^2", "As_lower"),
-        Check("hangers", 2 * Vu, _PHI_SHEAR * hangers, "kip", "Av, s and d_web"),
-        Check("web shear", it.V_web, _PHI_SHEAR * web_shear, "kip", "V_web, Av, s, b_web and d_web"),
+        Check("depth", "dmin ≤ d", d_min, it.d, "in"),
+        Check("flexural steel", "As + any An ≤ As_top", As, it.As_top, "in^2", "As_top"),
+        Check(
+            "shear-friction steel, top",
+            "⅔ Avf ≤ As_top bv/bf",
+            Avf_top,
+            it.As_top * shear / flexure,
+            "in^2",
+            "As_top",
+        ),
+        Check(
+            "shear-friction steel, lower", "⅓ Avf ≤ As_lower", Avf - Avf_top, it.As_lower, "in^2", "As_lower"
+        ),
+        Check("hangers", f"2 Vu ≤ {_PHI_SHEAR} Th", 2 * Vu, _PHI_SHEAR * hangers, "kip", "Av, s and d_web"),
+        Check(
+            "web shear",
+            f"V_web ≤ {_PHI_SHEAR} vu b_web d_web",
+            it.V_web,
+            _PHI_SHEAR * web_shear,
+            "kip",
+            "V_web, Av, s, b_web and d_web",
+        ),
     ]
     return shear
 
@@ -81,11 +97,19 @@ def _aashto(calculation: Calculation, it: SimpleNamespace, shear_width: np.ndarr
         "AASHTO: hangers at failure", aashto.hanger_strength, "", fc=fc, bf=it.bf, df=df, **hangers
     )
     in_service = step("AASHTO: hangers in service", aashto.hanger_service, "", a=it.a, **hangers)
+    rule = f"Vu ≤ {phi} Vn"
     calculation.checks += [
-        Check("depth (AASHTO)", it.Vu, phi * friction, "kip"),
-        Check("punching (AASHTO)", it.Vu, phi * punching, "kip", "L and df"),
-        Check("hangers (AASHTO)", it.Vu, phi * at_failure, "kip", "Av, s, spacing, bf and df"),
-        Check("hangers in service (AASHTO)", it.V_service, in_service, "kip", "V_service, Av, s and spacing"),
+        Check("depth (AASHTO)", rule, it.Vu, phi * friction, "kip"),
+        Check("punching (AASHTO)", rule, it.Vu, phi * punching, "kip", "L and df"),
+        Check("hangers (AASHTO)", rule, it.Vu, phi * at_failure, "kip", "Av, s, spacing, bf and df"),
+        Check(
+            "hangers in service (AASHTO)",
+            "V_service ≤ Vn",
+            it.V_service,
+            in_service,
+            "kip",
+            "V_service, Av, s and spacing",
+        ),
     ]
 
 

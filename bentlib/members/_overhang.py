@@ -34,7 +34,7 @@ def _found_unsafe(
         f"{opening} this large and lightly reinforced": (d > 20) & (rho <= 0.0118) & own_depth.outside(d),
         f"{opening} with concrete this weak": fc < 2.86,
         f"{opening} with a/d this high": span > 1.2 + 1e-9,
-        "AASHTO's model overestimated a few deep-beam tests with f′c over 6.17 ksi or steel over 2 %": (
+        "AASHTO's model overestimated a few deep-beam tests with concrete this strong or this much steel": (
             modelled & ((fc > 6.17) | (rho > 0.02))
         ),
     }
@@ -66,11 +66,18 @@ def _work(
         "browzin_As": (np.maximum(area, 0), "in^2"),
     }
     calculation.checks = [
-        Check("shear", Vu, _PHI_SHEAR * Vn, "kip"),
-        Check("flexure", Vu * a, _PHI_FLEXURE * Mn, "kip-in"),
-        Check("end anchorage", needed, anchorage, "in", "bar and anchorage"),
-        Check("strut and tie (AASHTO)", Vu, stm.design, "kip", "h and bearing, and a strut at 25° or more"),
-        Check("diagonal cracking in service", V_service, cracking, "kip", "V_service"),
+        Check("shear", f"Vu ≤ {_PHI_SHEAR} Vn", Vu, _PHI_SHEAR * Vn, "kip"),
+        Check("flexure", f"Vu a ≤ {_PHI_FLEXURE} Mn", Vu * a, _PHI_FLEXURE * Mn, "kip-in"),
+        Check("end anchorage", "needed ≤ provided", needed, anchorage, "in", "bar and anchorage"),
+        Check(
+            "strut and tie (AASHTO)",
+            _strut_and_tie.RULE,
+            Vu,
+            stm.design,
+            "kip",
+            "h and bearing, and a strut at 25° or more",
+        ),
+        Check("diagonal cracking in service", "V_service ≤ Vcr", V_service, cracking, "kip", "V_service"),
     ]
 
 
@@ -99,7 +106,7 @@ OVERHANG = Member(
         "assumption.",
         "Straight bars must pass the load by 12 in (No. 8) or 15 in (No. 11). Other sizes are our extension of that "
         "rule.",
-        "Web steel is not counted: Ferguson's bound holds without it.",
+        "Ferguson's bound counts no web steel: his specimens reached it without any.",
         "Ferguson's rules are not a lower bound: they overestimated some deep, lightly reinforced beams of other "
         "studies.",
         "Browzin's method predicts more than many other tests carried. It is shown for comparison, and passes nothing.",

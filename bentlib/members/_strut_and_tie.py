@@ -21,10 +21,11 @@ FIELDS = {
 ASSUMPTIONS = (
     "The AASHTO LRFD rules are second-hand, and not from the specification. They are applied to a model of our own: "
     "one strut, a full-width bearing, and a node in the column that is evenly stressed, and sized so that its "
-    "design strength matches the tie's.",
+    "design strength matches the tie's. If that would take more than d/2, the node limits the tie.",
     "Unless rho_v and rho_h are both 0.003 or more, every node face is limited to 0.45 f′c. Their spacing is not "
     "checked.",
 )
+RULE = f"Vu ≤ {aashto.PHI_TIE} (tie's load), and {aashto.PHI_NODE} (any node's)"
 
 _OURS = "Our strut-and-tie model"
 _Nu = Annotated[Value, Var(r"\nu", "", "efficiency of the node")]
@@ -47,6 +48,11 @@ def _run_into_column(a: ShearSpan, c: _Back, d: Depth) -> _Run:
 @equation(_OURS)
 def _angle(d: Depth, c: _Back, run: _Run) -> _Angle:
     return np.arctan((d - c / 2) / run)
+
+
+@equation(_OURS)
+def _tie_force(As: SteelArea, fy: Fy, nu: _Nu, fc: Fc, b: Width, c: _Back) -> _Tie:
+    return np.minimum(As * fy, nu * fc * b * c)
 
 
 @equation(_OURS)
@@ -87,8 +93,8 @@ def work(
     run = step("AASHTO: run of the strut", _run_into_column, a=np.where(in_column, a, np.nan), c=c, d=d)
     theta = step("AASHTO: angle of the strut", _angle, d=d, c=c, run=np.where(in_column, run, a))
     theta = np.where(theta >= np.radians(25), theta, np.nan)
-    tie = np.minimum(As * fy, nu * fc * b * c)
-    by_tie = step("AASHTO: load that the tie and that node allow", _load_from_tie, T=tie, theta=theta)
+    tie = step("AASHTO: force in the tie", _tie_force, As=As, fy=fy, nu=nu, fc=fc, b=b, c=c)
+    by_tie = step("AASHTO: load that the tie allows", _load_from_tie, T=tie, theta=theta)
 
     def node(name: str, length: np.ndarray, back: np.ndarray, nu_bearing: float) -> np.ndarray:
         """The load that a node allows, by the weaker of its bearing and its strut's face."""

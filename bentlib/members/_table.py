@@ -11,7 +11,6 @@ from bentlib.members._calculation import Calculation
 from bentlib.members._inputs import calculate
 from bentlib.members._ledge import LEDGE
 from bentlib.members._overhang import OVERHANG
-from bentlib.members._systems import units_of
 from bentlib.units import convert
 
 MEMBERS = {"overhang": OVERHANG, "ledge": LEDGE}
@@ -27,11 +26,11 @@ def _joined(flags: Mapping[str, np.ndarray], rows: int) -> np.ndarray:
     return np.array(texts, dtype=object)[which]
 
 
-def _results(calculation: Calculation, system: Mapping[str, str]) -> dict[str, Any]:
+def _results(calculation: Calculation) -> dict[str, Any]:
     good, rows = calculation.errors == "", calculation.rows
     results: dict[str, Any] = {}
     for name, (values, base) in calculation.results.items():
-        unit = system.get(base, base)
+        unit = calculation.system.get(base, base)
         results[f"{name} [{unit}]"] = np.where(
             good, convert(values, unit) if unit != base else values, np.nan
         ).round(4)
@@ -62,11 +61,10 @@ def check_columns(
     """As `check`. `likely` is the decimal mark to use if neither `decimal` nor the numbers give one."""
     if member not in MEMBERS:
         raise unknown("member", member, list(MEMBERS))
-    system = units_of(units)
     if decimal not in ("", ".", ","):
         raise InputError(f"decimal must be '.' or ',', not {decimal!r}.")
-    table, calculation = calculate(MEMBERS[member], table, columns, decimal, likely, separated)
-    results = _results(calculation, system)
+    table, calculation = calculate(MEMBERS[member], table, columns, decimal, likely, separated, units=units)
+    results = _results(calculation)
     taken = {str(heading) for heading in table.columns}
     while clashes := taken & results.keys():  # the user's column keeps its name
         results = {f"new_{name}" if name in clashes else name: values for name, values in results.items()}

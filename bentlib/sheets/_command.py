@@ -13,7 +13,7 @@ from bentlib.members import _cases
 from bentlib.sheets._sheet import Sheet
 
 _STYLE = """
-body { font: 10.5pt/1.4 system-ui, sans-serif; color: #222; max-width: 46em; margin: 1.5em auto; padding: 0 1em }
+body { font: 10.5pt/1.4 system-ui, sans-serif; color: #222; max-width: 50em; margin: 1.5em auto; padding: 0 1em }
 h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin: 1.2em 0 .3em; break-after: avoid } small { color: #555 }
 table { border-collapse: collapse; width: 100%; margin: .7em 0 } tr { break-inside: avoid }
 td, th { padding: .15em .5em; border-bottom: 1px solid #ddd } td[style*=right] { white-space: nowrap }

@@ -47,7 +47,7 @@ def step(title: str, worked: Worked, system: Mapping[str, str]) -> str:
     formula, numbers, result = worked.lines()
     formula = formula.replace("'", r"\text{′}")  # a raised prime is a speck without a math font
     source, remark = worked.equation, ""
-    own_units = [f"{name} in {unit_text(var.unit)}" for name, var in source.inputs.items() if var.unit]
+    own_units = ", ".join(dict.fromkeys(unit_text(var.unit) for var in source.inputs.values() if var.unit))
     if system:
         unit = system.get(source.result.unit, source.result.unit)
         value = worked.value if unit == source.result.unit else units.convert(worked.value, unit)
@@ -56,9 +56,9 @@ def step(title: str, worked: Worked, system: Mapping[str, str]) -> str:
             numbers, result = _expression.to_latex(source._recorded(), metric, substituted=True), converted
             remark = "; numbers in N, mm and MPa"
         else:
-            result, remark = f"{result} = {converted}", f"; an empirical formula, with {', '.join(own_units)}"
+            result, remark = f"{result} = {converted}", f"; empirical, so worked in US units ({own_units})"
     elif any(var.unit in units._PRINTED for var in source.inputs.values()):
-        remark = f"; {', '.join(own_units)}"
+        remark = f"; units: {own_units}"
     lines = "".join(mathml(rf"\displaystyle {line}") for line in (formula, f"= {numbers}", f"= {result}"))
     return (
         f'<div style="break-inside:avoid;margin:.8em 0"><b>{escape(title)}</b> '

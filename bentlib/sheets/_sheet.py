@@ -40,7 +40,7 @@ class Sheet:
         self._text = partial(_printing.quantity, system=self._system)
         self.title = str(case.get("title", f"{member.title()} check"))
 
-        self._calculation = calculation = Calculation(1)
+        self._calculation = calculation = Calculation(1, self._system)
         cells = {
             name: (np.array([str(case[name])], object), "") for name in self._kind.fields if name in case
         }
@@ -55,9 +55,15 @@ class Sheet:
 
     def _row(self, check: Check) -> list[str]:
         if np.isnan(check.ratio):
-            return [check.name, "", "", "", f"not checked: needs {check.needs}"]
+            return [check.name, "", "", "", "", f"not checked: needs {check.needs}"]
         sizes = [self._text(size.item(), check.unit) for size in (check.demand, check.capacity)]
-        return [check.name, *sizes, f"{check.ratio.item():.2f}", "NOT OK" if check.fails else "OK"]
+        return [
+            check.name,
+            check.rule,
+            *sizes,
+            f"{check.ratio.item():.2f}",
+            "NOT OK" if check.fails else "OK",
+        ]
 
     def verdict(self) -> HTML:
         """The verdict and the governing check, every flag, and each check's demand against its capacity."""
@@ -77,12 +83,12 @@ class Sheet:
             if flag[0]:
                 remark = ", which affects only the comparison" if "Browzin" in text else ""
                 notes.append(f"⚠ {text[0].upper()}{text[1:]}{remark}.")
-        headings = ["check", "required", "available, with any φ", "ratio", "result"]
+        headings = ["check", "rule", "demand", "capacity", "ratio", "result"]
         return HTML(
             f'<h1>{escape(self.title)}</h1><div style="border-left:6px solid {colour};background:{colour}20;'
             f'padding:.6em 1em"><b style="font-size:1.25em">{word}.</b> The governing check is {escape(worst.name)}, '
             f"at {worst.ratio.item():.2f} of its capacity.{''.join(f'<br>{escape(note)}' for note in notes)}</div>"
-            f"{_printing.table(headings, [self._row(check) for check in checks], {0, 4})}"
+            f"{_printing.table(headings, [self._row(check) for check in checks], {0, 1, 5})}"
             f"<p>By {self._kind.source}. <b>This is a historical research method, and no design code.</b></p>"
         )
 

@@ -24,6 +24,7 @@ __all__ = [
 _Diameter = Annotated[Value, Var("d_b", "in", "bar diameter")]
 _BondPsi = Annotated[Value, Var("u_u", "psi", "ultimate bond stress")]
 _Length = Annotated[Value, Var(r"\ell_d", "in", "development length")]
+_LARGE_FROM = 11
 _HINT = "A bare number is in ksi: for psi, write '800 psi'."
 
 
@@ -58,7 +59,7 @@ def bar_force(
     return np.minimum(embedment / ld, 1) * fy * As
 
 
-def bar_bond_stress(size: int | str, fc: Value, large_from: int = 11) -> Value:
+def bar_bond_stress(size: int | str, fc: Value, large_from: int = _LARGE_FROM) -> Value:
     """The ultimate bond stress in ksi of a bar given as 11, "#11" or "No. 11".
 
     Eq. 3-3 applies from the size `large_from` up. Wood's tables apply it from No. 11, and that is the
@@ -68,6 +69,6 @@ def bar_bond_stress(size: int | str, fc: Value, large_from: int = 11) -> Value:
     return large_bar_bond_stress(fc) if bar.size >= large_from else bond_stress(fc, bar.diameter)
 
 
-def bar_development_length(size: int | str, fc: Value, fy: Value, large_from: int = 11) -> Value:
+def bar_development_length(size: int | str, fc: Value, fy: Value, large_from: int = _LARGE_FROM) -> Value:
     """The development length in inches of a standard bar, with the bond stress of `bar_bond_stress`."""
     return development_length(fy, bars.bar(size).diameter, bar_bond_stress(size, fc, large_from))

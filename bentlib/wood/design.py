@@ -9,8 +9,8 @@ from bentlib.equation import Range, Value, Var, equation
 
 __all__ = [
     "anchorage_steel", "bursting_force", "concrete_shear", "flexural_strength", "friction_steel", "skin_area",
-    "skin_ratio", "skin_steel_per_foot", "spalling_force", "stirrup_spacing", "tendon_stress",
-    "tendon_stress_at_failure", "tie_strength", "transverse_tie_steel", "widest_stirrup_spacing",
+    "skin_ratio", "skin_steel_per_foot", "spalling_force", "stirrup_spacing", "strut_limit",
+    "tendon_stress", "tendon_stress_at_failure", "tie_strength", "transverse_tie_steel", "widest_stirrup_spacing",
 ]  # fmt: skip
 
 _Shear = Annotated[Value, load("V_u", "factored shear")]
@@ -155,6 +155,12 @@ def transverse_tie_steel(
 ) -> Annotated[Value, Var("A_{vs}", "in^2", "stirrups in the tie", "any")]:
     """The stirrups that a vertical tie needs, once the concrete has taken √f'c b d."""
     return (T / phi - np.sqrt(fc) * b * d) / fy
+
+
+@equation("Wood, Eq. 3-26")
+def strut_limit(fc: Fc) -> Annotated[Value, Var(r"f_{c,\max}", "ksi", "greatest stress in a strut")]:
+    """At factored load. `aashto.strut_efficiency` now allows much less where a strut meets a node."""
+    return 0.85 * fc
 
 
 @equation("Wood, Eq. 3-36")

@@ -20,6 +20,7 @@ _PRESENTATION = ("bentlib.figures", "bentlib.explorers")
 def _modules() -> list[ModuleType]:
     names = [module.name for module in pkgutil.walk_packages(bentlib.__path__, "bentlib.")]
     public = [name for name in names if "._" not in name and not name.startswith(_PRESENTATION)]
+    public.sort(key=lambda name: name.split(".")[1] not in _paths.STUDIES)
     return [
         module for module in (bentlib, *map(importlib.import_module, public)) if hasattr(module, "__all__")
     ]
@@ -45,9 +46,10 @@ def equations(shown: set[str]) -> str:
             units = ", ".join(_symbol(var) for var in (each.result, *each.inputs.values()) if var.unit)
             tested = myst.plain("; ".join(map(str, each.tested))) or "none stated"
             formula = each.latex().replace("|", r"\vert ")
-            rows.append([f"{myst.plain(each.source)}{number}<br>{name}", f"${formula}$<br>{units}", tested])
+            about = f"${formula}$<br>{units}<br>*Tested range:* {tested}"
+            rows.append([f"{myst.plain(each.source)}{number}<br>{name}", about])
         if rows:
-            table = myst.table(["source and function", "formula, and its units", "tested range"], rows)
+            table = myst.table(["source and function", "formula, its units and its tested range"], rows)
             sections.append(f"## {module.__name__}\n\n{table}")
     return "\n\n".join(sections)
 
