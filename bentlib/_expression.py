@@ -10,6 +10,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 _UFUNCS = {
     "add": "+", "subtract": "-", "multiply": "*", "divide": "/", "power": "**", "negative": "neg",
     "sqrt": "sqrt", "cbrt": "cbrt", "exp": "exp", "cos": "cos", "sin": "sin", "tan": "tan",
@@ -103,3 +105,22 @@ def to_sympy(node: Any, symbols: dict[str, Any]) -> Any:
         return symbols[node.args[0]]
     function = _ARITHMETIC.get(node.op) or getattr(sympy, node.op)
     return function(*(to_sympy(operand, symbols) for operand in node.args))
+
+
+def dimensions(node: Any, inputs: dict[str, np.ndarray]) -> np.ndarray:
+    """The powers of force and length in the formula, from those in its inputs. They are NaN if two terms disagree."""
+    if not isinstance(node, Node):
+        return np.zeros(2)
+    if node.op == "name":
+        return inputs[node.args[0]]
+    first, last = dimensions(node.args[0], inputs), dimensions(node.args[-1], inputs)
+    match node.op:
+        case "*":
+            return first + last
+        case "/":
+            return first - last
+        case "**" | "sqrt" | "cbrt":
+            return first * {"sqrt": 1 / 2, "cbrt": 1 / 3}.get(node.op, node.args[-1])
+        case "+" | "-" | "neg" | "Min" | "Max":
+            return first if np.allclose(first, last) else np.full(2, np.nan)
+    return first if np.allclose(first, 0) else np.full(2, np.nan)

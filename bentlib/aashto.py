@@ -17,10 +17,14 @@ __all__ = [
     "punching_perimeter_end", "punching_strength", "strut_efficiency", "strut_width",
 ]  # fmt: skip
 
+#: The strength reduction factors for a node's concrete, a tie and a ledge.
 PHI_NODE, PHI_TIE, PHI_LEDGE = 0.70, 0.90, 0.90
-#: With a grid of crack-control steel of this ratio each way, the efficiency of the bearing and back faces at a node
-#: of struts alone (CCC), and at one that anchors a tie (CCT). Without the grid, every face has the last.
-GRID_RATIO, NU_CCC, NU_CCT, NU_NO_GRID = 0.003, 0.85, 0.70, 0.45
+#: The least ratio of crack-control steel, each way, that makes a grid.
+GRID_RATIO = 0.003
+#: With a grid, the efficiency of bearing and back faces where only struts meet (CCC), or a tie is anchored (CCT).
+NU_CCC, NU_CCT = 0.85, 0.70
+#: The efficiency of every face, without a grid.
+NU_NO_GRID = 0.45
 
 _NODES, _LEDGES = "AASHTO LRFD 5.8.2, second-hand", "AASHTO LRFD 5.8.4.3, second-hand"
 _Strength = Annotated[Value, load("V_n", "nominal strength")]
@@ -35,10 +39,7 @@ _Spacing = Annotated[Value, Var("S", "in", "spacing of the bearings")]
 
 @equation(_NODES)
 def strut_efficiency(fc: Fc) -> Annotated[Value, Var(r"\nu", "", "efficiency of a strut-to-node face")]:
-    """With crack-control steel of 0.003 each way. Without it, every face has 0.45.
-
-    With it, bearing and back faces have 0.85 at a node of struts alone, and 0.70 at one that anchors a tie.
-    """
+    """Where a strut meets a node, in concrete with a grid of crack-control steel."""
     return np.minimum(0.65, np.maximum(0.45, 0.85 - fc / 20))
 
 

@@ -3,7 +3,8 @@
 B. S. Browzin, "Testing and Design of Longitudinal Reinforcement for Cantilevered Bridge Piers".
 
 The tested ranges are those of Table 4, which holds four sections of each of three specimens. Beyond them the
-method is unsafe: its lever arm grows with the shear span, so the steel that it asks for hardly does.
+method is unsafe: its lever arm grows with the shear span, so the steel that it asks for hardly does. Even
+within them it overestimates many tests by others. Do not design with it.
 """
 
 from collections.abc import Mapping

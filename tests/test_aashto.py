@@ -47,6 +47,16 @@ def test_the_overhangs_strut_balances_the_load_on_a_node_that_is_evenly_stressed
     assert V * (20 + c * V / T / 2) == pytest.approx(T * (30 - c / 2), rel=1e-5)
 
 
+def test_overlapping_pyramids_can_fail_a_ledge_but_not_pass_it():
+    # Alone, the bearing may carry 0.9 x 262.5 = 236 kip. Its pyramid is 20 + 2 x 15 = 50 in long.
+    ledge = {"a": 8, "w": 20, "d": 15, "fc": 4, "fy": 60, "L": 10, "df": 15}
+    result = members.check(
+        "ledge", pd.DataFrame([ledge] * 3).assign(spacing=[50, 49, 49], Vu=[200, 200, 250])
+    )
+    assert ["punching" in text for text in result.not_checked] == [False, True, False]
+    assert (result.verdict[2], result.governing[2]) == ("NOT OK", "punching (AASHTO)")
+
+
 def test_a_yielding_tie_by_hand():
     # c = 108 / (0.7 × 0.45 × 4 × 12) = 7.143 and z = 26.43; the strut runs 20 in to a plate.
     result = members.predict(pd.DataFrame([CAP | {"V": 200, "plate": 20, "bearing": 20}]))

@@ -91,6 +91,19 @@ def test_other_headings_can_be_mapped_and_the_users_columns_survive(run):
     assert result["ferguson_Vn [kN]"][0] == pytest.approx(VN * 4.448222)
 
 
+def test_a_heading_that_names_no_input_is_reported(run, capsys):
+    run(f"{HEADER},Anch. length\n{ROW},15")
+    assert "Not used: Anch. length." in capsys.readouterr().err
+
+
+def test_a_bare_number_or_a_bar_number_beside_metric_ones_is_flagged(run):
+    rows = ["762,838,762,31,310,6-#11,1500,915,100", "762,838,762,31,310,6000,1500,915,100 mm"]
+    header = "b [mm],d [mm],a [mm],fc [MPa],fy [MPa],As [mm2],Vu [kN],h [mm],bearing"
+    first, second = run("\n".join([header, *rows]))[1].warnings
+    assert "bearing has no unit" in first and "As are read as US sizes" in first
+    assert "US" not in second + run(f"{HEADER}\n{ROW.replace('9.36', '6-#11')}")[1].warnings[0]
+
+
 def test_too_many_rows_are_refused(run, monkeypatch):
     monkeypatch.setattr(_reading, "MOST_ROWS", 10)
     assert "limit of 10 rows" in run("\n".join([HEADER] + [ROW] * 100))[1]

@@ -65,6 +65,17 @@ def test_a_range_is_given_in_the_sheets_units_and_a_single_size_is_called_so():
     assert "overhang_depth of 610 mm only" in sheet("joint-si").verdict().data
 
 
+def test_an_si_sheet_substitutes_metric_numbers_only_where_every_term_allows():
+    steps = (
+        sheet("ledge", units="si").steps().data
+    )  # the hangers' steel governs, but the other term is empirical
+    assert re.search("hangers at failure</b> <small>[^<]*worked in US units", steps)
+    assert re.search("hangers in service</b> <small>[^<]*numbers in N, mm and MPa", steps)
+    assert re.search(
+        "angle of the strut</b> <small>[^<]*numbers in N", sheet("overhang", units="si").steps().data
+    )
+
+
 def test_the_joint_is_checked_for_cracking_only_with_its_service_loads():
     assert re.search(r"cracking at service.*0\.495 ksi.*NOT OK", sheet("joint").verdict().data)
     assert "not checked: needs Ri_service" in sheet("joint", Ri_service=None).verdict().data
@@ -83,7 +94,12 @@ def test_only_a_weak_joint_gets_repairs():
         ("overhang", {"Vu": -5}, "positive downward"),
         ("overhang", {"Vu": None}, "no value for Vu"),
         ("overhang", {"format_version": 2}, "reads version 1"),
+        ("overhang", {"h": 900}, "over twice d"),
         ("ledge", {"c": 5}, "overhangs the end"),
+        ("ledge", {"L": 230}, "runs into the web"),
+        ("ledge", {"df": 54}, "depths of the ledge alone"),
+        ("ledge", {"d_web": 12}, "shallower than its ledge"),
+        ("ledge", {"bf": 48}, "too narrow"),
         (
             "joint",
             {"bars": "[{member: pier, count: 2, size: 5, ofset: 2}]"},

@@ -57,6 +57,7 @@ class Calculation:
         self.checks: list[Check] = []
         self.results: dict[str, tuple[np.ndarray, str]] = {}
         self.cautions: dict[str, np.ndarray] = {}
+        self.unused: list[str] = []  # the headings of a table that name no input
         self.errors = np.full(rows, "", dtype=object)
 
     def refuse(self, where: np.ndarray, reason: Any) -> None:

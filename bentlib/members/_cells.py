@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ _BLANK = {"", "-", "--", "n/a", "na", "nan", "none", "null"}
 _NUMBER = re.compile(r"([-+]?[.,]?\d[\d.,' ]*(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}(?:[{0}]\d{{3}})+(?:[{1}]\d*)?"
 _BARS = re.compile(r"#|no\.?\s*\d", re.IGNORECASE)
+_METRIC = re.compile(r"(?:^|\d\s*)(?:[mc]?m|[mk]pa|[mk]n|n/mm)(?![a-z])", re.IGNORECASE)
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -93,16 +95,29 @@ def numbers(column: np.ndarray, name: str, unit: str, base: str, mark: str) -> t
     return values[codes], reasons[codes]
 
 
+def _each(column: np.ndarray, function: Callable[[str], Any]) -> np.ndarray:
+    """A function of each cell's text, worked out once for each distinct cell."""
+    codes, distinct = pd.factorize(column, use_na_sentinel=False)
+    return np.array([function(tidy(cell)) for cell in distinct], dtype=float)[codes]
+
+
 def largest_bars(column: np.ndarray) -> np.ndarray:
     """The largest size in each cell such as "6-#11", or NaN where a cell does not list bars."""
 
     def largest(text: str) -> float:
         try:
-            return max(bar.size for _, bar in bars.parse(tidy(text))) if _BARS.search(text) else np.nan
+            return max(bar.size for _, bar in bars.parse(text)) if _BARS.search(text) else np.nan
         except InputError:
             return np.nan
 
-    if column.dtype.kind in "fiu":
-        return np.full(len(column), np.nan)
-    codes, distinct = pd.factorize(column, use_na_sentinel=False)
-    return np.array([largest(str(cell)) for cell in distinct], dtype=float)[codes]
+    return np.full(len(column), np.nan) if column.dtype.kind in "fiu" else _each(column, largest)
+
+
+def is_metric(column: np.ndarray, unit: str) -> bool:
+    """Whether a column's unit is metric, or that of one of its first thousand cells."""
+    return any(_METRIC.search(str(text).strip("[]() ")) for text in (unit, *column[:1000]))
+
+
+def is_bare(column: np.ndarray) -> np.ndarray:
+    """True for each cell that holds a number and no unit."""
+    return _each(column, lambda text: (_split(text) or ("", "none"))[1] == "") == 1

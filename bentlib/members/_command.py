@@ -27,11 +27,16 @@ def check_file(
     if path.stat().st_size > 5_000_000:
         print(f"Reading {path}", file=sys.stderr, flush=True)
     table, likely, separated = read_table(path, MEMBERS[member], renames, sheet)
-    result = check_columns(member, table, units, renames, decimal, likely, separated)
+    result, unused = check_columns(member, table, units, renames, decimal, likely, separated)
     write_table(result, out)
     unread = int((result.iloc[:, -1] != "").sum())
     print(
         f"Checked {len(result) - unread:,} of {len(result):,} rows; {unread:,} have an error.",
         file=sys.stderr,
     )
+    if unused := [heading for heading in unused if heading.lower() != "id"]:
+        print(
+            f"Not used: {', '.join(unused)[:500]}. If one is an input, name it with --column.",
+            file=sys.stderr,
+        )
     return int(unread > 0)

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from bentlib._errors import InputError
+from bentlib._html import unit_text
 from bentlib.equation import Var
 from bentlib.members import _cells, _headings
 from bentlib.members._calculation import Calculation, Kind, Member
@@ -20,6 +21,22 @@ def _refuse_impossible(calculation: Calculation, name: str, var: Var, values: np
     # No real member is this large or small, and the formulas would overflow on it.
     absurd = ~bad & ((values > 1e9) | ((values > 0) & (values < 1e-6)))
     calculation.refuse(absurd, f"{name} ({var.meaning}) is far from any real size.")
+
+
+def _flag_us_among_metric(
+    calculation: Calculation, kind: Kind, columns: Mapping[str, tuple[np.ndarray, str]]
+) -> None:
+    """Beside metric inputs, a bare number or a bar number is probably not meant as it is read."""
+    if not any(_cells.is_metric(column, unit) for column, unit in columns.values()):
+        return
+    for name, (column, unit) in columns.items():
+        base = kind.fields[name].var.unit
+        if base and not unit:
+            text = f"the value of {name} has no unit, so it is read as US ({unit_text(base)}), beside metric ones"
+            calculation.cautions[text] = _cells.is_bare(column)
+        if base == "in^2":
+            text = f"the bars of {name} are read as US sizes, not metric ones"
+            calculation.cautions[text] = np.isfinite(_cells.largest_bars(column))
 
 
 def read(
@@ -43,6 +60,7 @@ def read(
             missing = np.isnan(inputs[name]) & (faults == "")
             calculation.refuse(missing, f"{name} ({field.var.meaning}) is missing.")
         _refuse_impossible(calculation, name, field.var, inputs[name])
+    _flag_us_among_metric(calculation, kind, columns)
     if "bar" in inputs:
         inputs["bar"] = np.fmax(inputs["bar"], _cells.largest_bars(columns["As"][0]))
     usable = calculation.errors == ""
@@ -93,8 +111,12 @@ def calculate(
             table.iloc[:, index].to_numpy(),
             unit or system.get(member.fields[name].var.unit, ""),
         )
+    used = {index for index, _ in places.values()}
     mark = decimal or _cells.decimal_mark([column for column, _ in given.values()], likely)
     calculation = Calculation(len(table), units_of(units))
+    calculation.unused = [
+        text for i, each in enumerate(table.columns) if i not in used and (text := _cells.tidy(each))
+    ]
     member.work(calculation, **read(calculation, member, given, mark))
     if separated:
         reason = "The row has more cells than headings. Look for a stray separator or decimal comma."

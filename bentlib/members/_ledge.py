@@ -91,6 +91,8 @@ def _aashto(calculation: Calculation, it: SimpleNamespace, shear_width: np.ndarr
     punching = step(
         "AASHTO: punching", aashto.punching_strength, fc=fc, perimeter=np.fmin(inside, at_end), df=df
     )
+    # The rule is for a pyramid that stands alone. Where two overlap it can still fail a ledge, but not pass one.
+    punching = np.where((it.spacing < it.w + 2 * df) & (it.Vu <= phi * punching), np.nan, punching)
     share = np.where(2 * it.c < it.spacing, 2 * it.c, it.spacing)
     hangers = {"leg": it.Av / 2, "fy": it.fy, "s": it.s, "S": share, "w": it.w}
     at_failure = step(
@@ -100,7 +102,14 @@ def _aashto(calculation: Calculation, it: SimpleNamespace, shear_width: np.ndarr
     rule = f"Vu ≤ {phi} Vn"
     calculation.checks += [
         Check("depth (AASHTO)", rule, it.Vu, phi * friction, "kip"),
-        Check("punching (AASHTO)", rule, it.Vu, phi * punching, "kip", "L and df"),
+        Check(
+            "punching (AASHTO)",
+            rule,
+            it.Vu,
+            phi * punching,
+            "kip",
+            "L and df, and a spacing of w + 2 df or more",
+        ),
         Check("hangers (AASHTO)", rule, it.Vu, phi * at_failure, "kip", "Av, s, spacing, bf and df"),
         Check(
             "hangers in service (AASHTO)",
@@ -119,6 +128,11 @@ def _work(calculation: Calculation, **inputs: np.ndarray) -> None:
         2 * it.c < it.w, "c is less than w/2, so the bearing overhangs the end. Measure c from its centre."
     )
     refuse(it.spacing < it.w, "spacing is less than w, so the bearings overlap. Measure it between centres.")
+    refuse(2 * it.a * (1 + 1e-9) < it.L, "L is more than 2a, so the bearing runs into the web.")
+    refuse(it.df > 1.5 * it.d, "df is over 1.5 times d, though both are depths of the ledge alone.")
+    refuse(it.d_web < it.d, "d_web is less than d, so the cap is shallower than its ledge.")
+    least = np.nan_to_num(it.b_web) + 2 * it.a + np.nan_to_num(it.L)
+    refuse(it.bf < least * (1 - 1e-9), "bf is too narrow to hold the web and both bearings.")
     _aashto(calculation, it, _furlong(calculation, it))
 
 

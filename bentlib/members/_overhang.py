@@ -46,6 +46,7 @@ def _work(
     **nodes: np.ndarray,
 ) -> None:  # fmt: skip
     calculation.refuse(As > 0.1 * b * d, "As is over 10 % of b d. A bare number is in in²: did you mean mm²?")
+    calculation.refuse(nodes["h"] > 2 * d, "h is over twice d, so the main bars are not near the top.")
     needed, step = _anchorage_needed(calculation, bar), calculation.step
     Vn = step("Shear strength", ferguson.shear_strength, "Ferguson", b=b, d=d, a=a, fc=fc)
     Mn = step("Flexural strength", ferguson.flexural_capacity, "Ferguson", As=As, fy=fy, b=b, d=d)

@@ -20,7 +20,8 @@ FIELDS = {
 }
 ASSUMPTIONS = (
     "The AASHTO LRFD rules are second-hand, and not from the specification. They are applied to a model of our own: "
-    "one strut, a full-width bearing, and a node in the column that is evenly stressed, and sized so that its "
+    "one strut, with a bearing and a column as wide as the cap. The node at the load is twice as high as the tie is "
+    "deep. That in the column is evenly stressed, and sized so that its "
     "design strength matches the tie's. If that would take more than d/2, the node limits the tie.",
     "Unless rho_v and rho_h are both 0.003 or more, every node face is limited to 0.45 f′c. Their spacing is not "
     "checked.",

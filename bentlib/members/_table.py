@@ -57,8 +57,11 @@ def check_columns(
     decimal: str,
     likely: str,
     separated: bool,
-) -> pd.DataFrame:
-    """As `check`. `likely` is the decimal mark to use if neither `decimal` nor the numbers give one."""
+) -> tuple[pd.DataFrame, list[str]]:
+    """As `check`, with the headings that were not used.
+
+    `likely` is the decimal mark to use if neither `decimal` nor the numbers give one.
+    """
     if member not in MEMBERS:
         raise unknown("member", member, list(MEMBERS))
     if decimal not in ("", ".", ","):
@@ -69,7 +72,7 @@ def check_columns(
     while clashes := taken & results.keys():  # the user's column keeps its name
         results = {f"new_{name}" if name in clashes else name: values for name, values in results.items()}
     added = {name: pd.Series(values, table.index, values.dtype) for name, values in results.items()}
-    return pd.concat([table, pd.DataFrame(added, table.index)], axis=1)
+    return pd.concat([table, pd.DataFrame(added, table.index)], axis=1), calculation.unused
 
 
 def check(
@@ -83,5 +86,6 @@ def check(
 
     `units` is "us" or "si", for the results. `columns` maps other headings to inputs, as in `{"Width": "b [mm]"}`.
     `decimal` is the decimal mark of numbers held as text. A row that cannot be read has its reason in `error`.
+    A column whose heading names no input is passed through, and plays no part in the check.
     """
-    return check_columns(member, table, units, columns or {}, decimal, ".", False)
+    return check_columns(member, table, units, columns or {}, decimal, ".", False)[0]

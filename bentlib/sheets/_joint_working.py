@@ -66,7 +66,7 @@ def repairs(designs: Mapping[str, Design | str], text: _Text) -> str:
             rows.append([kind, "", "", "", f"not sized: {design}"])
             continue
         remarks = ["OK." if design.reaches else f"NOT OK. {design.reason}"]
-        if design.passed_by:
+        if design.passed_by and design.reaches:
             remarks.append("A crack passes it by.")
         if design.too_near:
             remarks.append("It is nearer the corner than Wood's 1.5 development lengths.")

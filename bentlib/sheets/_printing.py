@@ -4,14 +4,19 @@ import math
 from collections.abc import Mapping
 from html import escape
 
+import numpy as np
 from latex2mathml.converter import convert as mathml
 
 from bentlib import _expression, units
 from bentlib._html import grid, unit_text
-from bentlib.equation import Worked, _tex_unit, extrapolating
+from bentlib.equation import Worked, _tex_unit
 
-# Units in which a formula with no empirical constant holds as it stands.
-_CONSISTENT = {"in": "mm", "in^2": "mm^2", "kip": "N", "kip-in": "N-mm", "ksi": "MPa", "rad": "", "": ""}
+# For each unit: the one in which a formula with no empirical constant holds as it stands, and its powers of force
+# and length.
+_CONSISTENT = {
+    "in": ("mm", 0, 1), "in^2": ("mm^2", 0, 2), "kip": ("N", 1, 0), "kip-in": ("N-mm", 1, 1), "ksi": ("MPa", 1, -2),
+    "rad": ("", 0, 0), "": ("", 0, 0),
+}  # fmt: skip
 
 
 def quantity(value: float, unit: str, system: Mapping[str, str]) -> str:
@@ -27,19 +32,20 @@ def table(headings: list[str], rows: list[list[str]], left: set[int]) -> str:
 
 
 def _metric_numbers(worked: Worked) -> dict[str, str] | None:
-    """The inputs in N and mm, if the formula gives the same answer in them."""
+    """The inputs in N and mm, if no constant in the formula hides a unit."""
     source = worked.equation
     if any(var.unit not in _CONSISTENT for var in (source.result, *source.inputs.values())):
         return None
-
-    def metric(value: float, unit: str) -> float:
-        return units.convert(value, _CONSISTENT[unit]) if _CONSISTENT[unit] else value
-
-    inputs = {name: metric(value, source.inputs[name].unit) for name, value in worked.inputs.items()}
-    with extrapolating():
-        if not math.isclose(source._body(**inputs), metric(worked.value, source.result.unit)):
-            return None
-    return {name: _expression.number(value) for name, value in inputs.items()}
+    powers = {name: np.array(_CONSISTENT[var.unit][1:]) for name, var in source.inputs.items()}
+    if not np.allclose(
+        _expression.dimensions(source._recorded(), powers), _CONSISTENT[source.result.unit][1:]
+    ):
+        return None
+    metric = {name: _CONSISTENT[var.unit][0] for name, var in source.inputs.items()}
+    return {
+        n: _expression.number(units.convert(v, metric[n]) if metric[n] else v)
+        for n, v in worked.inputs.items()
+    }
 
 
 def step(title: str, worked: Worked, system: Mapping[str, str]) -> str:

@@ -222,7 +222,9 @@ def size(joint: Joint, path: LoadPath, repair: Repair, target: float = 1 / 0.9) 
     assert best
     share = best.failure.share
     cause = "the pier yields below the repair" if share >= pier - 1e-6 else _obstacle(best)
-    reason = f"No number of bars reaches {target:.2f} of factored load: {cause}, at {min(share, pier):.2f}."
+    most = min(share, pier)
+    digits = 2 if target - most > 0.01 else 4  # a near miss must read as a miss
+    reason = f"No number of bars reaches {target:.{digits}f} of factored load: {cause}, at {most:.{digits}f}."
     return best._replace(reason=reason)
 
 

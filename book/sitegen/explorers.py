@@ -19,11 +19,10 @@ _every = cache(explorers.every)
 def _draw(name: str, folder: Path, numbered: tuple[int, dict[str, Any]]) -> tuple[str, str, bool]:
     index, setting = numbered
     frame = _every()[name].frame(setting)
-    if frame.png:  # 128 colours look the same, at a third of the size
+    if frame.png:  # 128 colours look the same at a third of the size, once k-means has kept the greys grey
         picture = Image.open(io.BytesIO(frame.png)).convert("RGB")
-        picture.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
-            folder / f"{index}.png"
-        )
+        small = picture.quantize(128, Image.Quantize.MAXCOVERAGE, kmeans=1000, dither=Image.Dither.NONE)
+        small.save(folder / f"{index}.png")
     return frame.reading, frame.caution, bool(frame.png)
 
 

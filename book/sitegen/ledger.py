@@ -1,5 +1,6 @@
 """The site's views of the ledger, and its downloads."""
 
+import re
 from html import escape
 
 from bentlib import _paths, _printed, _rows
@@ -46,7 +47,7 @@ def downloads() -> str:
         about = {name: _printed.read(name).about for name in _printed.names() if name.startswith(study)}
         rows = [
             [f"{{download}}`{name.partition('/')[2]} <../files/data/{name}.csv>`", myst.plain(facts["title"])]
-            for name, facts in about.items()
+            for name, facts in sorted(about.items(), key=lambda item: re.sub(r"_(\d)$", r"_0\1", item[0]))
         ]
         parts += [f"## {study.title()}'s data", myst.table(["CSV file", "holds"], rows)]
     return "\n\n".join(parts)

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from types import ModuleType
 from typing import Any
 
+from sphinx.pycode import ModuleAnalyzer
+
 import bentlib
 from bentlib import _parameters, _paths
 from bentlib._html import unit_text
@@ -77,11 +79,14 @@ def parameters() -> str:
         rows = [
             [
                 f"`{p.name}`",
-                *map(myst.plain, (p.meaning, f"{p.published} {p.unit}", p.allowed.replace("|", ", "))),
+                *map(
+                    myst.plain,
+                    (p.meaning, f"{p.published} {unit_text(p.unit)}", p.allowed.replace("|", ", ")),
+                ),
             ]
             for p in _parameters.declared(chapter).values()
         ]
-        table = myst.table(["name", "meaning", "published", "allowed"], rows)
+        table = myst.table(["name", "meaning", "default", "allowed"], rows)
         sections.append(f"**[](../{path.stem}.md)**\n\n{table}")
     return "\n\n".join(sections)
 
@@ -122,7 +127,8 @@ def _members(cls: type) -> Iterator[str]:
             yield myst.directive("py:method", name + _signature(getattr(cls, name)), _docstring(member))
 
 
-def _entry(name: str, thing: Any) -> str:
+def _entry(module: ModuleType, name: str) -> str:
+    thing = getattr(module, name)
     if inspect.isclass(thing):
         return myst.directive(
             "py:class", name + _signature(thing), "\n\n".join([_docstring(thing), *_members(thing)])
@@ -133,7 +139,9 @@ def _entry(name: str, thing: Any) -> str:
         return myst.directive("py:function", name + _signature(thing), f"{_docstring(thing)}\n\n{about}")
     if callable(thing):
         return myst.directive("py:function", name + _signature(thing), _docstring(thing))
-    return myst.directive("py:data", name, f"`{thing!r}`" if len(repr(thing)) < 120 else "")
+    comment = ModuleAnalyzer.for_module(module.__name__).find_attr_docs().get(("", name), [])
+    value = f"`{thing!r}`" if len(repr(thing)) < 120 else ""
+    return myst.directive("py:data", name, "\n".join([value, "", *comment]))
 
 
 def api() -> str:
@@ -141,5 +149,5 @@ def api() -> str:
     parts = []
     for module in _modules():
         parts += [f"## {module.__name__}", myst.directive("py:module", module.__name__), _docstring(module)]
-        parts += [_entry(name, getattr(module, name)) for name in module.__all__ if name != "Value"]
+        parts += [_entry(module, name) for name in module.__all__ if name != "Value"]
     return "\n\n".join(parts)
