@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -136,6 +137,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         print(f"bentlib: {error}", file=sys.stderr)
         return 2
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
     except OSError as error:
         print(f"bentlib: cannot use {error.filename or 'a file'}: {error.strerror or error}", file=sys.stderr)
         return 2

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from bentlib._errors import InputError
@@ -53,11 +54,13 @@ def parse(text: str) -> list[tuple[int, Bar]]:
     return groups
 
 
+@lru_cache(1000)
 def area(text: str) -> float:
     """Total area of the bars in `text`, in²."""
     return sum(count * each.area for count, each in parse(text))
 
 
+@lru_cache(1000)
 def perimeter(text: str) -> float:
     """Total perimeter of the bars in `text`, in."""
     return sum(count * each.perimeter for count, each in parse(text))

@@ -6,7 +6,7 @@ and grows as the mesh is refined: do not read results there.
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -89,12 +89,7 @@ class Plate:
         """Each point's element, and its coordinates from 0 to 1 in that element."""
         x, y = points[0], points[1] / self._taper(points[0])
         elements, local = np.full(x.shape, -1), np.zeros(points.shape)
-        for dx, dy in (
-            (1, 1),
-            (1, -1),
-            (-1, 1),
-            (-1, -1),
-        ):  # a point on an edge belongs to the side that is solid
+        for dx, dy in product((1, -1), repeat=2):  # a point on an edge belongs to the side that is solid
             i, j = np.searchsorted(self._xs, x + 1e-7 * dx) - 1, np.searchsorted(self._ys, y + 1e-7 * dy) - 1
             inside = (i >= 0) & (j >= 0) & (i < self._cells.shape[0]) & (j < self._cells.shape[1])
             i, j = i * inside, j * inside
@@ -119,9 +114,8 @@ class Plate:
                     np.add.at(forces, self._basis.element_dofs[2 * node + axis, elements], force * share)
         displacement, wanted = np.zeros(self._basis.N), forces[self._free]
         displacement[self._free] = self._factors.solve(wanted)
-        if not np.linalg.norm(self._stiffness @ displacement[self._free] - wanted) <= 1e-7 * np.linalg.norm(
-            wanted
-        ):
+        residual = self._stiffness @ displacement[self._free] - wanted
+        if not np.linalg.norm(residual) <= 1e-7 * np.linalg.norm(wanted):
             raise SolverError("The plate has no equilibrium: its supports leave it free to move.")
         (xx, xy), (yx, yy) = self._at_corners.interpolate(displacement).grad
         stresses = _LAMBDA * (xx + yy) + 2 * _MU * xx, _LAMBDA * (xx + yy) + 2 * _MU * yy, _MU * (xy + yx)

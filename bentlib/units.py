@@ -115,8 +115,8 @@ def to_base(value: Any, unit: str, name: str = "value") -> Any:
 
 def convert(value: Any, unit: str) -> Any:
     """A bare number or array (kip, inch, ksi) expressed in `unit`: `convert(0.46, "psi")` is 460."""
-    if unit in _PRINTED:
-        return value / _PRINTED[unit][1]
+    if unit in _PRINTED or any(unit == base for base, _ in _PRINTED.values()):
+        return value / _base(unit)[1]
     dimensions = _pint_unit(unit).dimensionality
     force = int(dimensions["[mass]"])
     base = _pint_unit("kip") ** force * _pint_unit("in") ** (int(dimensions["[length]"]) - force)

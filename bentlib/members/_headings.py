@@ -16,10 +16,11 @@ def _key(text: str) -> str:
 
 def is_unit(text: str) -> bool:
     """Whether a cell holds only a unit, perhaps in brackets."""
+    text = text.strip("[]() ")
+    if not text or text[0].isdigit():  # the usual case, which need not wait for pint to start
+        return False
     try:
-        return bool(text := text.strip("[]() ")) and (
-            text in units._PRINTED or units._pint_unit(text) is not None
-        )
+        return text in units._PRINTED or units._pint_unit(text) is not None
     except InputError:
         return False
 

@@ -1,6 +1,7 @@
 """Equilibrium of a joint on many trial cracks at once. In every array a row is a crack and a column a layer."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -29,15 +30,15 @@ class _Line(NamedTuple):
     diameter: float
 
 
+@lru_cache(1000)  # a search solves the same layers many times
 def _line(steel: Bars | Tendon, fc: float) -> _Line:
     ray: tuple[float, float, float, float]
     if isinstance(steel, Tendon):
         x, z = steel.x or 0.0, steel.z or 0.0
         length = math.hypot(x, z)
         ray = (x, -1, 0, 1) if not z else (-1, z, 1, 0) if not x else (2 * x, -z, -x / length, z / length)
-        return _Line._make(
-            (*ray, 1e-3, steel.stress, steel.area, 1.0)
-        )  # it starts outside, so it is always anchored
+        # It starts outside the concrete, so it is always anchored.
+        return _Line._make((*ray, 1e-3, steel.stress, steel.area, 1.0))
     diameter = bars.bar(steel.size).diameter
     # A head is about one diameter thick (Table 3.10), and anchors the bar once the crack has cleared it.
     ld = diameter if steel.end == "headed" else bond.bar_development_length(steel.size, fc, steel.fy)
