@@ -35,7 +35,7 @@ def _tally(rows: list[Row]) -> tuple[str, str]:
 def _list(rows: list[Row], marks: dict[str, int]) -> str:
     body = [
         [
-            f"{escape(row.item)} <small>({escape(row.where)})</small>",
+            f"{escape(row.item)} <small>({row.study.title()}, {escape(row.where)})</small>",
             row.printed,
             row.computed,
             row.tolerance,

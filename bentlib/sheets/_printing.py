@@ -28,7 +28,8 @@ def quantity(value: float, unit: str, system: Mapping[str, str]) -> str:
 
 def table(headings: list[str], rows: list[list[str]], left: set[int]) -> str:
     """A table of plain text, with the columns in `left` aligned that way."""
-    return grid(headings, [[escape(cell) for cell in row] for row in rows], left)
+    failed = '<strong style="white-space:nowrap">NOT OK</strong>'  # so that no line reads just "OK"
+    return grid(headings, [[escape(cell).replace("NOT OK", failed) for cell in row] for row in rows], left)
 
 
 def _metric_numbers(worked: Worked) -> dict[str, str] | None:
