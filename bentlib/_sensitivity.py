@@ -65,6 +65,22 @@ class Calculation:
             moved = np.abs(self._select(self._evaluate(changes)) - self.computed)
         return np.where(moved <= 1e-11 * np.abs(self.computed), 0.0, moved)
 
+    def corrected(self, ours: Mapping[str, float]) -> np.ndarray:
+        """The results if each printed input whose id is in `ours` takes that value, which is in its printed unit."""
+        changes: dict[str, Any] = {}
+        for name, source in self._sources.items():
+            cells = _printed.read(self._files[name]).cells.values()
+            values = {cell: ours[cell.id] * cell.size for cell in cells if cell.id in ours}
+            if isinstance(source, data.Values):
+                if used := {cell.row: value for cell, value in values.items() if cell.row in source._used}:
+                    changes[name] = data.Values(source._numbers | used)
+            elif values:
+                changes[name] = table = source.copy()
+                for cell, value in values.items():
+                    table.at[cell.row, cell.column] = value
+        with extrapolating():
+            return self._select(self._evaluate(changes)) if changes else self.computed
+
     def _prose_trials(self, name: str) -> Iterator[tuple[Cell, np.ndarray]]:
         source, cells = self._sources[name], _printed.read(self._files[name]).cells
         for cell in [cells[key, ""] for key in source._used]:

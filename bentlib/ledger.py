@@ -19,6 +19,7 @@ from bentlib._sensitivity import Calculation
 
 __all__ = ["Ledger", "collect", "expected"]
 
+_FED_BACK = "It agrees only if it starts from a printed result that we compute differently."
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
@@ -28,6 +29,14 @@ def _listed_differences(chapter: str) -> dict[str, dict[str, str]]:
         return {}
     with path.open(encoding="utf-8-sig", newline="") as file:
         return {entry["id"]: entry for entry in csv.DictReader(file)}
+
+
+def _our_values() -> dict[str, float]:
+    """What we compute for each printed value that differs, in any chapter."""
+    chapters = [path.stem for path in (_paths.DATA / "differences").glob("*.csv")]
+    return {
+        id: float(entry["computed"]) for name in chapters for id, entry in _listed_differences(name).items()
+    }
 
 
 def _digits(cell: Cell, value: float) -> str:
@@ -49,7 +58,7 @@ class Ledger:
         _parameters.refuse_misspelt(list(self._published))
         self._given = _parameters.resolve(chapter, parameters)
         self._changed = {name: value for name, value in self._given.items() if value != self._published[name]}
-        self._listed = _listed_differences(chapter)
+        self._listed, self._ours = _listed_differences(chapter), _our_values()
         self._rows: dict[Cell, Row] = {}
         self.parameters = SimpleNamespace(**self._given)
         if self._changed:
@@ -62,7 +71,8 @@ class Ledger:
         and it is called with them. For a table it returns `{column: Series or dict by row}`, or a
         DataFrame; for prose, `{key: value}`. Results are in kip, inch and ksi.
 
-        `inferred` says which input had to be assumed or worked back from print, if any did.
+        `inferred` says which input had to be assumed or worked back from print, if any did. A result is also
+        inferred if it would not agree with our value in place of a printed input that differs.
         A difference that `data/differences` does not list as it stands raises `ReproductionError`.
         """
 
@@ -73,11 +83,14 @@ class Ledger:
             affected = np.zeros(len(calculation.cells))
             if changed := calculation.parameters.keys() & self._changed.keys():
                 affected = calculation.shift({name: self._published[name] for name in changed})
-            results = zip(
-                calculation.cells, calculation.computed, calculation.rounding(), affected, strict=True
+            columns = (
+                calculation.computed,
+                calculation.corrected(self._ours),
+                calculation.rounding(),
+                affected,
             )
             rows, faults = {}, []
-            for cell, computed, rounding, moved in results:
+            for cell, computed, corrected, rounding, moved in zip(calculation.cells, *columns, strict=True):
                 row = self._row(cell, function.__name__, common)
                 row = replace(row, computed=_digits(cell, computed / cell.size))
                 if moved != 0:
@@ -87,6 +100,8 @@ class Ledger:
                 row = replace(row, tolerance="" if tolerance is None else _digits(cell, tolerance))
                 if fault := self._fault(cell, row, agrees):
                     faults.append(f"  {cell.id} ({cell.where}: {cell.item}): {fault}")
+                elif agrees and not _agreement.judge(cell, corrected / cell.size, rounding / cell.size)[0]:
+                    rows[cell] = replace(row, verdict="inferred", note=f"{_FED_BACK} {row.note}".strip())
                 elif agrees:
                     rows[cell] = replace(row, verdict="inferred" if inferred else "reproduced")
                 else:

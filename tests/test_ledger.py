@@ -54,6 +54,13 @@ def test_tolerance_is_half_a_digit_plus_the_rounding_of_measured_inputs(study):
         study("4041").check("browzin/table")(shear)
 
 
+@pytest.mark.parametrize(("ours", "verdict"), [("4200.00", "inferred"), ("4001.00", "reproduced")])
+def test_a_result_that_needs_a_differing_printed_input_is_only_inferred(study, ours, verdict):
+    ledger = study(listed=f"browzin/table:A:v,4000,{ours},no,A slip.")
+    ledger.check("browzin/text")(lambda table: {"n": 25 * table.v["A"]})
+    assert (only_row(ledger).computed, only_row(ledger).verdict) == ("100.00", verdict)
+
+
 def test_only_ferguson_has_the_slide_rule_allowance(study):
     ledger = study("4060", name="ferguson")
     ledger.check("ferguson/table")(shear)
