@@ -46,6 +46,7 @@ def test_the_overhang_by_hand():
     # Vn = (320 + 140 x 33/30) x 30 x 33 = 469.3 kip. Mn = 9.36 x 45 x 0.9 x 33 = 12,510 kip-in.
     verdict = sheet("overhang").verdict().data
     assert "398.9 kip" in verdict and "11259 kip-in" in verdict and ">OK.</b>" in verdict
+    assert "The governing check is strut and tie (AASHTO), at 0.87" in verdict  # 300 / (0.9 x 381.3)
 
 
 def test_a_check_without_its_inputs_is_never_ok_nor_filled_from_the_example():

@@ -66,9 +66,7 @@ def _review_depth(depth: float, Vu: float) -> str | None:
         return "That is too shallow even for Furlong's rule."
     if _punching_limit(depth) < Vu:
         return "Furlong would accept that, but the bearing punches through."
-    return (
-        "It is safe, but 3 in less would be too." if depth > 4 and _punching_limit(depth - 3) >= Vu else None
-    )
+    return "It is safe, but 3 in less would be too." if _punching_limit(depth - 3) >= Vu else None
 
 
 @exercise(

@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from bentlib.explorers import Choice, Slider, View, explorer
 from bentlib.explorers._wood import failure_view, load_path
-from bentlib.wood import joint, specimens
-from bentlib.wood.detail import Tendon
+from bentlib.wood import joint, repairs, specimens
 
-_BAR_AREA, _BAR_STRESS, _BAR_PLACE = 0.28, 150, 13  # the grouted bars of repair RC-100-RP2
+_, _REPAIR = repairs.tested()["RC-100-RP2"]
 
 
 @explorer(
@@ -20,10 +19,10 @@ _BAR_AREA, _BAR_STRESS, _BAR_PLACE = 0.28, 150, 13  # the grouted bars of repair
 def detailing(stop: float, ends: str, tendons: float) -> View:
     model = specimens.model("RC-100")
     end = "headed" if ends == "headed" else "straight"
-    repair = [Tendon(tendons * _BAR_AREA, _BAR_STRESS, x=_BAR_PLACE)] if tendons else []
+    repair = replace(_REPAIR, count=round(tendons)).tendons if tendons else ()
     layers = tuple(replace(layer, stop=stop, end=end) for layer in model.bars)  # type: ignore[arg-type]
     return failure_view(
-        joint.capacity(replace(model, bars=layers, tendons=tuple(repair)), load_path()), "The weakest crack"
+        joint.capacity(replace(model, bars=layers, tendons=repair), load_path()), "The weakest crack"
     )
 
 

@@ -47,8 +47,8 @@ def overhang(
     """
     ax = ax or style.drawing(height=3.5, top=0.1)[1]
     back, tip, level, pad = -column - 0.4 * h, a + B + 0.05 * h, 0.08 * h, 0.1 * h
-    style.concrete(ax, [(-column, -0.35 * h), (0, -0.35 * h), (0, 0), (-column, 0)])
-    style.concrete(ax, [(back, 0), (tip, 0), (tip, h), (back, h)])
+    style.concrete(ax, style.box(-column, 0, -0.35 * h, 0))
+    style.concrete(ax, style.box(back, tip, 0, h))
     ax.fill([a - pad, a + pad, a + pad, a - pad], [h, h, 1.03 * h, 1.03 * h], color=style.INK)
     ax.plot([back, a + B], [d, d], color=style.TENSION, linewidth=2.6, solid_capstyle="butt")
     ax.plot([back, 0, a], [level, level, d], color=style.COMPRESSION, linewidth=2.6, linestyle="--")

@@ -1,10 +1,11 @@
 """The one look of every figure, and the marks that the drawings of members share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import matplotlib as mpl
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -79,6 +80,29 @@ def drawing(columns: int = 1, rows: int = 1, height: float = 3.6, **options: Any
     for ax in fig.axes:
         as_drawing(ax)
     return fig, axes
+
+
+def stacked_bars(
+    parts: pd.DataFrame, looks: Iterable[tuple[str, str]], label: str, most: float
+) -> tuple[Figure, Any]:
+    """A bar for each row, made of its columns. `looks` gives each column's colour and hatching."""
+    fig, ax = chart(height=2.6, left=1.35, right=0.3, top=0.4)
+    starts = parts.cumsum(axis=1) - parts
+    for column, (colour, hatch) in zip(parts, looks, strict=False):
+        ax.barh(
+            parts.index,
+            parts[column],
+            0.6,
+            starts[column],
+            color=colour,
+            hatch=hatch,
+            ec="white",
+            label=column,
+        )
+    ax.set(xlabel=label, xlim=(0, most))
+    ax.invert_yaxis()
+    ax.legend(ncols=4, loc="lower left", bbox_to_anchor=(0, 1))
+    return fig, ax
 
 
 def series(index: int, line: bool = False) -> dict[str, Any]:

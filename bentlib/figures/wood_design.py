@@ -20,7 +20,7 @@ def overhangs(models: Mapping[str, Joint]) -> Figure:
     fig, axes = style.drawing(len(models), height=2.2)
     for ax, (name, joint) in zip(axes, models.items(), strict=True):
         b, h = joint.b, joint.overhang_depth
-        style.concrete(ax, [(0, 0), (b, 0), (b, h), (0, h)])
+        style.concrete(ax, style.box(0, b, 0, h))
         layers = [layer for layer in joint.bars if layer.member == "overhang"]
         dots = [
             (x, s.offset, bars.bar(s.size).area) for s in layers for x in np.linspace(1.2, b - 1.2, s.count)

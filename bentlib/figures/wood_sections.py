@@ -14,7 +14,7 @@ def profiles(section: Section, service: Service, strength: Strength) -> Figure:
         3, height=3.1, gap=0.3, sharey=True, width_ratios=(1, 1.2, 1.2)
     )
     depths = np.array([layer.depth for layer in section.layers])
-    style.concrete(shape, [(0, 0), (section.b, 0), (section.b, section.h), (0, section.h)])
+    style.concrete(shape, style.box(0, section.b, 0, section.h))
     shape.hlines(
         depths, 1, section.b - 1, style.INK, linewidth=[0.5 + layer.area for layer in section.layers]
     )

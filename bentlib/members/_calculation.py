@@ -57,7 +57,6 @@ class Calculation:
         self.checks: list[Check] = []
         self.results: dict[str, tuple[np.ndarray, str]] = {}
         self.cautions: dict[str, np.ndarray] = {}
-        self.unused: list[str] = []  # the headings of a table that name no input
         self.errors = np.full(rows, "", dtype=object)
 
     def refuse(self, where: np.ndarray, reason: Any) -> None:
@@ -80,17 +79,29 @@ class Calculation:
             name: np.broadcast_to(value, self.rows) for name, value in equation._bind((), given).items()
         }
         known = np.all([np.isfinite(value) for value in inputs.values()], axis=0) & (self.errors == "")
-        present = {name: value[known] for name, value in inputs.items()}
         result = np.full(self.rows, np.nan)
+        if not known.any():
+            return result
+        present = {name: value[known] for name, value in inputs.items()}
         with extrapolating():
             result[known] = equation(**present)
             for tested in equation.tested if study else ():
                 quantity = np.full(self.rows, np.nan)
                 quantity[known] = tested.measure(present)
                 self.caution(study, tested, quantity)
-        if known.any():
-            self.steps.append(Step(title, equation, inputs))
+        self.steps.append(Step(title, equation, inputs))
         return result
+
+    def outcome(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """For each row: its verdict, the name of its governing check, and that check's ratio."""
+        ratios = np.array([check.ratio for check in self.checks])
+        skipped = np.isnan(ratios)
+        made = np.where(skipped, -1, ratios)
+        fails = np.any([check.fails for check in self.checks], axis=0)
+        verdicts = np.array(["NOT OK", "incomplete", "OK"], dtype=object)
+        names = np.array([check.name for check in self.checks], dtype=object)
+        verdict = verdicts[np.select([fails, skipped.any(axis=0)], [0, 1], 2)]
+        return verdict, names[made.argmax(axis=0)], made.max(axis=0)
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,7 @@ def read(
 
 
 def _shifted(table: pd.DataFrame) -> np.ndarray:
-    """The rows with a cell beyond the last heading, in a column that is mostly empty: a sign of a stray separator."""
+    """The rows with a cell beyond the last heading: a sign of a stray separator."""
     if _cells.tidy(table.columns[-1]):
         return np.zeros(len(table), dtype=bool)
     named = max(index for index, heading in enumerate(table.columns) if _cells.tidy(heading))
@@ -84,8 +84,8 @@ def calculate(
     separated: bool,
     bare: str = "us",
     units: str = "us",
-) -> tuple[pd.DataFrame, Calculation]:
-    """The table without any row of units, and its calculation.
+) -> tuple[pd.DataFrame, Calculation, list[str]]:
+    """The table without any row of units, its calculation, and the headings that name no input.
 
     `bare` is the system of a column with no unit, and `units` that of the results. A table that was `separated` text
     may have rows that a stray separator has shifted, and they are refused.
@@ -111,14 +111,12 @@ def calculate(
             table.iloc[:, index].to_numpy(),
             unit or system.get(member.fields[name].var.unit, ""),
         )
-    used = {index for index, _ in places.values()}
     mark = decimal or _cells.decimal_mark([column for column, _ in given.values()], likely)
     calculation = Calculation(len(table), units_of(units))
-    calculation.unused = [
-        text for i, each in enumerate(table.columns) if i not in used and (text := _cells.tidy(each))
-    ]
     member.work(calculation, **read(calculation, member, given, mark))
     if separated:
         reason = "The row has more cells than headings. Look for a stray separator or decimal comma."
         calculation.errors[_shifted(table)] = reason
-    return table, calculation
+    used = {index for index, _ in places.values()}
+    others = (_cells.tidy(heading) for index, heading in enumerate(table.columns) if index not in used)
+    return table, calculation, list(filter(None, others))

@@ -104,12 +104,12 @@ def work(
     failure, step = joint.capacity(model, path), calculation.step
 
     for number, fy in sorted({(layer.size, layer.fy) for layer in layers if layer.end == "straight"}):
-        diameter, title = bars.bar(number).diameter, f"Bond stress of a No. {number} bar"
-        if number >= bond._LARGE_FROM:
-            u = step(title, bond.large_bar_bond_stress, fc=model.fc)
-        else:
-            u = step(title, bond.bond_stress, fc=model.fc, db=diameter)
-        step(f"Development length of a No. {number} bar", bond.development_length, fy=fy, db=diameter, u=u)
+        bar = bars.bar(number)
+        rule, inputs = bond._bond_rule(bar)
+        u = step(f"Bond stress of a No. {number} bar", rule, fc=model.fc, **inputs)
+        step(
+            f"Development length of a No. {number} bar", bond.development_length, fy=fy, db=bar.diameter, u=u
+        )
     for each in failure.forces:
         if isinstance(layer := each.steel, Bars) and layer.end == "straight" and each.pulls_out:
             ld = bond.bar_development_length(layer.size, model.fc, layer.fy)

@@ -31,19 +31,13 @@ def _results(calculation: Calculation) -> dict[str, Any]:
     results: dict[str, Any] = {}
     for name, (values, base) in calculation.results.items():
         unit = calculation.system.get(base, base)
-        results[f"{name} [{unit}]"] = np.where(
-            good, convert(values, unit) if unit != base else values, np.nan
-        ).round(4)
-    ratios = np.array([each.ratio for each in calculation.checks])
-    skipped, worst = np.isnan(ratios), np.where(np.isnan(ratios), -1, ratios)
-    names = np.array([each.name for each in calculation.checks], dtype=object)
-    fails = np.any([each.fails for each in calculation.checks], axis=0)
-    verdict = np.where(fails, 1, np.where(skipped.any(axis=0), 2, 3))
+        results[f"{name} [{unit}]"] = np.where(good, convert(values, unit), np.nan).round(4)
+    verdict, governing, ratio = calculation.outcome()
     return results | {
-        "verdict": np.array(["", "NOT OK", "incomplete", "OK"], dtype=object)[verdict * good],
-        "governing": np.where(good, names[worst.argmax(axis=0)], ""),
-        "utilisation": np.where(good, worst.max(axis=0), np.nan).round(4),
-        "not_checked": _joined(dict(zip(names, skipped & good, strict=True)), rows),
+        "verdict": np.where(good, verdict, ""),
+        "governing": np.where(good, governing, ""),
+        "utilisation": np.where(good, ratio, np.nan).round(4),
+        "not_checked": _joined({each.name: np.isnan(each.ratio) & good for each in calculation.checks}, rows),
         "warnings": _joined({text: flag & good for text, flag in calculation.cautions.items()}, rows),
         "error": calculation.errors,
     }
@@ -66,13 +60,15 @@ def check_columns(
         raise unknown("member", member, list(MEMBERS))
     if decimal not in ("", ".", ","):
         raise InputError(f"decimal must be '.' or ',', not {decimal!r}.")
-    table, calculation = calculate(MEMBERS[member], table, columns, decimal, likely, separated, units=units)
+    table, calculation, unused = calculate(
+        MEMBERS[member], table, columns, decimal, likely, separated, units=units
+    )
     results = _results(calculation)
     taken = {str(heading) for heading in table.columns}
     while clashes := taken & results.keys():  # the user's column keeps its name
         results = {f"new_{name}" if name in clashes else name: values for name, values in results.items()}
     added = {name: pd.Series(values, table.index, values.dtype) for name, values in results.items()}
-    return pd.concat([table, pd.DataFrame(added, table.index)], axis=1), calculation.unused
+    return pd.concat([table, pd.DataFrame(added, table.index)], axis=1), unused
 
 
 def check(

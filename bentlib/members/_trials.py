@@ -66,7 +66,7 @@ def predict(tests: pd.DataFrame | str | Path, units: str = "us") -> pd.DataFrame
     table, likely, separated = (
         (tests, ".", False) if isinstance(tests, pd.DataFrame) else read_table(Path(tests), _TESTS, {}, "")
     )
-    table, calculation = calculate(_TESTS, table, {}, "", likely, separated, units)
+    table, calculation, _ = calculate(_TESTS, table, {}, "", likely, separated, units)
     good = calculation.errors == ""
     if not good.any():
         raise InputError(f"No test could be read. {''.join(calculation.errors[:1])}")

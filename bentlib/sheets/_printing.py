@@ -22,7 +22,7 @@ _CONSISTENT = {
 def quantity(value: float, unit: str, system: Mapping[str, str]) -> str:
     """A bare number as text, with its unit."""
     shown = system.get(unit, unit)
-    converted = value if shown == unit else units.convert(value, shown)
+    converted = units.convert(value, shown)
     return f"{_expression.number(converted) if math.isfinite(converted) else '∞'} {unit_text(shown)}".strip()
 
 
@@ -43,10 +43,7 @@ def _metric_numbers(worked: Worked) -> dict[str, str] | None:
     ):
         return None
     metric = {name: _CONSISTENT[var.unit][0] for name, var in source.inputs.items()}
-    return {
-        n: _expression.number(units.convert(v, metric[n]) if metric[n] else v)
-        for n, v in worked.inputs.items()
-    }
+    return {n: _expression.number(units.convert(v, metric[n])) for n, v in worked.inputs.items()}
 
 
 def step(title: str, worked: Worked, system: Mapping[str, str]) -> str:
@@ -57,8 +54,7 @@ def step(title: str, worked: Worked, system: Mapping[str, str]) -> str:
     own_units = ", ".join(dict.fromkeys(unit_text(var.unit) for var in source.inputs.values() if var.unit))
     if system:
         unit = system.get(source.result.unit, source.result.unit)
-        value = worked.value if unit == source.result.unit else units.convert(worked.value, unit)
-        converted = _expression.number(value) + _tex_unit(unit)
+        converted = _expression.number(units.convert(worked.value, unit)) + _tex_unit(unit)
         if metric := _metric_numbers(worked):
             numbers, result = _expression.to_latex(source._recorded(), metric, substituted=True), converted
             remark = "; numbers in N, mm and MPa"

@@ -11,6 +11,7 @@ from IPython.display import HTML, Image
 from bentlib._errors import InputError, unknown
 from bentlib.equation import extrapolating
 from bentlib.figures import members as draw
+from bentlib.figures import style
 from bentlib.members import _cases, _inputs, _joint
 from bentlib.members._calculation import Calculation, Check, Kind, Member
 from bentlib.members._systems import units_of
@@ -19,6 +20,11 @@ from bentlib.sheets import _joint_working, _printing
 from bentlib.show import _png
 
 KINDS: dict[str, Kind] = {**MEMBERS, "joint": _joint.JOINT}
+_LOOKS = {
+    "NOT OK": ("NOT OK", style.RED),
+    "incomplete": ("Incomplete", style.ORANGE),
+    "OK": ("OK", style.GREEN),
+}
 
 
 def parameters(member: str) -> dict[str, bool]:
@@ -69,14 +75,8 @@ class Sheet:
         """The verdict and the governing check, every flag, and each check's demand against its capacity."""
         checks = self._calculation.checks
         skipped = [check.name for check in checks if np.isnan(check.ratio)]
-        worst = max((check for check in checks if check.name not in skipped), key=lambda c: c.ratio.item())
-        word, colour = (
-            ("NOT OK", "#d55e00")
-            if worst.fails
-            else ("Incomplete", "#e69f00")
-            if skipped
-            else ("OK", "#009e73")
-        )
+        verdict, governing, ratio = (each[0] for each in self._calculation.outcome())
+        word, colour = _LOOKS[verdict]
         lists = {"Not checked": skipped, "Taken from the example, not from you": self._borrowed}
         notes = [f"{opening}: {', '.join(names)}." for opening, names in lists.items() if names]
         for text, flag in self._calculation.cautions.items():
@@ -86,8 +86,8 @@ class Sheet:
         headings = ["check", "rule", "demand", "capacity", "ratio", "result"]
         return HTML(
             f'<h1>{escape(self.title)}</h1><div style="border-left:6px solid {colour};background:{colour}20;'
-            f'padding:.6em 1em"><b style="font-size:1.25em">{word}.</b> The governing check is {escape(worst.name)}, '
-            f"at {worst.ratio.item():.2f} of its capacity.{''.join(f'<br>{escape(note)}' for note in notes)}</div>"
+            f'padding:.6em 1em"><b style="font-size:1.25em">{word}.</b> The governing check is {escape(governing)}, '
+            f"at {ratio:.2f} of its capacity.{''.join(f'<br>{escape(note)}' for note in notes)}</div>"
             f"{_printing.table(headings, [self._row(check) for check in checks], {0, 1, 5})}"
             f"<p>By {self._kind.source}. <b>This is a historical research method, and no design code.</b></p>"
         )

@@ -10,7 +10,7 @@ import numpy as np
 
 from bentlib import bars
 from bentlib._quantities import FcPsi, Fy, SteelArea
-from bentlib.equation import Value, Var, equation
+from bentlib.equation import Equation, Value, Var, equation
 
 __all__ = [
     "bar_bond_stress",
@@ -59,14 +59,19 @@ def bar_force(
     return np.minimum(embedment / ld, 1) * fy * As
 
 
+def _bond_rule(bar: bars.Bar, large_from: int = _LARGE_FROM) -> tuple[Equation, dict[str, Value]]:
+    """The equation for a bar's bond stress, and its inputs besides f'c."""
+    return (large_bar_bond_stress, {}) if bar.size >= large_from else (bond_stress, {"db": bar.diameter})
+
+
 def bar_bond_stress(size: int | str, fc: Value, large_from: int = _LARGE_FROM) -> Value:
     """The ultimate bond stress in ksi of a bar given as 11, "#11" or "No. 11".
 
     Eq. 3-3 applies from the size `large_from` up. Wood's tables apply it from No. 11, and that is the
     default; the equation itself is labelled for No. 14 and larger.
     """
-    bar = bars.bar(size)
-    return large_bar_bond_stress(fc) if bar.size >= large_from else bond_stress(fc, bar.diameter)
+    rule, inputs = _bond_rule(bars.bar(size), large_from)
+    return rule(fc, **inputs)
 
 
 def bar_development_length(size: int | str, fc: Value, fy: Value, large_from: int = _LARGE_FROM) -> Value:
