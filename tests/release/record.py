@@ -1,8 +1,8 @@
 """Record what a release promises, for the tests beside this file.
 
-Usage, in a checkout of the release: python tests/release/record.py tests/release/vN
+Usage, in a checkout of the release: python tests/release/record.py tests/release/vN-COMMIT
 
-It uses bentlib only as a user can, so the same functions describe a release and today's code.
+N is the format version. The same functions describe a release and today's code.
 """
 
 import contextlib
@@ -25,8 +25,29 @@ import yaml
 
 import bentlib
 from bentlib import data, members, sheets
+from bentlib.exercises import catalogue
 
 SEED = 2026
+#: None gives a lesson's own numbers. Homework has whole numbers as seeds, and some of it has text.
+SEEDS = (None, 0, 7, SEED, 3_141_592_653, "7", str(SEED))
+LESSONS = range(1, 12)
+CLASS_LIST = "id,name\ns1,First Student\ns2,Second Student\n"
+QUIZ = '''from bentlib.exercises import exercise
+
+GIVENS = {"P": [300, 340, 380, 420], "a": [21, 24, 28, 32]}
+
+
+@exercise("A moment", "hand calculation", "@P kip at @a in?", "", unit="kip-in", givens=GIVENS, part_of="tie")
+def moment(P, a):
+    """Load times arm."""
+    return float(P * a)
+
+
+@exercise("Its tie", "hand calculation", "And the tie, 27 in up?", "", unit="kip", givens=GIVENS, part_of="tie")
+def tie_force(P, a):
+    """The tie's moment balances the load's."""
+    return P * a / 27
+'''
 TABLES = {
     "overhang": {
         "b": 30,
@@ -147,6 +168,26 @@ def answers(key):
     return found
 
 
+def givens():
+    """For each exercise, the numbers that each of `SEEDS` gives it."""
+    return {
+        name: {repr(seed): repr(each.numbers(seed)) for seed in SEEDS}
+        for name, each in catalogue.every().items()
+    }
+
+
+def _set_homework(folder):
+    """The usual homework, that of every lesson, and an instructor's own quiz for a class."""
+    command("assignment", "--seed", SEED, "--out", folder / "homework")
+    lessons = [word for number in LESSONS for word in ("--lesson", number)]
+    command("assignment", "--seed", SEED, "--out", folder / "by-lesson", *lessons)
+    quiz, class_list = folder / "quiz.py", folder / "class.csv"
+    quiz.write_text(QUIZ, encoding="utf-8")
+    class_list.write_text(CLASS_LIST, encoding="utf-8")
+    own = ["--from", quiz, "--class-list", class_list, "--no-checks"]
+    command("assignment", "--seed", SEED, "--out", folder / "quiz", *own)
+
+
 def _pack(folder, target):
     """Zip a folder, leaving out the notebooks' outputs."""
     with zipfile.ZipFile(target, "w") as archive:
@@ -167,7 +208,7 @@ def record(target):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         command("init", folder / "workbook")
-        command("assignment", "--seed", SEED, "--out", folder / "homework")
+        _set_homework(folder)
         promises = {
             "names": public_names(),
             "flags": flags(),
@@ -176,6 +217,8 @@ def record(target):
             "parameters": notebook_parameters(folder / "workbook" / "notebooks"),
             "cases": cases(folder / "workbook" / "notebooks" / "sheets" / "cases"),
             "answers": answers(folder / "homework" / "key"),
+            "seeds": {name: each.varied(SEED) for name, each in catalogue.every().items()},
+            "givens": givens(),
         }
         _pack(folder, target / "stored.zip")
     text = yaml.safe_dump(promises, default_flow_style=None, width=200, sort_keys=False, allow_unicode=True)

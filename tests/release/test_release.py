@@ -1,6 +1,7 @@
-"""What worked with a release still works. Each folder vN was written by record.py in that release: never edit it."""
+"""What worked with a release still works. record.py wrote each folder here in its release: never edit one."""
 
 import csv
+import re
 import zipfile
 from pathlib import Path
 
@@ -109,23 +110,68 @@ def test_case_files_open_whole(promised, stored):
 def test_right_answers_and_the_keys_own_working_are_still_right(promised, stored):
     worked = record.answers(stored / "homework" / "key")
     for name, answer in promised["answers"].items():
-        assert exercises.is_correct(name, eval(answer), seed=record.SEED), name
-        assert exercises.is_correct(name, eval(worked[name]), seed=record.SEED), name
+        seed = promised.get("seeds", {}).get(name, record.SEED)
+        assert exercises.is_correct(name, eval(answer), seed=seed), name
+        assert exercises.is_correct(name, eval(worked[name]), seed=seed), name
+
+
+def test_every_exercise_keeps_its_name_and_the_numbers_of_each_seed(promised):
+    if "givens" not in promised:
+        pytest.skip("this release's record holds only the answers")
+    today = record.givens()
+    assert {name: today.get(name) for name in promised["givens"]} == promised["givens"]
+
+
+def marks_for(folder):
+    assert main(["grade", str(folder), "--out", str(folder / "marks.csv")]) == 0
+    with (folder / "marks.csv").open(encoding="utf-8-sig") as file:
+        return list(csv.DictReader(file))
+
+
+def fill_in(path, answer_for):
+    """Write into each of a student's answer cells what `answer_for` gives for its id and its blank."""
+    notebook = nbformat.read(path, 4)
+    for cell in notebook.cells:
+        name = cell.metadata.get("nbgrader", {}).get("grade_id", "")
+        if name.endswith("-answer"):
+            cell.source = answer_for(name, cell.source)
+    nbformat.write(notebook, path)
+
+
+@pytest.mark.slow
+def test_homework_by_lesson_earns_full_marks_with_the_working_of_its_key(stored):
+    folder = stored / "by-lesson"
+    if not folder.exists():
+        pytest.skip("this release set no homework by lesson")
+    keys = [cell for path in (folder / "key").iterdir() for cell in nbformat.read(path, 4).cells]
+    working = {cell.metadata.nbgrader.grade_id: cell.source for cell in keys if "nbgrader" in cell.metadata}
+    for path in (folder / "student").iterdir():
+        fill_in(path, lambda name, blank: working[name])
+    marks = marks_for(folder)
+    assert len(marks) == 11 and all(row["score"] == row["out_of"] != "0" for row in marks)
+
+
+@pytest.mark.slow
+def test_an_instructors_own_quiz_is_marked_by_each_students_numbers(stored):
+    folder = stored / "quiz"
+    if not folder.exists():
+        pytest.skip("this release took no exercises of an instructor's own")
+    for student, arm in (("s1", 27), ("s2", 30)):  # the second has the wrong lever arm
+        path = folder / "student" / student / "homework.ipynb"
+        P, a = map(int, re.search(r"(\d+) kip at (\d+) in", path.read_text(encoding="utf-8")).groups())
+        right = {"quiz-moment-answer": P * a, "quiz-tie_force-answer": P * a / arm}
+        fill_in(path, lambda name, blank, right=right: blank.replace("None", str(right[name]), 1))
+    assert {row["student"]: row["score"] for row in marks_for(folder)} == {"s1": "2", "s2": "1"}
 
 
 @pytest.mark.slow
 def test_homework_with_right_answers_earns_full_marks(promised, stored):
+    def answered(name, blank):
+        return blank.replace("None", promised["answers"][name.removesuffix("-answer").replace("-", ".")], 1)
+
     for path in (stored / "homework" / "student").iterdir():
-        notebook = nbformat.read(path, 4)
-        for cell in notebook.cells:
-            name = cell.metadata.get("nbgrader", {}).get("grade_id", "")
-            if name.endswith("-answer"):
-                answer = promised["answers"][name.removesuffix("-answer").replace("-", ".")]
-                cell.source = cell.source.replace("None", answer, 1)
-        nbformat.write(notebook, path)
-    assert main(["grade", str(stored / "homework"), "--out", str(stored / "marks.csv")]) == 0
-    with (stored / "marks.csv").open(encoding="utf-8-sig") as file:
-        marks = list(csv.DictReader(file))
+        fill_in(path, answered)
+    marks = marks_for(stored / "homework")
     assert list(marks[0])[:5] == ["student", "notebook", "score", "out_of", "remark"]
     assert len(marks) == 4 and all(row["score"] == row["out_of"] != "0" for row in marks)
 
