@@ -37,8 +37,11 @@ def check(name: str, answer: Any, seed: Seed = None) -> None:
     A number is in the unit that the question asks for, unless it is text with its own ("3.2 MPa"), and must be
     within 1 %. `seed` selects an assignment's numbers in place of the chapter's.
     """
-    text = find(name).judge(answer, seed).marked
-    display({"text/plain": text, "text/html": f"<p><b>{escape(text)}</b></p>"}, raw=True)
+    feedback = find(name).judge(answer, seed)
+    shown = {"text/plain": feedback.marked, "text/html": f"<p><b>{escape(feedback.marked)}</b></p>"}
+    # Marking and the site read this, and never the sentence that is shown.
+    declared = {"name": name, "answered": feedback.answered, "message": feedback.message}
+    display(shown, raw=True, metadata={"bentlib": {"feedback": declared}})
 
 
 def is_correct(name: str, answer: Any, seed: Seed = None) -> bool:

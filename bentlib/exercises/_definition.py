@@ -55,8 +55,14 @@ class Feedback(NamedTuple):
     message: str
 
     @property
+    def answered(self) -> bool:
+        return self is not _NOT_ANSWERED
+
+    @property
     def marked(self) -> str:
-        return f"{'✓' if self.correct else '…' if self == _NOT_ANSWERED else '✗'} {self.message}"
+        if not self.answered:
+            return f"… {self.message}"
+        return f"{'✓' if self.correct else '✗'} {self.message}"
 
 
 _NOT_ANSWERED = Feedback(False, "Not answered yet.")
