@@ -52,6 +52,12 @@ def chapters(folder: Path = NOTEBOOKS) -> dict[str, Path]:
     return {path.stem[3:]: path for path in sorted(folder.glob("[0-9][0-9]_*.ipynb"))}
 
 
+def lesson_packages() -> dict[str, str]:
+    """The package that holds each lesson's code, by the lesson's name."""
+    folders = sorted(path.parent.name for path in (_PACKAGE / "course").glob("*/__init__.py"))
+    return {name: f"bentlib.course.{name}" for name in folders}
+
+
 def lesson(typed: str) -> str:
     """The name of the lesson that is typed as "overhang", "02_overhang" or "2"."""
     lessons = chapters(COURSE)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from scipy.integrate import quad
 
 from bentlib import InputError, RangeWarning, data, furlong
+from bentlib.course.ledge.figures import plan
 from bentlib.equation import Equation, extrapolating
 from bentlib.exercises.catalogue import find
 from bentlib.figures import furlong as draw
@@ -185,7 +186,7 @@ def test_an_impossible_layout_names_its_cause(options, cause):
 
 
 def test_drawings_follow_their_dimensions():
-    labels = {text.get_text() for text in draw.plan(6, 14, 15, c=20).axes[0].texts}
+    labels = {text.get_text() for text in plan(6, 14, 15, c=20).axes[0].texts}
     assert {"flexure 40 in", "shear friction 38 in", "c = 20 in"} <= labels
     outline = draw.cross_section(8, 21, 6, 6, 3, 5, 4).axes[0].patches[0].get_xy()
     assert np.ptp(outline, axis=0) == pytest.approx([20, 21])

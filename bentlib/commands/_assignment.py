@@ -25,7 +25,7 @@ def _chosen(options: Namespace) -> dict[str, list[Exercise]]:
     named = [each for name in options.exercise for each in _with_its_steps(name)]
     if loose := named + ([] if any(each.is_private for each in named) else own):
         notebooks[writing.LOOSE] = list({each.name: each for each in loose}.values())
-    notebooks = notebooks or writing.usual()
+    notebooks = notebooks or catalogue.usual()
     if options.no_checks and not all(each.is_private for chosen in notebooks.values() for each in chosen):
         raise InputError(
             "--no-checks promises that no answer can be had, but every student's bentlib holds the solutions to its "

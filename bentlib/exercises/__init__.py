@@ -1,6 +1,6 @@
 """Exercises, with hints, worked solutions and feedback. An exercise is named "chapter.topic".
 
-The functions here are public. The modules beside them hold the solutions: do not read ahead.
+The functions here are public. The lessons' folders in `bentlib.course` hold the solutions: do not read ahead.
 """
 
 import inspect
@@ -9,9 +9,9 @@ from typing import Any
 
 from IPython.display import display
 
-from bentlib.exercises._definition import Exercise, Seed, exercise
 from bentlib.exercises._own import load
 from bentlib.exercises.catalogue import find, folded, of_chapter, result, statement
+from bentlib.exercises.definition import Exercise, Seed, exercise
 
 __all__ = ["Exercise", "ask", "check", "exercise", "is_correct", "load", "solution"]
 

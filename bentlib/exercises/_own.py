@@ -8,7 +8,7 @@ from typing import get_args
 
 from bentlib._errors import InputError
 from bentlib.exercises import catalogue
-from bentlib.exercises._definition import Exercise, Kind
+from bentlib.exercises.definition import Exercise, Kind
 
 _TRIAL_SEEDS = (None, *range(20))
 
@@ -64,7 +64,8 @@ def load(path: str | Path) -> dict[str, Exercise]:
             frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)
         ]
         kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
-        raise InputError(f"{path}{place}{f', line {lines[-1]}' if lines else ''}: {kind}{error}") from None
+        line = f", line {lines[-1]}" if lines else ""
+        raise InputError(f"{path}{place}{line}: {kind}{error}") from None
     if not found:
         raise InputError(f"{path} holds no function that is decorated with @exercise.")
     catalogue.LOADED[path.stem] = found

@@ -1,49 +1,76 @@
 """Find the exercises, and word them for a chapter or a homework set."""
 
-import importlib.util
-import re
+import importlib
+from functools import cache
 
 from bentlib import _paths
 from bentlib._errors import unknown
 from bentlib._text import number, unit_text
-from bentlib.exercises._definition import Exercise, Seed
+from bentlib.exercises.definition import Exercise, Seed
 
 #: An instructor's own exercises, by the name of their file.
 LOADED: dict[str, dict[str, Exercise]] = {}
 
-
-def of_chapter(chapter: str) -> dict[str, Exercise]:
-    if chapter in LOADED:
-        return LOADED[chapter]
-    module = f"{__package__}._{chapter}"
-    if not chapter.isidentifier() or not importlib.util.find_spec(module):
-        return {}
-    return {
-        each.name: each
-        for each in vars(importlib.import_module(module)).values()
-        if isinstance(each, Exercise)
-    }
-
-
-def every() -> dict[str, Exercise]:
-    """All of bentlib's exercises. Each module of them is named for a chapter or a lesson."""
-    notebooks = _paths.chapters() | _paths.chapters(_paths.COURSE)
-    return {name: each for notebook in notebooks for name, each in of_chapter(notebook).items()}
+# The homework that is set if none is chosen: for each study's notebook, the topics of each chapter. These are the
+# exercises of the first release, in the order in which its chapters ask them.
+_USUAL = {
+    "browzin": {"browzin": "arm failure_arm long_span intercept misprint substitution depth"},
+    "ferguson": {"ferguson": "shear flexure balance anchorage scaled allowable width"},
+    "furlong": {"furlong": "depth flexure friction share web_area two_forms swapped hangers"},
+    "wood": {
+        "wood_capacities": "short_bar failure_load model_bond traffic half_live",
+        "wood_design": "strand decompression",
+        "wood_sections": "cracked fatigue",
+        "wood_joint": "layer extra_row",
+        "wood_repairs": "external_area",
+        "wood_choice": "tie",
+        "stress_fields": "principal joint_shear",
+        "strut_and_tie": "strut hanger",
+        "evidence": "punching crossed ledge_depth",
+    },
+}
 
 
 def of_lesson(lesson: str) -> dict[str, Exercise]:
-    """The exercises that a lesson asks, in its order."""
-    lessons = _paths.chapters(_paths.COURSE)
-    if lesson not in lessons:
-        raise unknown("lesson", lesson, list(lessons))
-    asked = re.findall(r'exercises\.ask\(\\"([\w.]+)', lessons[lesson].read_text(encoding="utf-8"))
-    return {name: find(name) for name in asked}
+    """The exercises that a lesson declares, in its order."""
+    packages = _paths.lesson_packages()
+    if lesson not in packages:
+        raise unknown("lesson", lesson, list(packages))
+    declared = importlib.import_module(f"{packages[lesson]}.exercises").EXERCISES
+    return {each.name: each for each in declared}
+
+
+@cache
+def every() -> dict[str, Exercise]:
+    """All of bentlib's exercises."""
+    return {name: each for lesson in _paths.lesson_packages() for name, each in of_lesson(lesson).items()}
+
+
+def usual() -> dict[str, list[Exercise]]:
+    """The homework that is set if none is chosen: one notebook for each study."""
+    notebooks: dict[str, list[Exercise]] = {study: [] for study in _USUAL}
+    for study, chapters in _USUAL.items():
+        for chapter, topics in chapters.items():
+            notebooks[study] += [every()[f"{chapter}.{topic}"] for topic in topics.split()]
+    return notebooks
+
+
+def of_chapter(chapter: str) -> dict[str, Exercise]:
+    """The exercises whose names begin with `chapter`.
+
+    The usual ones come first, because a chapter that was copied from the first release numbers them by this order.
+    """
+    if chapter in LOADED:
+        return LOADED[chapter]
+    first = [each for notebook in usual().values() for each in notebook]
+    return {each.name: each for each in [*first, *every().values()] if each.chapter == chapter}
 
 
 def find(name: str) -> Exercise:
-    if (found := of_chapter(name.partition(".")[0]).get(name)) is None:
+    known = LOADED.get(name.partition(".")[0]) or every()
+    if name not in known:
         raise unknown("exercise", name, list(every()))
-    return found
+    return known[name]
 
 
 def folded(title: str, markdown: str) -> str:
@@ -69,6 +96,5 @@ def result(exercise: Exercise, seed: Seed) -> str:
     elif not isinstance(answer, str | int | float):
         answer = f"the {type(answer).__name__} above."
     text = number(answer) if isinstance(answer, float) else answer
-    return (
-        f"**{'One good answer' if exercise.review else 'Answer'}:** {text} {unit_text(exercise.unit)}".strip()
-    )
+    heading = "One good answer" if exercise.review else "Answer"
+    return f"**{heading}:** {text} {unit_text(exercise.unit)}".strip()

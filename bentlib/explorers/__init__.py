@@ -1,21 +1,25 @@
-"""The chapters' explorers: one module a chapter. End a notebook cell with an explorer to show it.
+"""What an explorer is made of. End a notebook cell with an explorer to show it.
 
-These serve the notebooks and change with them. They are not part of the interface that releases keep.
+Each lesson's own are in its folder of `bentlib.course`. None is part of the public interface, but what a released
+notebook calls keeps working.
 """
 
 import importlib
-import pkgutil
 
+from bentlib import _paths
 from bentlib.explorers._definition import Explorer, explorer
 from bentlib.explorers._parts import Choice, Slider, View
+from bentlib.figures.moved import serve_old_paths
 
 __all__ = ["Choice", "Explorer", "Slider", "View", "every", "explorer"]
 
+serve_old_paths()
+
 
 def every() -> dict[str, Explorer]:
-    """All the explorers, by name."""
-    names = [module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")]
-    members = [
-        each for name in names for each in vars(importlib.import_module(f"{__name__}.{name}")).values()
-    ]
-    return {member.name: member for member in members if isinstance(member, Explorer)}
+    """All the lessons' explorers, by name."""
+    found: dict[str, Explorer] = {}
+    for package in _paths.lesson_packages().values():
+        defined = vars(importlib.import_module(f"{package}.explorers")).values()
+        found |= {each.name: each for each in defined if isinstance(each, Explorer)}
+    return found

@@ -19,14 +19,11 @@ from bentlib.show import png
 class Explorer:
     """`view` takes each control's setting by name. It raises `InputError` at an impossible setting."""
 
+    name: str
     question: str
     alt: str
     controls: dict[str, Slider | Choice]
     view: Callable[..., View]
-
-    @property
-    def name(self) -> str:
-        return f"{self.view.__module__.rpartition('.')[2]}-{self.view.__name__}".replace("_", "-")
 
     @property
     def is_live(self) -> bool:
@@ -63,7 +60,7 @@ class Explorer:
 
 
 def explorer(
-    question: str, alt: str, **controls: Slider | Choice
+    name: str, question: str, /, alt: str, **controls: Slider | Choice
 ) -> Callable[[Callable[..., View]], Explorer]:
-    """Make an `Explorer` of a function whose arguments are the named controls."""
-    return lambda view: Explorer(question, " ".join(alt.split()), controls, view)
+    """Make an `Explorer` of a function whose arguments are the named controls. The site finds it by `name`."""
+    return lambda view: Explorer(name, question, " ".join(alt.split()), controls, view)

@@ -1,4 +1,9 @@
-"""The chapters' figures: one module a chapter, in one style. Each function returns a matplotlib Figure.
+"""The one style of every figure, and the figures of the report and the sheets, which lessons may share.
 
-These serve the notebooks and change with them. They are not part of the interface that releases keep.
+A figure that only one lesson shows is in that lesson's folder of `bentlib.course`. None is part of the public
+interface, but what a released notebook calls keeps working.
 """
+
+from bentlib.figures.moved import serve_old_paths
+
+serve_old_paths()

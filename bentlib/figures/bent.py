@@ -1,21 +1,20 @@
-"""A whole bent: its elevation with its loads, its envelopes against its capacities, and its bars."""
+"""A whole bent: its elevation with its loads, and its envelopes against its capacities."""
 
 from collections.abc import Mapping
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
 
-from bentlib import bars, cap
-from bentlib._text import number, unit_text
+from bentlib import cap
+from bentlib._text import unit_text
 from bentlib.figures import style
 from bentlib.members import CheckedBent
 from bentlib.members.bent.case import Bent
 from bentlib.units import convert
 
 
-def _outline(ax: Axes, bent: Bent, scale: float = 1) -> None:
+def draw_outline(ax: Axes, bent: Bent, scale: float = 1) -> None:
     it = bent.it
     for x in bent.columns:
         column = style.box(x - it.column_size / 2, x + it.column_size / 2, -0.7 * it.h, 0)
@@ -27,7 +26,7 @@ def _outline(ax: Axes, bent: Bent, scale: float = 1) -> None:
 def _elevation(ax: Axes, checked: CheckedBent, scale: float, system: Mapping[str, str]) -> None:
     bent, unit = checked.loaded.bent, system.get("kip", "kip")
     h, seat = bent.it.h * scale, bent.rectangles[-1][1] * scale
-    _outline(ax, bent, scale)
+    draw_outline(ax, bent, scale)
     for index, (start, end) in enumerate(checked.loaded.deep_regions()):
         look = {"facecolor": "none", "edgecolor": style.GREY, "linewidth": 0, "hatch": "////"}
         style.concrete(
@@ -101,88 +100,4 @@ def checked(checked: CheckedBent) -> Figure:
     moment.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=2, borderpad=0)
     ends = loaded.bent.it.length * scale * np.array([-0.03, 1.03])
     shear.set(ylabel=f"shear [{force_unit}]", xlabel=f"x [{length_unit}]", title="Shear", xlim=ends)
-    return fig
-
-
-def _section(ax: Axes, bent: Bent) -> None:
-    it, cells = bent.it, bent.given.cells
-    for width, height in reversed(bent.rectangles):
-        half = (width + it.b * (height < it.h)) / 2
-        style.concrete(ax, style.box(-half, half, 0, height))
-    inner, stirrup = it.b / 2 - it.cover, bars.bar(cells["stirrups"].bar.item()).diameter / 2
-    legs = np.linspace(-inner - stirrup, inner + stirrup, int(cells["stirrups"].number.item()))
-    low, high = it.cover - stirrup, it.h - it.cover + stirrup
-    ax.vlines(legs, low, high, style.BLUE, linewidth=1)
-    ax.hlines([low, high], legs[0], legs[-1], style.BLUE, linewidth=1)
-    for name, level in (("top_bars", it.d_top), ("bottom_bars", it.h - it.d_bottom)):
-        radius = bars.bar(cells[name].bar.item()).diameter / 2
-        for x in np.linspace(radius - inner, inner - radius, int(cells[name].number.item())):
-            ax.add_patch(Circle((x, level), radius, color=style.TENSION, zorder=3))
-    for level in _side_levels(bent):
-        ax.plot([-inner, inner], [level] * 2, "o", color=style.GREEN, markersize=2.5)
-    style.dimension(
-        ax, (-it.b / 2, -0.1 * it.h), (it.b / 2, -0.1 * it.h), f"b = {number(it.b)} in", flip=True
-    )
-    style.dimension(ax, (-0.65 * it.b, 0), (-0.65 * it.b, it.h), f"h = {number(it.h)} in")
-    rows = {
-        "top_bars": style.TENSION,
-        "stirrups": style.BLUE,
-        "side_bars": style.GREEN,
-        "bottom_bars": style.TENSION,
-    }
-    for share, (name, colour) in zip((0.93, 0.64, 0.36, 0.07), rows.items(), strict=True):
-        words = f"{name.replace('_', ' ')}: {bent.text.get(name, 'none')}"
-        ax.text(it.b / 2 + np.nan_to_num(it.ledge_width) + 4, share * it.h, words, color=colour, va="center")
-    ax.set(xlim=(-1.5 * it.b, 2.3 * it.b), ylim=(-0.3 * it.h, 1.05 * it.h))
-
-
-def _side_levels(bent: Bent) -> np.ndarray:
-    pitch, bottom = bent.web_steel("side_bars")[1], bent.it.h - bent.it.d_bottom
-    return np.arange(bent.it.d_top - pitch, bottom + 1, -pitch) if np.isfinite(pitch) else np.array([])
-
-
-def reinforcement(checked: CheckedBent) -> Figure:
-    """The cap's bars, in elevation and in section. A ledge's own bars are not shown."""
-    bent, it = checked.loaded.bent, checked.loaded.bent.it
-    fig, (side, section) = style.drawing(rows=2, height=4.2, top=0.1, height_ratios=(1, 1.2))
-    _outline(side, bent)
-    first, last, bottom = it.cover, it.length - it.cover, it.h - it.d_bottom
-    side.vlines(
-        np.arange(first, last, bent.web_steel("stirrups")[1]), bottom, it.d_top, style.BLUE, linewidth=0.4
-    )
-    side.hlines(_side_levels(bent), first, last, style.GREEN, linewidth=0.4)
-    hook = 12 * bars.bar(bent.given.cells["top_bars"].bar.item()).diameter * (it.bar_end == 1)
-    for level, turn, inside in ((it.d_top, -hook, 0), (bottom, hook, 3)):  # the hooks pass one another
-        ends = np.repeat([first + inside, last - inside], 2)
-        side.plot(ends, [level + turn, level, level, level + turn], color=style.TENSION)
-    for girder in bent.girders:
-        style.arrow(side, (girder.x, 1.6 * it.h), (girder.x, bent.rectangles[-1][1]))
-    side.set(xlim=(-5, it.length + 5), ylim=(-0.7 * it.h, 1.7 * it.h))
-    _section(section, bent)
-    return fig
-
-
-def traffic(girders: list[float], columns: list[float], length: float, curbs: tuple[float, float]) -> Figure:
-    """A bent under its deck, with one truck against the left curb."""
-    fig, ax = style.drawing(height=3.6, top=0.1)
-    depth, deck, wheels = 42, 82, (curbs[0] + 24, curbs[0] + 96)
-    for x in columns:
-        style.concrete(ax, style.box(x - 18, x + 18, -40, 0))
-    style.concrete(ax, style.box(0, length, 0, depth))
-    for n, x in enumerate(girders, 1):
-        style.concrete(ax, style.box(x - 9, x + 9, depth, deck), facecolor="white")
-        ax.text(x + 12, (depth + deck) / 2, f"girder {n}" if n < 3 else str(n), va="center")
-    style.concrete(ax, style.box(0, length, deck, deck + 8))
-    for start, end in ((0, curbs[0]), (curbs[1], length)):
-        style.concrete(ax, style.box(start, end, deck + 8, deck + 22))
-    for x in wheels:
-        style.arrow(ax, (x, deck + 48), (x, deck + 8), "lane/2", style.RED)
-    style.dimension(ax, (curbs[0], deck + 28), (wheels[0], deck + 28), "2 ft")
-    style.dimension(ax, (wheels[0], deck + 28), (wheels[1], deck + 28), "6 ft")
-    style.dimension(ax, (girders[1], deck + 16), (girders[2], deck + 16), "S")
-    ax.plot([0, 0], [-3, -26], color=style.GREY, linewidth=0.8)
-    style.arrow(ax, (0, -20), (32, -20), "x", style.GREY, at="head")
-    style.dimension(ax, (columns[0], -50), (columns[1], -50), "L", flip=True)
-    ax.text(curbs[1] - 4, deck + 15, "curb", ha="right", va="center")
-    ax.set(xlim=(-10, length + 10), ylim=(-68, deck + 66))
     return fig

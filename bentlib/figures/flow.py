@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.tri import Triangulation
 
 from bentlib.figures import style, trusses
-from bentlib.plane_stress import Cut, Field
+from bentlib.plane_stress import Field
 from bentlib.truss import Solution, Truss
 
 
@@ -47,33 +47,9 @@ def draw_field(ax: Axes, field: Field, most: float, ticks: bool = True) -> Any:
     return shading
 
 
-def _key(fig: Figure, shading: Any) -> None:
+def draw_key(fig: Figure, shading: Any) -> None:
     place = fig.add_axes((0.3, 0.45 / fig.get_figheight(), 0.4, 0.1 / fig.get_figheight()))
     fig.colorbar(shading, place, orientation="horizontal", label="principal tension [psi]")
-
-
-def fields(panels: Mapping[str, Field], most: float, foot: float | None = None, columns: int = 2) -> Figure:
-    """Titled fields on one scale, cut off below `foot`."""
-    rows = -(-len(panels) // columns)
-    fig, _ = style.drawing(
-        columns, rows, height=0.9 + (2.5 if columns > 1 else 3) * rows, bottom=0.65, gap=0.3
-    )
-    for ax, (title, field) in zip(fig.axes, panels.items(), strict=False):
-        shading = draw_field(ax, field, most)
-        ax.set(title=title, ylim=(foot, None))
-    _key(fig, shading)
-    return fig
-
-
-def cuts(curves: Mapping[str, Cut], limit: float) -> Figure:
-    """Principal tension along the joint's diagonal, against the cracking stress."""
-    fig, ax = style.chart(height=3.1, left=0.85)
-    for index, (name, cut) in enumerate(curves.items()):
-        ax.plot(cut.distance, 1000 * cut.tension, label=name, **style.series(index, line=True))
-    ax.axhline(1000 * limit, color=style.INK, linewidth=0.8, label="cracking")
-    ax.set(xlabel="distance along the cut, toward the inner corner [in]", ylabel="principal tension [psi]")
-    ax.legend(loc="lower left")
-    return fig
 
 
 def profiles(curves: Mapping[str, pd.Series], label: str) -> Figure:
@@ -87,27 +63,20 @@ def profiles(curves: Mapping[str, pd.Series], label: str) -> Figure:
     return fig
 
 
-def _one_field(field: Field, most: float, ticks: bool = True) -> tuple[Figure, Axes]:
+def one_field(field: Field, most: float, ticks: bool = True) -> tuple[Figure, Axes]:
     fig, ax = style.drawing(height=4.6, top=0.1, bottom=0.65)
-    _key(fig, draw_field(ax, field, most, ticks))
+    draw_key(fig, draw_field(ax, field, most, ticks))
     return fig, ax
 
 
 def with_lines(field: Field, most: float, foot: float, lines: Mapping[str, Sequence[style.Point]]) -> Figure:
     """One field, cut off below `foot`, with named lines dashed across it. Each name stands beyond its line's end."""
-    fig, ax = _one_field(field, most)
+    fig, ax = one_field(field, most)
     for name, (start, end) in lines.items():
         ax.plot(*np.transpose([start, end]), color="white", lw=3.2)
         ax.plot(*np.transpose([start, end]), color=style.INK, lw=1.4, ls="--")
         ax.annotate(name, end, (7, -7), textcoords="offset points", va="center")
     ax.set_ylim(foot, 1)
-    return fig
-
-
-def traced(field: Field, most: float, model: Truss, loads: Mapping[str, style.Point]) -> Figure:
-    """A truss without its forces, over the field and the ticks that suggest it."""
-    fig, ax = _one_field(field, most)
-    trusses.draw_truss(ax, model, model.solve(loads), loads, labels={}, tie_colour=style.INK)
     return fig
 
 
@@ -121,7 +90,7 @@ def truss(
 ) -> Figure:
     """A truss on its supports, with each force in kip, over the member's stress `field` or within its `outline`."""
     if field:
-        fig, ax = _one_field(field, 1.0, ticks=False)
+        fig, ax = one_field(field, 1.0, ticks=False)
     else:
         fig, ax = style.drawing(height=height, top=0.1)
     if outline:

@@ -1,48 +1,19 @@
-"""Bents, and the strut and tie in a short overhang: figures for the first lesson and the report's opening."""
+"""The three kinds of bent, for the report's opening."""
 
-import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from bentlib.figures import style
-from bentlib.figures.style import COMPRESSION, GREY, TENSION
+from bentlib.figures.style import GREY
 
-_LEADER = {"arrowstyle": "-", "color": GREY, "linewidth": 0.8}
+LEADER = {"arrowstyle": "-", "color": GREY, "linewidth": 0.8}
 
 
-def _girder(ax: Axes, x: float, y: float) -> None:
+def draw_girder(ax: Axes, x: float, y: float) -> None:
     """An I-girder seen end on, standing at (x, y)."""
     half = [(1.0, 0), (1.0, 0.5), (0.3, 1.0), (0.3, 2.6), (0.8, 3.0), (0.8, 3.3)]
     outline = [(x + dx, y + dy) for dx, dy in half] + [(x - dx, y + dy) for dx, dy in half[::-1]]
     style.concrete(ax, outline, facecolor="white", edgecolor=GREY)
-
-
-def bent() -> Figure:
-    """A bent of two columns, seen along the bridge, with its parts named."""
-    fig, ax = style.drawing(height=3.5, top=0.1)
-    for side in (-1, 1):
-        style.concrete(ax, style.box(side * 7, side * 9.6, -11, -3))
-    style.concrete(ax, style.box(-13.6, 13.6, -3, 0))
-    style.concrete(ax, style.box(9.6, 13.6, -3, 0), facecolor=style.SKY)
-    for x in np.linspace(-12, 12, 5):
-        style.concrete(ax, style.box(x - 0.6, x + 0.6, 0, 0.3), facecolor=style.INK)
-        _girder(ax, x, 0.3)
-    style.concrete(ax, style.box(-15, 15, 3.6, 4.3), facecolor="white", edgecolor=GREY)
-    ax.plot([-15, 15], [-11, -11], color=GREY)
-    ax.text(0, -1.5, "bent cap", ha="center", va="center")
-    ax.text(0, -10.7, "ground", ha="center", va="bottom", color=GREY)
-    for name, part, label in [
-        ("deck", (-15, 3.95), (-17, 3.95)),
-        ("girder", (-12.3, 2), (-17, 2)),
-        ("bearing", (-12.6, 0.15), (-17, 0.15)),
-        ("column", (-9.6, -7), (-17, -7)),
-    ]:
-        ax.annotate(name, part, label, ha="right", va="center", arrowprops=_LEADER)
-    ax.annotate("overhang", (13, -1.5), (16, -1.5), va="center", arrowprops=_LEADER)
-    ax.plot([12, 12], [0, -4.6], color=GREY, linestyle=":", linewidth=0.9)
-    style.dimension(ax, (9.6, -4.2), (12, -4.2), "a", flip=True)
-    ax.set(xlim=(-21.5, 21.5), ylim=(-11.5, 5))
-    return fig
 
 
 def three_bents() -> Figure:
@@ -51,7 +22,7 @@ def three_bents() -> Figure:
     cap = [(-9, 0), (9, 0), (9, -1.8), (5.6, -3), (5.6, -11), (3.2, -11), (3.2, -3)]
     style.concrete(ends, cap + [(-x, y) for x, y in cap[:1:-1]])
     for x in (-7.6, -2.5, 2.5, 7.6):
-        _girder(ends, x, 0.15)
+        draw_girder(ends, x, 0.15)
     style.concrete(
         ends, [(-9.5, 3.45), (9.5, 3.45), (9.5, 4.1), (-9.5, 4.1)], facecolor="white", edgecolor=GREY
     )
@@ -67,7 +38,7 @@ def three_bents() -> Figure:
         girder = [(side * x, y) for x, y in [(2.3, -2), (9.5, -2), (9.5, 2), (2.3, 2)]]
         style.concrete(ledge, girder, facecolor="white", edgecolor=GREY)
         ledge.text(side * 6, 0, "girder", ha="center", va="center", color=GREY)
-    ledge.annotate("ledge", (4, -3.6), (6, -7.5), arrowprops=_LEADER)
+    ledge.annotate("ledge", (4, -3.6), (6, -7.5), arrowprops=LEADER)
     ledge.set_title("Inverted T, in section\nFurlong", loc="center", y=0.93)
 
     style.concrete(joint, [(-7, -11), (-7, 0), (7, 0), (7, -1.9), (-1.5, -4.2), (-1.5, -11)])
@@ -80,115 +51,4 @@ def three_bents() -> Figure:
     joint.set_title("Cantilever bent\nWood", loc="center", y=0.93)
     for ax in fig.axes:
         ax.set(xlim=(-10, 10), ylim=(-11.5, 9))
-    return fig
-
-
-def long_and_short() -> Figure:
-    """A slender cantilever and a short one, hatched within one depth of the load or of the column."""
-    fig, axes = style.drawing(2, height=2.3, width_ratios=(6.2, 2.95))
-    titles = {4: "(a) A slender beam: a/d = 4", 0.75: "(b) An overhang: a/d = 0.75"}
-    for ax, (a, title) in zip(axes, titles.items(), strict=True):
-        tip = a + 0.45
-        style.concrete(ax, style.box(-0.8, 0, -1.6, -1))
-        style.concrete(ax, style.box(-0.95, tip, -1, 0.1))
-        for left, right in [(-0.95, 1), (a - 1, tip)] if a > 2 else [(-0.95, tip)]:
-            style.concrete(
-                ax, style.box(left, right, -1, 0.1), facecolor="white", hatch="///", edgecolor=GREY
-            )
-        ax.plot([-0.95, tip - 0.1], [0, 0], color=TENSION, linewidth=2, solid_capstyle="butt")
-        style.arrow(ax, (a, 0.65), (a, 0.1), "P")
-        style.dimension(ax, (0, 0.3), (a, 0.3), "a")
-        style.dimension(ax, (tip + 0.2, 0), (tip + 0.2, -1), "d", flip=True)
-        ax.text(-0.4, -1.3, "column", ha="center", va="center", fontsize=8.5)
-        ax.set(title=title, xlim=(-1, a + 1.2), ylim=(-1.65, 1))
-    axes[0].text(2, -0.5, "plane sections\nstay plane", ha="center", va="center")
-    return fig
-
-
-def load_path(ax: Axes, a: float, d: float, arm: float) -> None:
-    """Draw an overhang with its load, strut and tie. The origin is on the bars, over the column's face."""
-    cover, tip, back = 0.1 * d, a + 0.35 * d, -d
-    style.concrete(ax, style.box(-0.7 * d, 0, -1.4 * d, -d))
-    style.concrete(ax, style.box(back, tip, -d, cover))
-    ax.plot([back, tip - cover], [0, 0], color=TENSION, linewidth=2.5, solid_capstyle="butt")
-    ax.plot([a, 0], [0, -arm], color=COMPRESSION, linewidth=5, linestyle=(0, (2, 0.7)))
-    ax.text(back / 2, -0.06 * d, "tie", color=TENSION, ha="center", va="top")
-    ax.text(a / 2 + 0.12 * d, -arm / 2 - 0.08 * d, "strut", color=COMPRESSION, va="top")
-    style.arrow(ax, (a, 0.55 * d), (a, cover), "P")
-    style.dimension(ax, (0, 0.25 * d), (a, 0.25 * d), "a")
-    style.dimension(ax, (tip + 0.12 * d, 0), (tip + 0.12 * d, -d), "d", flip=True)
-    ax.set(xlim=(back - 0.05 * d, tip + 0.4 * d), ylim=(-1.45 * d, 0.8 * d))
-
-
-def lever_arm(a: float, d: float, arm: float) -> Figure:
-    """The strut and tie, with the lever arm between them at the column and the angle at the load."""
-    fig, ax = style.drawing(height=3.6, top=0.1)
-    load_path(ax, a, d, arm)
-    ax.plot([-d, 0], [-arm, -arm], color=COMPRESSION, linewidth=5, linestyle=(0, (2, 0.7)))
-    ax.plot([0, 0], [-d, 0.3 * d], color=style.INK, linestyle=":", linewidth=1)
-    ax.plot(a, 0, "o", color=style.INK)
-    style.dimension(ax, (-0.1 * d, 0), (-0.1 * d, -arm), "lever arm jd")
-    ax.text(-0.35 * d, -1.22 * d, "column", ha="center", va="center")
-    ax.annotate("face of the column", (0, -1.2 * d), (0.25 * d, -1.2 * d), va="center", arrowprops=_LEADER)
-    ax.annotate("node", (a, 0), (a + 0.25 * d, 0.3 * d), arrowprops=_LEADER)
-    _angle(ax, (a, 0), np.arctan(arm / a), radius=0.2 * d)
-    return fig
-
-
-def _angle(ax: Axes, node: style.Point, theta: float, radius: float) -> None:
-    """Mark the angle θ between a tie that runs left from `node` and a strut below it."""
-    turns = np.linspace(0, theta, 20)
-    ax.plot(
-        node[0] - radius * np.cos(turns), node[1] - radius * np.sin(turns), color=style.INK, linewidth=0.8
-    )
-    x, y = np.subtract(node, 1.4 * radius * np.array([np.cos(theta / 2), np.sin(theta / 2)]))
-    ax.text(x, y, "θ", ha="center", va="center")
-
-
-def free_bodies(a: float, d: float, arm: float) -> Figure:
-    """The overhang cut from its column, and the node under the load, each with the forces on it."""
-    fig, (body, node) = style.drawing(2, height=3.3, width_ratios=(1.6, 1))
-    cover, tip, block = 0.1 * d, a + 0.35 * d, 2 * (d - arm)
-    style.concrete(body, style.box(0, tip, -d, cover))
-    style.concrete(body, style.box(-0.08 * d, 0, -d, block - d), facecolor=style.SKY, edgecolor=COMPRESSION)
-    body.plot([0, tip - cover], [0, 0], color=TENSION, linewidth=2.5, solid_capstyle="butt")
-    style.arrow(body, (a, 0.5 * d), (a, cover), "P")
-    style.arrow(body, (0, 0), (-0.55 * d, 0), "T", TENSION, at="head")
-    style.arrow(body, (-0.55 * d, -arm), (-0.08 * d, -arm), "C", COMPRESSION)
-    style.arrow(body, (0, -1.35 * d), (0, -d), "V")
-    body.plot(0, -arm, "o", color=style.INK)
-    body.text(0.04 * d, -arm, "O", va="center")
-    style.dimension(body, (0, 0.25 * d), (a, 0.25 * d), "a")
-    style.dimension(body, (-0.3 * d, 0), (-0.3 * d, -arm), "jd")
-    style.dimension(body, (0.22 * d, -d), (0.22 * d, block - d), "$a_c$", flip=True)
-    body.set(
-        title="(a) The overhang, cut at the column",
-        xlim=(-0.75 * d, tip + 0.2 * d),
-        ylim=(-1.55 * d, 0.7 * d),
-    )
-
-    theta = np.arctan(arm / a)
-    style.arrow(node, (0, 1), (0, 0.05), "P")
-    style.arrow(node, (0, 0), (-1.1, 0), "T", TENSION, at="head")
-    along = -np.array([np.cos(theta), np.sin(theta)])
-    style.arrow(node, tuple(1.3 * along), tuple(0.05 * along), "S", COMPRESSION)
-    node.plot(0, 0, "o", color=style.INK)
-    _angle(node, (0, 0), theta, radius=0.4)
-    node.set(title="(b) The node under the load", xlim=(-1.5, 0.7), ylim=(-1.75, 1.45))
-    return fig
-
-
-def strut_and_tie(a: float, d: float, arm: float) -> Figure:
-    """A short overhang's strut and tie, and the force in its bars by that model and by beam theory."""
-    fig, (member, force) = style.chart(2, height=3.2, left=0.1, gap=0.9, width_ratios=(1.2, 1))
-    load_path(style.as_drawing(member), a, d, arm)
-    x = np.array([0, a, a + 0.25 * d])
-    style.dimension(member, (a, 0.25 * d), (x[-1], 0.25 * d), "B")
-    force.plot(x, np.array([a, a, 0]) / arm, label="strut and tie", **style.series(1, line=True))
-    force.plot(x, np.array([a, 0, 0]) / arm, label="beam theory", **style.series(0, line=True))
-    force.axvline(a, color=GREY, linewidth=0.8, linestyle=":")
-    force.set(
-        xlabel="distance from the column [in]", ylabel="force in the bars / P", ylim=(0, 1.35 * a / arm)
-    )
-    force.legend(loc="upper left")
     return fig

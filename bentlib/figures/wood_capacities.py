@@ -1,4 +1,4 @@
-"""Wood's cantilever bent, its free body, the load path, and the capacities."""
+"""The free body of Wood's cantilever bent, the load path, and the capacities."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -12,8 +12,6 @@ from bentlib.figures import style
 from bentlib.figures.style import Point
 from bentlib.wood.free_body import FreeBody
 from bentlib.wood.loads import LoadPath, Reactions
-
-__all__ = ["Shape", "bent", "capacities", "free_body", "load_path"]
 
 
 class Shape(NamedTuple):
@@ -41,49 +39,9 @@ class Shape(NamedTuple):
         return [(self.length, self.h), (self.length, self.rise), (self.run, self.rise), (0, 0)]
 
 
-def _reactions(ax: Axes, shape: Shape, labels: tuple[str, str]) -> None:
+def draw_reactions(ax: Axes, shape: Shape, labels: tuple[str, str]) -> None:
     for x, label in zip(shape.bearings, labels, strict=True):
         style.arrow(ax, (x, 1.4 * shape.h), (x, shape.h), label)
-
-
-def bent(shape: Shape) -> Figure:
-    """The bent with its parts named, its main bars, and the crack that passes their ends."""
-    fig, ax = style.drawing(height=3.9, top=0.1)
-    h, back, (inner, outer) = shape.h, -shape.pier_depth, shape.bearings
-    base, cover = -h, h / 12
-    style.concrete(ax, [(back, base), (back, h), *shape.overhang(), (0, base)])
-    ax.plot([back, 0, 0], [0, 0, h], color=style.GREY, linewidth=0.7, linestyle=":")
-    ax.plot([back + cover / 2, shape.length - cover], [h - cover] * 2, color=style.TENSION, linewidth=2.2)
-    ax.plot([back + cover] * 2, [base, h - cover / 2], color=style.TENSION, linewidth=2.2)
-    along = np.linspace(0, 1, 15)
-    wobble = np.where(np.arange(15) % 2, h / 30, 0)
-    ax.plot(back * (1 - along) + wobble, h * (1 - along) + wobble, color=style.INK, linewidth=1.2)
-    _reactions(ax, shape, ("$R_i$", "$R_o$"))
-    names = {
-        "overhang": (shape.length * 0.42, 0.62 * h),
-        "joint": (back * 0.68, 0.22 * h),
-        "crack": (back * 0.3, 0.56 * h),
-        "pier": (back / 2, base * 0.55),
-    }
-    for name, point in names.items():
-        ax.text(*point, name, ha="center", va="center")
-    pointer = {"arrowstyle": "-", "color": style.GREY, "linewidth": 0.8}
-    ax.annotate(
-        "main bars end here,\nstraight and unhooked",
-        (back + cover, h - cover),
-        (back - h / 5, 1.3 * h),
-        ha="center",
-        color=style.TENSION,
-        arrowprops=pointer,
-    )
-    ax.plot([0, 0], [h, 1.25 * h], color=style.GREY, linewidth=0.6)
-    style.dimension(ax, (0, 1.2 * h), (inner, 1.2 * h), f"{inner:g} in")
-    style.dimension(ax, (inner, 1.2 * h), (outer, 1.2 * h), f"{outer - inner:g} in")
-    style.dimension(ax, (back - h / 6, 0), (back - h / 6, h), f"$h$ = {h:g} in")
-    style.dimension(ax, (back, base - h / 8), (0, base - h / 8), f"{shape.pier_depth:g} in", flip=True)
-    style.dimension(ax, (0, -h / 5), (shape.length, -h / 5), f"{shape.length:g} in", flip=True)
-    ax.set(xlim=(back - h, shape.length + h / 3), ylim=(base - h / 3, 1.62 * h))
-    return fig
 
 
 def free_body(shape: Shape, body: FreeBody) -> Figure:
@@ -95,7 +53,7 @@ def free_body(shape: Shape, body: FreeBody) -> Figure:
     h, back = shape.h, -shape.pier_depth
     x = body.arms[0] - shape.bearings[0]
     style.concrete(ax, [(back, h), *shape.overhang(), (-x, x)])
-    _reactions(ax, shape, (f"$R_i$ = {body.loads.Ri:.1f} kip", f"$R_o$ = {body.loads.Ro:.1f} kip"))
+    draw_reactions(ax, shape, (f"$R_i$ = {body.loads.Ri:.1f} kip", f"$R_o$ = {body.loads.Ro:.1f} kip"))
     slope = (h - x) / (shape.pier_depth - x)
     for force, arm, vertical in body.ties:
         if vertical:

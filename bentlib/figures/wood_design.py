@@ -4,15 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
-from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from bentlib import bars
 from bentlib.figures import style
-from bentlib.figures.wood_capacities import Shape
 from bentlib.wood.detail import Joint
-
-__all__ = ["force_path", "overhangs", "ties"]
 
 
 def _rows(joint: Joint) -> dict[float, list[float]]:
@@ -39,39 +35,6 @@ def overhangs(models: Mapping[str, Joint]) -> Figure:
             [t.z for t in joint.tendons if t.z], 2.5, b - 2.5, style.GREEN, (0, (1, 1.5)), linewidth=3.5
         )
         ax.set(xlim=(-1, b + 1), ylim=(h + 1, -1), title=name)
-    return fig
-
-
-def force_path(shape: Shape) -> Figure:
-    """A schematic truss that carries both reactions into the pier, with its ties under Wood's names."""
-    fig, ax = style.drawing(height=3.4, top=0.1)
-    h, back, (inner, outer) = shape.h, -shape.pier_depth, shape.bearings
-    base, inset, middle = -0.6 * h, h / 10, (inner + outer) / 2
-    style.concrete(ax, [(back, base), (back, h), *shape.overhang(), (0, base)])
-    top = h - inset
-    corner, knee = (back + inset, top), (-inset, inset)
-    near, hanger, far = (inner, top), (middle, top), (outer, top)
-    foot = (middle, inset + middle * shape.rise / shape.run)
-    struts = [(far, foot), *((knee, end) for end in (foot, hanger, near, corner, (-inset, base)))]
-    tension = [(corner, far), (corner, (corner[0], base)), (hanger, foot)]
-    ax.add_collection(LineCollection(struts, color=style.COMPRESSION, linestyle="--", label="concrete strut"))
-    ax.add_collection(LineCollection(tension, color=style.TENSION, linewidth=2.6, label="steel tie"))
-    ax.plot(*np.transpose([corner, knee, near, hanger, far, foot]), "o", color=style.INK, label="node")
-    for x, label in zip(shape.bearings, ("$R_i$", "$R_o$"), strict=True):
-        style.arrow(ax, (x, 1.3 * h), (x, h), label)
-    names = {
-        "T4": (back / 4, top - inset),
-        "T5": (corner[0] + inset, 0),
-        "T2": (middle + inset, top - 1.2 * inset),
-    }
-    for name, point in names.items():
-        ax.text(*point, name, ha="center", va="center", color=style.TENSION, weight="bold")
-    pointer = {"arrowstyle": "-", "color": style.GREY, "linewidth": 0.8}
-    ax.annotate(
-        "both ties must be anchored here", corner, (corner[0], 1.2 * h), ha="center", arrowprops=pointer
-    )
-    ax.legend(loc="lower right")
-    ax.set(xlim=(back - 0.7 * h, shape.length + inset), ylim=(base - inset, 1.45 * h))
     return fig
 
 

@@ -132,47 +132,18 @@ def draw_free_body(ax: Axes, failure: Failure, unit: str = "kip") -> None:
     ax.set_xlim(-0.16 * right, 1.2 * right)
 
 
-def draw_scan(ax: Axes, positions: np.ndarray, shares: np.ndarray, label: str = "", index: int = 0) -> None:
-    """The capacity on each trial crack, with the least marked."""
-    ax.plot(positions, shares, label=label, **style.series(index, line=True))
-    ax.plot(positions[shares.argmin()], shares.min(), **style.series(index))
-    ax.set(
-        xlabel="← down the back     crack's mouth [in]     along the top →", ylabel="share of factored load"
-    )
-
-
-def _panels(count: int) -> tuple[Figure, list[Axes]]:
+def joint_panels(count: int) -> tuple[Figure, list[Axes]]:
     fig, _ = style.drawing(count, height=3.6 if count < 3 else 2.6)
     return fig, fig.axes
 
 
 def joints(models: Mapping[str, Joint]) -> Figure:
     """Up to three joints side by side."""
-    fig, axes = _panels(len(models))
+    fig, axes = joint_panels(len(models))
     for ax, (name, joint) in zip(axes, models.items(), strict=True):
         draw_joint(ax, joint)
         right, foot = _extent(joint)
         ax.set(xlim=(-0.03 * right, 1.03 * right), ylim=(1.03 * foot, -0.05 * foot), title=name)
-    return fig
-
-
-def free_bodies(failures: Mapping[str, Failure]) -> Figure:
-    """One or two free bodies side by side."""
-    fig, axes = _panels(len(failures))
-    for ax, (name, failure) in zip(axes, failures.items(), strict=True):
-        draw_free_body(ax, failure)
-        ax.set_title(f"{name}: {failure.share:.2f} of factored load", loc="center")
-    return fig
-
-
-def scans(curves: Mapping[str, tuple[np.ndarray, np.ndarray]]) -> Figure:
-    """Several joints' capacities against the position of the crack."""
-    fig, ax = style.chart()
-    for index, (name, curve) in enumerate(curves.items()):
-        draw_scan(ax, *curve, name, index)
-    ax.axhline(1, color=INK, linewidth=0.8)
-    ax.set_ylim(bottom=0)
-    ax.legend(loc="lower right", ncols=len(curves))
     return fig
 
 

@@ -1,7 +1,6 @@
-"""Figures of the sections of Wood's models, and of their cracks."""
+"""The figure of the sections of Wood's models."""
 
 import numpy as np
-import pandas as pd
 from matplotlib.figure import Figure
 
 from bentlib.figures import style
@@ -31,16 +30,4 @@ def profiles(section: Section, service: Service, strength: Strength) -> Figure:
         ax.axvline(0, color=style.GREY, linewidth=0.8)
         ax.set_xlabel(label)
         ax.legend(loc="lower right")
-    return fig
-
-
-def cracks(frame: pd.DataFrame, limit: float) -> Figure:
-    """Crack widths in the `overhang` and the `pier` of each model, against the limit."""
-    fig, ax = style.chart(height=2.9)
-    places = np.arange(len(frame))
-    ax.bar(places - 0.18, 1000 * frame.overhang, 0.34, color=style.BLUE, label="overhang")
-    ax.bar(places + 0.18, 1000 * frame.pier, 0.34, color=style.ORANGE, hatch="//", ec="white", label="pier")
-    ax.axhline(1000 * limit, color=style.INK, linestyle="--", linewidth=1, label="limit")
-    ax.set(xticks=places, xticklabels=frame.index, ylabel="crack width [0.001 in]", ylim=(0, 11.5))
-    ax.legend(ncols=3, loc="upper left")
     return fig

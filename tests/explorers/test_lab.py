@@ -9,12 +9,12 @@ import time
 import nbformat
 import pytest
 
-from bentlib.explorers.furlong import end
+from bentlib.course.ledge.explorers import end
 
 
 @pytest.fixture
 def lab(tmp_path):
-    cell = nbformat.v4.new_code_cell("from bentlib.explorers import furlong\nfurlong.end")
+    cell = nbformat.v4.new_code_cell("from bentlib.course.ledge import explorers\nexplorers.end")
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     nbformat.write(
         nbformat.v4.new_notebook(cells=[cell], metadata={"kernelspec": kernel}), tmp_path / "try.ipynb"

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from bentlib.figures.wood_joint import free_bodies
+from bentlib.course.joint.figures import free_bodies
 from bentlib.wood import bond, joint
 from bentlib.wood.detail import Bars, Joint
 from bentlib.wood.loads import LoadPath

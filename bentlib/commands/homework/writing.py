@@ -21,33 +21,6 @@ In bentlib a bare number is in kip, inch and ksi. Give each answer to within 1 %
 Before you hand this in, restart the kernel and run all cells."""
 _CHECKS = " Where a check follows an answer, it tells you whether that is right, as often as you like."
 
-#: The homework that is set if none is chosen: one notebook for each study.
-USUAL = {
-    "browzin": "browzin: arm failure_arm long_span intercept misprint substitution depth",
-    "ferguson": "ferguson: shear flexure balance anchorage scaled allowable width",
-    "furlong": "furlong: depth flexure friction share web_area two_forms swapped hangers",
-    "wood": """wood_capacities: short_bar failure_load model_bond traffic half_live
-        wood_design: strand decompression
-        wood_sections: cracked fatigue
-        wood_joint: layer extra_row
-        wood_repairs: external_area
-        wood_choice: tie
-        stress_fields: principal joint_shear
-        strut_and_tie: strut hanger
-        evidence: punching crossed ledge_depth""",
-}
-
-
-def usual() -> dict[str, list[Exercise]]:
-    def names(line: str) -> list[str]:
-        module, topics = line.strip().split(":")
-        return [f"{module}.{topic}" for topic in topics.split()]
-
-    return {
-        study: [catalogue.find(name) for line in lines.splitlines() for name in names(line)]
-        for study, lines in USUAL.items()
-    }
-
 
 def title_of(notebook: str) -> str:
     return notebook.replace("_", " ").capitalize()

@@ -1,0 +1,135 @@
+"""The figures of the lesson on the evidence."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from bentlib.figures import style
+
+
+def ratios(tests: pd.DataFrame, methods: Sequence[str]) -> Figure:
+    """One panel a method: test over predicted against a/d, with the unsafe side shaded."""
+    fig, axes = style.chart(len(methods), height=3.4, gap=0.2, sharey=True)
+    for ax, method in zip(axes, methods, strict=True):
+        for stopped, marker, label in ((False, "o", "failed"), (True, "^", "stopped")):
+            rows = tests[tests.stopped == stopped]
+            ax.plot(
+                rows["a/d"],
+                rows.V / rows[method],
+                marker,
+                color=style.BLUE,
+                markersize=4.5,
+                markerfacecolor="white" if stopped else style.BLUE,
+                label=label,
+            )
+        ax.axhspan(0, 1, color=style.RED, alpha=0.1, linewidth=0)
+        ax.axhline(1, color=style.INK, linewidth=0.8)
+        ax.text(0.5, 0.03, "unsafe", ha="center", color=style.RED, transform=ax.transAxes)
+        ax.set(title=method, xlabel="a/d")
+    axes[0].set(ylabel="test / predicted", ylim=(0, None))
+    axes[0].legend(loc="upper right", frameon=True)
+    return fig
+
+
+def punching(W: float, L: float, df: float) -> Figure:
+    """The pyramid that a bearing pushes through a ledge, seen from the ledge's face and from above."""
+    fig, (face, plan) = style.drawing(2, height=2.9)
+    reach, edge, pad = W / 2 + df + 6, -(L + df + 6), 1.5
+    wedge = {"facecolor": "white", "edgecolor": style.TENSION, "linestyle": "--"}
+    style.concrete(face, style.box(-reach, reach, 0, 10), edgecolor=style.GREY, facecolor="#f4f3f0")
+    style.concrete(face, style.box(-reach, reach, -df - 2, 0))
+    style.concrete(face, [(-W / 2, 0), (W / 2, 0), (W / 2 + df, -df), (-W / 2 - df, -df)], **wedge)
+    style.concrete(face, style.box(-W / 2, W / 2, 0, pad), facecolor=style.GREY)
+    face.plot([-reach, reach], [-df, -df], color=style.TENSION, linewidth=2.4)
+    face.text(1.5 - reach, 5, "web, behind", va="center")
+    face.text(0, -df / 2, "pushed out", ha="center", va="center")
+    face.text(0, -df - 3, "bottom steel", ha="center", va="top", color=style.TENSION)
+    style.arrow(face, (0, 13), (0, pad), "V")
+    style.dimension(face, (reach + 2, -df), (reach + 2, 0), "$d_f$", flip=True)
+    face.set(title="Cut along the ledge, under the bearing")
+
+    style.concrete(plan, style.box(-reach, reach, edge, 3))
+    style.concrete(plan, style.box(-reach, reach, 3, 11), facecolor="#f4f3f0")
+    style.concrete(plan, style.box(-W / 2 - df, W / 2 + df, -L - df, 0), **wedge)
+    style.concrete(plan, style.box(-W / 2, W / 2, -L, 0), facecolor=style.GREY)
+    side, front = (W + df) / 2, -L - df / 2
+    plan.plot([-side, -side, side, side], [0, front, front, 0], color=style.BLUE, linewidth=2.4)
+    plan.text(0, front - 1, "$b_o$, halfway down", ha="center", va="top", color=style.BLUE)
+    plan.text(1.5 - reach, 7, "web", va="center")
+    style.dimension(plan, (-W / 2, 4.5), (W / 2, 4.5), "W")
+    style.dimension(plan, (W / 2 + 1.5, -L), (W / 2 + 1.5, 0), "L", flip=True)
+    plan.set(title="From above")
+    for ax in (face, plan):
+        ax.set(xlim=(-reach - 1, reach + 8), ylim=(edge - 1, 18))
+    return fig
+
+
+def anchorage(a: float, d: float, h: float, bearing: float, theta: float, B: float, needed: float) -> Figure:
+    """The length that a straight tie has beyond its strut, and the length that it has `needed`."""
+    fig, ax = style.drawing(height=2.9, top=0.1)
+    end, near, far, low = a + B, a - bearing / 2, a + bearing / 2, h - 20
+    leaves = near - (h - d) / np.tan(theta)
+    back = min(leaves - 28, end - needed - 4)
+    style.concrete(ax, style.box(back, end + 2, low, h), edgecolor="none")
+    ax.plot([back, end + 2, end + 2], [h, h, low], color=style.INK, linewidth=1.1)
+    node_foot = 2 * d - h
+    strut = [
+        (near, h),
+        (far, h),
+        (far, node_foot),
+        (far - (node_foot - low) / np.tan(theta), low),
+        (near - (h - low) / np.tan(theta), low),
+    ]
+    style.concrete(ax, strut, facecolor="#bfdcec", edgecolor="none")
+    style.concrete(ax, style.box(near, far, h, h + 1), facecolor=style.GREY)
+    ax.plot([back, end], [d, d], color=style.TENSION, linewidth=2.4)
+    ax.plot([leaves, leaves], [d, h + 10], color=style.GREY, linestyle=":", linewidth=1)
+    ax.plot(leaves, d, "o", color=style.INK)
+    ax.text(leaves - 5, d - 1.2, "the tie leaves the strut at the dot", ha="right", va="top")
+    ax.text(a - 12, low + 3, "strut, at θ", color=style.COMPRESSION, ha="center")
+    style.arrow(ax, (a, h + 5), (a, h + 1), "V")
+    style.dimension(ax, (near, d - 3.5), (far, d - 3.5), r"$\ell_b$", flip=True)
+    style.dimension(ax, (a, d - 1.5), (end, d - 1.5), "B", flip=True)
+    style.dimension(ax, (end + 4, d), (end + 4, h), "h − d", flip=True)
+    style.dimension(ax, (leaves, h + 9), (end, h + 9), r"available, $\ell_a$")
+    style.dimension(ax, (end - needed, h + 14), (end, h + 14), r"needed by a straight bar, $\ell_d$")
+    ax.set(xlim=(back - 1, end + 12), ylim=(low - 1, h + 18))
+    return fig
+
+
+def hooked_overhang(a: float, d: float, h: float, B: float, main_bars: str, pitch: float) -> Figure:
+    """An overhang with hooked `main_bars`, and a grid of web steel whose bars are `pitch` apart."""
+    fig, ax = style.drawing(height=3.3, top=0.1)
+    back, end, cover = -0.8 * d, a + B, 2
+    tip = end + cover
+    style.concrete(ax, [(back, h), (tip, h), (tip, 0), (0, 0), (0, -0.25 * d), (back, -0.25 * d)])
+    web: dict[str, Any] = {"color": style.GREY, "linewidth": 0.8}
+    ax.vlines(np.arange(end - cover, back, -pitch), cover, h - cover, **web)
+    ax.hlines(np.arange(d - pitch, cover, -pitch), back, end, **web)
+    ax.plot([back, end, end], [d, d, d / 2], color=style.TENSION, linewidth=2.6)
+    ax.text(back, h + 1, f"{main_bars}, hooked", color=style.TENSION, va="bottom")
+    ax.text(tip / 2, -1.5, f"web steel at {pitch:g} in, each way", ha="center", va="top")
+    ax.text(back / 2, -0.125 * d, "column", ha="center", va="center")
+    style.arrow(ax, (a, h + 10), (a, h), "Vu")
+    style.dimension(ax, (0, h + 4), (a, h + 4), f"a = {a:g} in")
+    style.dimension(ax, (a, h + 4), (end, h + 4), f"B = {B:g} in")
+    style.dimension(ax, (tip + 3, 0), (tip + 3, d), f"d = {d:g} in", flip=True)
+    ax.set(xlim=(back - 1, tip + 18), ylim=(-0.3 * d, h + 14))
+    return fig
+
+
+def strengths(
+    spans: np.ndarray, curves: dict[str, np.ndarray], chosen: float, tested: tuple[float, float]
+) -> Figure:
+    """Each method's strength against a/d, with a mark at the `chosen` a/d."""
+    fig, ax = style.chart(height=3.4, top=0.4)
+    for index, method in enumerate(curves):
+        ax.plot(spans, curves[method], label=method, **style.series(index, line=True))
+    ax.axvline(chosen, color=style.INK, linewidth=0.8)
+    ax.set(xlabel="a/d", ylabel="nominal strength [kip]", xlim=spans[[0, -1]], ylim=(0, 1250))
+    style.tested_range(ax, *tested)
+    ax.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4)
+    return fig

@@ -1,0 +1,248 @@
+"""The figures of the lesson on the joint of a cantilever bent.
+
+In the joint's drawings z runs down the page, as in the model.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from bentlib.figures import style
+from bentlib.figures.style import BLUE, GREY, INK, RED, Point
+from bentlib.figures.wood_capacities import Shape, draw_reactions
+from bentlib.figures.wood_joint import draw_free_body, joint_panels, spread
+from bentlib.wood.detail import Bars, Joint
+from bentlib.wood.joint import Failure, Force
+from bentlib.wood.loads import Reactions
+
+_FINE: dict[str, Any] = {"color": GREY, "linewidth": 0.6}
+
+
+def bent(shape: Shape) -> Figure:
+    """The bent with its parts named, its main bars, and the crack that passes their ends."""
+    fig, ax = style.drawing(height=3.9, top=0.1)
+    h, back, (inner, outer) = shape.h, -shape.pier_depth, shape.bearings
+    base, cover = -h, h / 12
+    style.concrete(ax, [(back, base), (back, h), *shape.overhang(), (0, base)])
+    ax.plot([back, 0, 0], [0, 0, h], color=style.GREY, linewidth=0.7, linestyle=":")
+    ax.plot([back + cover / 2, shape.length - cover], [h - cover] * 2, color=style.TENSION, linewidth=2.2)
+    ax.plot([back + cover] * 2, [base, h - cover / 2], color=style.TENSION, linewidth=2.2)
+    along = np.linspace(0, 1, 15)
+    wobble = np.where(np.arange(15) % 2, h / 30, 0)
+    ax.plot(back * (1 - along) + wobble, h * (1 - along) + wobble, color=style.INK, linewidth=1.2)
+    draw_reactions(ax, shape, ("$R_i$", "$R_o$"))
+    names = {
+        "overhang": (shape.length * 0.42, 0.62 * h),
+        "joint": (back * 0.68, 0.22 * h),
+        "crack": (back * 0.3, 0.56 * h),
+        "pier": (back / 2, base * 0.55),
+    }
+    for name, point in names.items():
+        ax.text(*point, name, ha="center", va="center")
+    pointer = {"arrowstyle": "-", "color": style.GREY, "linewidth": 0.8}
+    ax.annotate(
+        "main bars end here,\nstraight and unhooked",
+        (back + cover, h - cover),
+        (back - h / 5, 1.3 * h),
+        ha="center",
+        color=style.TENSION,
+        arrowprops=pointer,
+    )
+    ax.plot([0, 0], [h, 1.25 * h], color=style.GREY, linewidth=0.6)
+    style.dimension(ax, (0, 1.2 * h), (inner, 1.2 * h), f"{inner:g} in")
+    style.dimension(ax, (inner, 1.2 * h), (outer, 1.2 * h), f"{outer - inner:g} in")
+    style.dimension(ax, (back - h / 6, 0), (back - h / 6, h), f"$h$ = {h:g} in")
+    style.dimension(ax, (back, base - h / 8), (0, base - h / 8), f"{shape.pier_depth:g} in", flip=True)
+    style.dimension(ax, (0, -h / 5), (shape.length, -h / 5), f"{shape.length:g} in", flip=True)
+    ax.set(xlim=(back - h, shape.length + h / 3), ylim=(base - h / 3, 1.62 * h))
+    return fig
+
+
+def bond() -> Figure:
+    """A bar that runs a length L beyond a crack, and the force that it can hold as L grows."""
+    fig, (left, right) = style.chart(2, height=2.5, left=0.1, gap=0.9)
+    style.as_drawing(left)
+    style.concrete(left, [(0, 0), (10, 0), (9.6, 1.5), (10.3, 3), (9.7, 4.5), (10, 6), (0, 6)])
+    left.plot([2, 12], [3, 3], color=INK, linewidth=5, solid_capstyle="butt")
+    style.arrow(left, (12, 3), (14.5, 3), "$T$", style.TENSION, "head")
+    for x in (4, 6.5, 9):
+        for y in (2.2, 3.8):
+            style.arrow(left, (x + 0.3, y), (x - 1.5, y), colour=BLUE)
+    left.text(5.8, 4.5, "bond stress $u_u$", color=BLUE, ha="center")
+    left.text(10.4, 5.2, "crack")
+    left.text(10.6, 1.7, "diameter $d_b$")
+    left.plot([2, 2], [2.6, -1.1], **_FINE)
+    style.dimension(left, (2, -0.8), (10, -0.8), "embedment $L$", flip=True)
+    left.set(xlim=(-0.3, 16), ylim=(-2.5, 6.5))
+
+    right.plot([0, 1, 1.7], [0, 1, 1], color=style.TENSION)
+    right.plot([1, 1, np.nan, 0, 1], [0, 1, np.nan, 1, 1], linestyle=":", **_FINE)
+    right.text(0.52, 0.35, "pulls out")
+    right.text(1.35, 0.85, "yields", ha="center")
+    right.set(xlabel="embedment $L$", ylabel="greatest force $T$", xlim=(0, 1.7), ylim=(0, 1.15))
+    right.set(xticks=[0, 1], xticklabels=["0", r"$\ell_d$"], yticks=[0, 1], yticklabels=["0", "$f_y A_s$"])
+    return fig
+
+
+def _outline(width: float, height: float, right: float, foot: float) -> list[Point]:
+    """A joint of this size, with its overhang drawn as far as `right` and its pier as far as `foot`."""
+    return [(0, foot), (0, 0), (right, 0), (right, height), (width, height), (width, foot)]
+
+
+def _cracked(ax: Axes, width: float, height: float, crack: tuple[Point, Point]) -> Point:
+    """Draw the joint and its crack, and return how far to the right and down the drawing reaches."""
+    right, foot = 1.15 * width, 1.2 * height
+    style.concrete(ax, _outline(width, height, right, foot))
+    ax.plot(*np.transpose(crack), color=RED, linewidth=1.6, zorder=4)
+    ax.plot(*crack[1], "o", color=BLUE, markersize=7, zorder=5)
+    return right, foot
+
+
+def _layer(ax: Axes, start: Point, crossing: Point, end: Point) -> None:
+    """A bar, drawn heavy from its `start` to where it crosses the crack."""
+    ax.plot(*np.transpose([start, end]), color=GREY, linewidth=1.1)
+    ax.plot(*np.transpose([start, crossing]), color=INK, linewidth=3.2, solid_capstyle="butt")
+
+
+def symbols() -> Figure:
+    """One imagined bar of each member across a crack through the corner, with the symbols that place it."""
+    fig, (left, right) = style.drawing(2, height=3.3)
+    xc, zc = 28, 22.5
+    stop, z, x = 0.14 * xc, 0.5 * zc, 0.6 * xc
+    for ax in (left, right):
+        side, foot = _cracked(ax, 30, 24, ((0, 0), (xc, zc)))
+        ax.annotate("$(x_c, z_c)$", (xc, zc), (-6, -12), textcoords="offset points", ha="right", color=BLUE)
+        style.arrow(ax, (0, -1.5), (5, -1.5), "$x$", GREY, "head")
+        style.arrow(ax, (-1.5, 0), (-1.5, 5), colour=GREY)
+        ax.text(-1.5, 5.4, "$z$", color=GREY, ha="center", va="top")
+        ax.text(side + 0.5, 12, "to the overhang", color=GREY, va="center", rotation=90)
+        ax.text(15, foot + 0.5, "to the pier", color=GREY, ha="center", va="top")
+        ax.set(xlim=(-5, side + 2), ylim=(foot + 3, -4))
+
+    crossing = z * xc / zc
+    _layer(left, (stop, z), (crossing, z), (side, z))
+    style.dimension(left, (0, z + 1.5), (stop, z + 1.5), "$s$", flip=True)
+    style.dimension(left, (stop, z + 1.5), (crossing, z + 1.5), "$L$", flip=True)
+    style.dimension(left, (xc, 0), (xc, z), "$z$")
+    style.dimension(left, (xc, z), (xc, zc), "arm", flip=True)
+    left.set_title("A bar of the overhang", loc="center")
+
+    crossing = x * zc / xc
+    _layer(right, (x, stop), (x, crossing), (x, foot))
+    style.dimension(right, (x + 1.5, 0), (x + 1.5, stop), "$s$", flip=True)
+    style.dimension(right, (x + 1.5, stop), (x + 1.5, crossing), "$L$", flip=True)
+    style.dimension(right, (0, zc), (x, zc), "$x$")
+    style.dimension(right, (x, zc), (xc, zc), "")
+    right.text(x + 0.27 * (xc - x), zc - 0.7, "arm", ha="center")
+    right.set_title("A bar of the pier", loc="center")
+    return fig
+
+
+def _reading(layer: Bars, each: Force) -> str:
+    name = f"{layer.count}-#{layer.size}"
+    if not each.force:
+        return f"{name}: no tension"
+    return f"{name}: {each.embedment:.1f} in, {100 * each.force / (layer.area * layer.fy):.0f} %"
+
+
+def embedments(failure: Failure) -> Figure:
+    """Every layer of bars, with its length beyond the crack and the share of its yield force that it holds."""
+    fig, (left, right) = style.chart(
+        2, height=4.0, left=0.1, right=0.1, bottom=0.1, gap=0.1, width_ratios=[3, 2]
+    )
+    size = failure.joint.pier_depth, failure.joint.overhang_depth
+    layers = [(each.steel, each) for each in failure.forces if isinstance(each.steel, Bars)]
+    for ax, member in ((left, "overhang"), (right, "pier")):
+        style.as_drawing(ax).set_anchor("N")
+        side, foot = _cracked(ax, *size, (failure.mouth, failure.centroid))
+        own = [(layer, each) for layer, each in layers if layer.member == member]
+        places = spread([layer.offset for layer, _ in own], 0.065 * side)
+        for place, (layer, each) in zip(places, own, strict=True):
+            if member == "overhang":
+                start, end = (layer.stop, layer.offset), (side, layer.offset)
+                ax.text(side + 1, place, _reading(layer, each), va="center", size=8.5)
+            else:
+                start, end = (layer.offset, layer.stop), (layer.offset, foot)
+                ax.text(place, foot + 1, _reading(layer, each), ha="center", va="top", size=8.5, rotation=90)
+            _layer(ax, start, each.point if each.force else start, end)
+        width = 1.05 * side * (1.5 if member == "overhang" else 1)
+        ax.set(xlim=(-1, width - 1), ylim=(1.6 * foot, -1), title=f"Bars of the {member}")
+    return fig
+
+
+def _elevation(ax: Axes, joint: Joint, tip: float, foot: float) -> None:
+    face, h = joint.pier_depth, joint.overhang_depth
+    style.concrete(ax, _outline(face, h, tip, foot))
+    for layer in joint.bars:
+        order = 1 if layer.member == "overhang" else -1
+        reach = tip - layer.stop if layer.member == "overhang" else foot
+        ax.plot(*([layer.stop, reach], [layer.offset] * 2)[::order], color=style.TENSION, linewidth=1.8)
+        ends = (layer.stop, reach) if layer.member == "overhang" else (layer.stop,)
+        for end in ends if layer.end == "headed" else ():
+            across = [layer.offset - h / 80, layer.offset + h / 80]
+            ax.plot(*([end] * 2, across)[::order], color=INK, linewidth=2.2, solid_capstyle="butt", zorder=3)
+
+
+def detailed(joint: Joint, loads: Reactions) -> Figure:
+    """A bent in elevation, with its loads and its main bars. A short black stroke is a head."""
+    fig, ax = style.drawing(height=3.9, top=0.1)
+    face, h = joint.pier_depth, joint.overhang_depth
+    tip, foot = face + joint.bearings[1] + h / 4, 1.6 * h
+    _elevation(ax, joint, tip, foot)
+    corner = style.as_drawing(
+        ax.inset_axes((face + h / 2, 1.12 * h, 0.7 * h, 0.7 * h), transform=ax.transData)
+    )
+    _elevation(corner, joint, tip, foot)
+    corner.set(xlim=(-h / 100, h / 5), ylim=(h / 5, -h / 100))
+    ax.text(face + 1.25 * h, 1.47 * h, "the outer corner,\nenlarged", va="center")
+    for member, place in (("overhang", (face + h / 6, h / 4)), ("pier", (h / 7, 0.8 * h))):
+        side = "top" if member == "overhang" else "back"
+        rows = [
+            f"{each.count} No. {each.size}, {each.offset:g} in from the {side}"
+            for each in joint.bars
+            if each.member == member
+        ]
+        ax.text(*place, "\n".join(rows), color=style.TENSION, va="center")
+    for arm, name, load in zip(joint.bearings, "io", loads, strict=True):
+        style.arrow(ax, (face + arm, -h / 3), (face + arm, 0), colour=INK)
+        ax.text(face + arm, -0.36 * h, f"$R_{name}$ = {load:.0f} kip", ha="center")
+    inner, outer = joint.bearings
+    ax.plot([face, face], [0, -h / 6], **_FINE)
+    style.dimension(ax, (face, -h / 10), (face + inner, -h / 10), f"{inner:g} in")
+    style.dimension(ax, (face + inner, -h / 10), (face + outer, -h / 10), f"{outer - inner:g} in")
+    style.dimension(ax, (tip + h / 10, 0), (tip + h / 10, h), f"{h:g} in", flip=True)
+    style.dimension(ax, (0, foot + h / 12), (face, foot + h / 12), f"{face:g} in", flip=True)
+    ax.set(xlim=(-h / 10, tip + h / 2), ylim=(foot + h / 4, -h / 2))
+    return fig
+
+
+def draw_scan(ax: Axes, positions: np.ndarray, shares: np.ndarray, label: str = "", index: int = 0) -> None:
+    """The capacity on each trial crack, with the least marked."""
+    ax.plot(positions, shares, label=label, **style.series(index, line=True))
+    ax.plot(positions[shares.argmin()], shares.min(), **style.series(index))
+    ax.set(
+        xlabel="← down the back     crack's mouth [in]     along the top →", ylabel="share of factored load"
+    )
+
+
+def free_bodies(failures: Mapping[str, Failure]) -> Figure:
+    """One or two free bodies side by side."""
+    fig, axes = joint_panels(len(failures))
+    for ax, (name, failure) in zip(axes, failures.items(), strict=True):
+        draw_free_body(ax, failure)
+        ax.set_title(f"{name}: {failure.share:.2f} of factored load", loc="center")
+    return fig
+
+
+def scans(curves: Mapping[str, tuple[np.ndarray, np.ndarray]]) -> Figure:
+    """Several joints' capacities against the position of the crack."""
+    fig, ax = style.chart()
+    for index, (name, curve) in enumerate(curves.items()):
+        draw_scan(ax, *curve, name, index)
+    ax.axhline(1, color=INK, linewidth=0.8)
+    ax.set_ylim(bottom=0)
+    ax.legend(loc="lower right", ncols=len(curves))
+    return fig

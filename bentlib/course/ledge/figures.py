@@ -1,0 +1,444 @@
+"""The figures of the lesson on the ledge of an inverted T.
+
+Lengths are in inches. The sketches of how it carries a load and how it fails have only illustrative sizes.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Ellipse, Patch
+
+from bentlib import furlong
+from bentlib.equation import extrapolating
+from bentlib.figures import style
+from bentlib.figures.style import Point
+
+_FACE, _TIP = 8, 21  # from the cap's centre line to the face of the web, and to the edge of a ledge
+_LEDGE, _HEIGHT = 13, 40  # overall depths
+_END = 28  # half the length of a side view
+_SLIP = 3  # how far a broken piece has dropped
+_BROKEN = "#f7d9b0"
+
+
+def _bearing(ax: Axes, x: float, level: float, length: float = 5, label: str = "") -> None:
+    style.concrete(ax, style.box(x - length / 2, x + length / 2, level, level + 1.2), facecolor=style.GREY)
+    style.arrow(ax, (x, level + 10), (x, level + 1.2), label)
+
+
+def _broken(ax: Axes, outline: Sequence[Point]) -> None:
+    style.concrete(ax, outline, facecolor=_BROKEN, linewidth=0.8)
+
+
+def _side_view(ax: Axes, left: float = -_END, right: float = _END) -> None:
+    style.concrete(ax, style.box(left, right, _LEDGE, _HEIGHT), facecolor="#f4f3f0")
+    style.concrete(ax, style.box(left, right, 0, _LEDGE))
+
+
+def _support(ax: Axes, x: float) -> None:
+    style.concrete(ax, [(x, 0), (x - 2.5, -4), (x + 2.5, -4)], facecolor=style.GREY)
+
+
+def _shear_friction(ax: Axes) -> None:
+    web = [(_FACE, 0), (_FACE, _HEIGHT), (-_FACE, _HEIGHT), (-_FACE, _LEDGE)]
+    style.concrete(ax, [*web, (-_TIP, _LEDGE), (-_TIP, 0)])
+    _broken(ax, style.box(_FACE, _TIP, -_SLIP, _LEDGE - _SLIP))
+    bar = _LEDGE - 2.5
+    ax.plot([2 - _TIP, _FACE - 1, _FACE + 1, _TIP - 2], [bar, bar, bar - _SLIP, bar - _SLIP], color=style.RED)
+    style.crack(ax, (_FACE, _LEDGE), (_FACE, -_SLIP))
+    _bearing(ax, -14.5, _LEDGE)
+    _bearing(ax, 14.5, _LEDGE - _SLIP)
+
+
+def _punching(ax: Axes) -> None:
+    _side_view(ax)
+    gap = [(-6, _LEDGE), (6, _LEDGE), (24, 0), (-24, 0)]
+    style.concrete(ax, gap, facecolor="white", linewidth=0)
+    _broken(ax, [(x, y - _SLIP) for x, y in gap])
+    for side in (-1, 1):
+        style.crack(ax, (6 * side, _LEDGE), (24 * side, 0))
+    _bearing(ax, 0, _LEDGE - _SLIP, length=10)
+
+
+def _hanger(ax: Axes) -> None:
+    tear = [(-_FACE, _LEDGE), (0, _LEDGE - 4), (_FACE, _LEDGE)]
+    style.concrete(ax, [*tear, (_FACE, _HEIGHT), (-_FACE, _HEIGHT)])
+    flange = [*tear, (_TIP, _LEDGE), (_TIP, 0), (-_TIP, 0), (-_TIP, _LEDGE)]
+    _broken(ax, [(x, y - _SLIP) for x, y in flange])
+    style.crack(ax, *tear)
+    hoop = style.box(2.5 - _FACE, _FACE - 2.5, 2.5 - _SLIP, _HEIGHT - 2.5)
+    style.concrete(ax, hoop, facecolor="none", edgecolor=style.BLUE, linewidth=1.6)
+    for x in (-14.5, 14.5):
+        _bearing(ax, x, _LEDGE - _SLIP)
+
+
+def _loaded_span(ax: Axes, load_at: float) -> None:
+    _support(ax, 5 - _END)
+    _bearing(ax, load_at, _LEDGE, length=8)
+    style.dimension(ax, (5 - _END, -6), (load_at, -6), "a′", flip=True)
+
+
+def _shear_compression(ax: Axes) -> None:
+    _side_view(ax)
+    _loaded_span(ax, 20)
+    style.crack(ax, (-19, 0), (-9, _LEDGE), (3, 27), (15, 35))
+    ax.add_patch(Ellipse((19, 37), 13, 6, facecolor="white", edgecolor=style.INK, hatch="xxxx"))
+
+
+def _shear_off(ax: Axes) -> None:
+    _side_view(ax)
+    beyond = [(-17, 0), (-11, _LEDGE), (3, _HEIGHT), (_END, _HEIGHT), (_END, 0)]
+    style.concrete(ax, beyond, facecolor="white", edgecolor="white", linewidth=2)
+    _broken(ax, [(x, y - _SLIP) for x, y in beyond])
+    ax.plot([-11, _END], [_LEDGE - _SLIP] * 2, color=style.INK, linewidth=0.8)
+    style.crack(ax, *beyond[:3])
+    _support(ax, 5 - _END)
+    _bearing(ax, 2, _LEDGE - _SLIP, length=8)
+    style.dimension(ax, (5 - _END, -6), (2, -6), "a′", flip=True)
+
+
+def failures() -> Figure:
+    """The five modes of failure of Furlong's Table II."""
+    fig, axes = style.drawing(3, 2, height=4.9, gap=0.3)
+    modes = {
+        "1. Shear friction (section)": _shear_friction,
+        "2. Punching (from the side)": _punching,
+        "3. Hanger (section)": _hanger,
+        "4. Shear compression (side)": _shear_compression,
+        "5. Shear off (side)": _shear_off,
+    }
+    for ax, (title, sketch) in zip(axes.flat, modes.items(), strict=False):
+        sketch(ax)
+        ax.set(title=title, xlim=(-_END - 1, _END + 1), ylim=(-12, _HEIGHT + 2))
+    key = [
+        Line2D([], [], color=style.INK, label="crack"),
+        Patch(facecolor=_BROKEN, edgecolor=style.INK, label="piece that drops"),
+        Patch(facecolor="white", edgecolor=style.INK, hatch="xxxx", label="crushed concrete"),
+        Line2D([], [], color=style.RED, label="top bar (in 1)"),
+        Line2D([], [], color=style.BLUE, label="stirrup (in 3)"),
+    ]
+    axes[1, 2].legend(handles=key, loc="center", fontsize=9.5)
+    return fig
+
+
+def free_bodies() -> Figure:
+    """One ledge, cut from the web: the couple that resists its moment, and the friction that resists its load."""
+    fig, (bending, sliding) = style.drawing(2, height=3.3)
+    size, a, d = 18, 8, 15
+    for ax, title in ((bending, "Flexure"), (sliding, "Shear friction")):
+        style.concrete(ax, style.box(0, size, 0, size))
+        ax.plot([0, size - 2], [d, d], color=style.RED, marker="o", markevery=[1], linewidth=2.2)
+        _bearing(ax, a, size, length=7, label="$V_u$")
+        style.dimension(ax, (size + 2, 0), (size + 2, d), "$d$", flip=True)
+        ax.set(title=title, xlim=(-19, size + 6), ylim=(-5, size + 13))
+
+    style.dimension(bending, (0, size + 4), (a, size + 4), "$a$")
+    style.arrow(bending, (0, d), (-9, d), "$T = A_s f_y$", style.TENSION, at="head")
+    stresses = [(0, 0), (0, 5 * d / 8), (-4, 0)]
+    style.concrete(bending, stresses, facecolor=style.SKY, linewidth=0, alpha=0.5)
+    style.arrow(bending, (-9, 0.2 * d), (0, 0.2 * d), "$C = T$", style.COMPRESSION)
+    style.dimension(bending, (-6, 0.2 * d), (-6, d), "$jd = 0.8d$")
+    style.arrow(bending, (-1, 9), (-1, 13.5))
+    bending.text(0.6, 10.5, "$V_u$")
+
+    lower = 7
+    sliding.plot([0, size - 2], [lower, lower], color=style.GREEN, linestyle="--", linewidth=2.2)
+    style.crack(sliding, (0, 0), (0, size), tooth=0.35)
+    style.arrow(sliding, (0, d), (-8, d), r"$\frac{2}{3} A_{vf} f_y$", style.TENSION, at="head")
+    style.arrow(sliding, (0, lower), (-8, lower), r"$\frac{1}{3} A_{vf} f_y$", style.TENSION, at="head")
+    style.arrow(sliding, (-8, 3), (-0.4, 3), "clamping\n$A_{vf} f_y$", style.COMPRESSION)
+    style.arrow(sliding, (-1.5, 9), (-1.5, size + 3))
+    sliding.text(-2.5, size + 2, "friction\n$\\mu A_{vf} f_y$", ha="right", va="center")
+    return fig
+
+
+def hanging() -> Figure:
+    """The side of a cap: the stirrups near a bearing lift its load, and struts take it down to the columns."""
+    fig, ax = style.drawing(height=2.9, top=0.1)
+    half, support, steel = 68, 60, 3
+    reach, top = (_HEIGHT - steel) / 2, _HEIGHT - steel
+    _side_view(ax, -half, half)
+    for x in np.arange(-66, 67, 6):
+        hangs = abs(x) <= reach
+        ax.plot([x, x], [steel, top], color=style.BLUE if hangs else "#bbbbbb", linewidth=2.2 if hangs else 1)
+    ax.plot([2 - half, half - 2], [steel, steel], color=style.RED)
+    ax.plot([-9, 9], [top, top], color=style.INK, linestyle="--")
+    for side in (-1, 1):
+        _support(ax, side * support)
+        ax.plot([side * 9, side * support], [top, steel], color=style.INK, linestyle="--")
+        style.arrow(ax, (side * 9, _LEDGE + 3), (side * 9, top - 4), colour=style.BLUE)
+    backing = {"facecolor": "white", "edgecolor": "none", "pad": 1.5}
+    _bearing(ax, 0, _LEDGE, length=10)
+    ax.text(0, _LEDGE + 12, "$2V_u$", ha="center", bbox=backing)
+    ax.text(43, 23, "strut", ha="center", bbox=backing)
+    ax.text(0, -4.5, "the cap's main bars", color=style.RED, ha="center")
+    style.dimension(ax, (-reach, _HEIGHT + 3), (reach, _HEIGHT + 3), "$n$ hangers within $d_{web}$")
+    style.dimension(ax, (-half - 3, steel), (-half - 3, _HEIGHT), "$d_{web}$")
+    style.dimension(ax, (48, _HEIGHT + 3), (54, _HEIGHT + 3), "$s$")
+    ax.set(xlim=(-half - 13, half + 2), ylim=(-7, _HEIGHT + 10))
+    return fig
+
+
+def _plan(
+    ax: Axes,
+    a: float,
+    w: float,
+    ledge: float,
+    c: float | None,
+    spacing: float | None,
+    c_from: str,
+    length: float | None = None,
+) -> None:
+    """The plan about its bearing or, given a `length`, that much of the ledge from its end."""
+    with extrapolating():
+        flexure, shear = furlong.widths(a, w, c, spacing, c_from)
+        reach = 0.62 * furlong.flexure_width(a, w)
+    step = max(ledge / 3, reach / 6)
+    left = -reach if c is None else -min(c, reach)
+    half = reach + 0.6 * step
+    if length is not None and c is not None:
+        left, reach, step, half = -c, length - c, ledge / 3, (length + ledge) / 2
+    style.concrete(ax, style.box(left, reach, -ledge, 0), linewidth=0)
+    style.concrete(ax, style.box(left, reach, 0, step), facecolor="#c9c6bf", linewidth=0)
+    ax.hlines([-ledge, 0], left, reach, color=style.INK, linewidth=1.1)
+    ax.text(reach - step / 3, step / 2, "web", ha="right", va="center", fontsize=8.5)
+    for row, (name, width, look) in enumerate(
+        [
+            ("shear friction", shear, {"edgecolor": style.BLUE, "facecolor": "none", "hatch": "///"}),
+            ("flexure", flexure, {"edgecolor": style.RED, "facecolor": "none", "linestyle": "--"}),
+        ]
+    ):
+        style.concrete(ax, style.box(-width / 2, width / 2, -ledge, 0), **look)
+        level = -ledge - (0.4 + 1.2 * row) * step
+        style.dimension(ax, (-width / 2, level), (width / 2, level), f"{name} {width:.3g} in", flip=True)
+    centres = [0.0] if spacing is None else [0.0, spacing] + ([-spacing] if c is None else [])
+    depth = min(0.6 * a, 0.8 * abs(ledge - a))
+    for x in centres:
+        start, stop = (np.clip(edge, left, reach) for edge in (x - w / 2, x + w / 2))
+        if stop > start:
+            style.concrete(ax, style.box(start, stop, -a - depth, -a + depth), facecolor="white")
+    ax.plot(0, -a, "+", color=style.INK)
+    style.dimension(ax, (left - step / 3, 0), (left - step / 3, -a), "a")
+    if c is not None and c <= reach:
+        ax.vlines(left, -ledge, step, color=style.INK, linewidth=2.2)
+        style.dimension(ax, (left, 1.3 * step), (0, 1.3 * step), f"c = {c:.3g} in")
+    else:
+        style.dimension(ax, (-w / 2, 1.3 * step), (w / 2, 1.3 * step), f"w = {w:.3g} in")
+    middle = (left + reach - step) / 2
+    ax.set(xlim=(middle - half, middle + half), ylim=(-ledge - 2.7 * step, 2.4 * step))
+
+
+def plan(
+    a: float,
+    w: float,
+    ledge: float,
+    c: float | None = None,
+    spacing: float | None = None,
+    c_from: str = "centre",
+) -> Figure:
+    """One bearing on a ledge that projects by `ledge`, with its `furlong.widths`.
+
+    The bearing's size across the ledge is not to scale: no rule depends on it.
+    """
+    fig, ax = style.drawing(height=2.8, top=0.1)
+    _plan(ax, a, w, ledge, c, spacing, c_from)
+    return fig
+
+
+def plans(a: float, w: float, ledge: float, c: float, spacing: float) -> Figure:
+    """`plan` four times: inside the cap, between close neighbours, and near an end under both readings."""
+    fig, axes = style.drawing(2, 2, height=4.9, gap=0.35)
+    cases = {
+        "Inside the cap": (None, None, "centre"),
+        f"Bearings {spacing:.3g} in apart (our assumption)": (None, spacing, "centre"),
+        "Near an end, measured from the centre": (c, None, "centre"),
+        "Near an end, measured from the edge": (c, None, "edge"),
+    }
+    for ax, (title, case) in zip(axes.flat, cases.items(), strict=True):
+        _plan(ax, a, w, ledge, *case)
+        ax.set_title(title)
+    return fig
+
+
+def sliding(
+    a: float, w: float, ledge: float, c: float, c_from: str, length: float, ends: np.ndarray
+) -> Figure:
+    """A fixed `length` of ledge with its bearing at `c`, over the two widths at each end distance in `ends`."""
+    fig, (above, below) = style.chart(rows=2, height=5.2, top=0.1, gap=0.1, height_ratios=[3, 2])
+    _plan(style.as_drawing(above), a, w, ledge, c, None, c_from, length)
+    with extrapolating():
+        curves = furlong.widths(a, w, ends, c_from=c_from)
+    below.plot(ends, curves.flexure, label="flexure", **style.series(1, line=True), zorder=3)
+    below.plot(ends, curves.shear, label="shear friction", **style.series(0, line=True))
+    below.axvline(c, color=style.GREY, linewidth=0.9, linestyle=":", label="this bearing")
+    below.set(xlabel="bearing's centre to the end, c [in]", ylabel="effective width [in]", ylim=(0, length))
+    below.legend(loc="upper left", ncols=3, frameon=True, edgecolor="none", framealpha=1)
+    return fig
+
+
+def plate(lengths: list[float]) -> Figure:
+    """Moment and shear along the plate's fixed edge, for a point load and loads spread over each w/a."""
+    fig, axes = style.chart(2, height=3.1)
+    x = np.linspace(-5, 5, 201)
+    panels = [
+        ("Moment", "−m / P  [kip-in/in per kip]", -1, furlong.plate_moment, furlong.plate_moment_spread),
+        ("Shear", "v a / P  [dimensionless]", 1, furlong.plate_shear, furlong.plate_shear_spread),
+    ]
+    for ax, (title, label, sign, point, spread) in zip(axes, panels, strict=True):
+        ax.plot(x, sign * point(1, 1, x), label="point load", **style.series(0, line=True))
+        for index, w in enumerate(lengths, 1):
+            ax.plot(
+                x,
+                sign * spread(1, 1, x, w),
+                label=f"w = {w:g}a".replace(" 1a", " a"),
+                **style.series(index, line=True),
+            )
+        ax.set(
+            title=title, xlabel="distance along the web, x / a", ylabel=label, xlim=(-5, 5), ylim=(0, None)
+        )
+    axes[1].legend(loc="upper right", handlelength=1.8, borderaxespad=0)
+    return fig
+
+
+#: Along the cap from its end, out from the near face of the web, and up from the soffit.
+_Place = tuple[float, float, float]
+
+_COVER = 3  # to the centre of a bar
+_TOP: dict[str, Any] = {"color": style.RED, "linewidth": 1.8}
+_LOWER: dict[str, Any] = {"color": style.GREEN, "linewidth": 1.5, "linestyle": "--"}
+_HANGER: dict[str, Any] = {"color": style.BLUE, "linewidth": 1.5}
+_GUIDE: dict[str, Any] = {"color": style.GREY, "linewidth": 0.7, "linestyle": ":"}
+
+
+def _spread(centre: float, width: float, count: int) -> np.ndarray:
+    """The places of `count` bars, each in the middle of its share of a width."""
+    return centre + width * ((np.arange(count) + 0.5) / count - 0.5)
+
+
+def _seen(along: float, out: float, up: float) -> Point:
+    """Where a place falls on the page."""
+    return along + 0.62 * out, up - 0.62 * out
+
+
+def _line(ax: Axes, *places: _Place, **look: Any) -> None:
+    ax.plot(*np.transpose([_seen(*place) for place in places]), **look)
+
+
+def _face(ax: Axes, *places: _Place, **look: Any) -> None:
+    style.concrete(ax, [_seen(*place) for place in places], **look)
+
+
+def _note(ax: Axes, text: str, point: Point, at: Point, colour: str) -> None:
+    leader = {"arrowstyle": "-", "color": style.GREY, "linewidth": 0.8, "relpos": (0, 0.5)}
+    ax.annotate(text, point, at, color=colour, va="center", arrowprops=leader)
+
+
+def _solid(ax: Axes, length: float, web: float, height: float, ledge: float) -> None:
+    """The concrete, with its end toward the left. Each ledge is as deep as it projects."""
+    near = [(0.0, height), (0.0, ledge), (ledge, ledge), (ledge, 0.0)]
+    far = [(-web - out, up) for out, up in reversed(near)]
+    edges = [far[1:3], (far[-1], near[0]), near[:2], near[1:3], near[2:]]  # from back to front
+    for start, end in edges:
+        shade = "#f7f6f3" if start[1] == end[1] else style.CONCRETE
+        _face(ax, (0, *start), (length, *start), (length, *end), (0, *end), facecolor=shade)
+    _face(ax, *[(0, *corner) for corner in near + far], facecolor="#d5d2cb")
+
+
+def oblique(a: float, w: float) -> Figure:
+    """The end of a cap in three dimensions, with one bearing, its effective widths, and the bars that serve it."""
+    fig, ax = style.drawing(height=5.3, top=0.1)
+    length, web, height, ledge, c = 92, 18, 46, 18, 50
+    d, lower, tip = ledge - _COVER, ledge / 2 - 1, ledge - 1
+    flexure, shear = furlong.widths(a, w)
+    _solid(ax, length, web, height, ledge)
+
+    # One bar of each kind on the end face, to show its whole shape.
+    hoop = style.box(_COVER - web, -_COVER, _COVER, height - _COVER)
+    _line(ax, *[(0, *corner) for corner in [*hoop, hoop[0]]], **_HANGER)
+    _line(ax, (0, -web - tip + 1, d), (0, tip - 1, d), **_TOP)
+    _line(ax, (0, -web - tip + 1, lower), (0, tip - 1, lower), **_LOWER)
+
+    hangers = _spread(c, height - _COVER, 8)
+    for x in hangers:
+        _line(ax, (x, 0, ledge), (x, 0, height - _COVER), **_HANGER)
+    for x in _spread(c, shear, 4):
+        _line(ax, (x, ledge / 2, lower), (x, ledge, lower), marker="s", markevery=[1], markersize=4, **_LOWER)
+    for x in _spread(c, flexure, 8):
+        _line(ax, (x, 0, ledge), (x, tip - 1, ledge), **_TOP)
+    _line(ax, (c - flexure / 2, tip - 1, ledge), (c + flexure / 2, tip - 1, ledge), **_TOP | {"linewidth": 3})
+
+    pad = style.box(c - w / 2, c + w / 2, a - 4, a + 4)
+    _face(ax, *[(*corner, ledge) for corner in pad], facecolor="white", zorder=3)
+    backing = {"facecolor": "white", "edgecolor": "none", "pad": 1.5}
+    style.arrow(ax, _seen(c, a, ledge + 17), _seen(c, a, ledge))
+    ax.text(*_seen(c, a, ledge + 18.5), "$V_u$", ha="center", bbox=backing)
+    _line(ax, (9, a, ledge), (length, a, ledge), **_GUIDE)
+    style.dimension(ax, _seen(10, 0, ledge), _seen(10, a, ledge), "")
+    ax.text(*_seen(7, a / 2, ledge - 1), "$a$", ha="center", va="center")
+    style.dimension(ax, _seen(length + 2, ledge, 0), _seen(length + 2, ledge, d), "$d$", flip=True)
+
+    spans = {
+        "bearing, $w$": (c - w / 2, c + w / 2),
+        "width for shear friction, $b_v = 4a + w$": (c - shear / 2, c + shear / 2),
+        "width for flexure, $b_f = 5a + w$": (c - flexure / 2, c + flexure / 2),
+        "to the end, $c$": (0, c),
+    }
+    for row, (label, ends) in enumerate(spans.items()):
+        level = -2.5 - 6 * row
+        style.dimension(ax, _seen(ends[0], ledge, level), _seen(ends[1], ledge, level), "")
+        ax.text(*_seen(sum(ends) / 2, ledge, level - 1), label, ha="center", va="top", bbox=backing)
+        for x in ends:
+            _line(ax, (x, a, ledge), (x, ledge, ledge), (x, ledge, level), **_GUIDE)
+
+    margin = length + 14
+    _note(ax, "hangers", _seen(hangers[-1], 0, 35), (margin, 35), style.BLUE)
+    _note(ax, "top bars", _seen(c + 7 * flexure / 16, 3, ledge), (margin, 24), style.RED)
+    _note(ax, "anchor bar", _seen(c + flexure / 2, tip - 1, ledge), (margin, 14), style.RED)
+    _note(ax, "lower bars", _seen(c + 3 * shear / 8, ledge, lower), (margin, -25), style.GREEN)
+    ax.set(xlim=(-25, margin + 17), ylim=(-38, height + 13))
+    return fig
+
+
+def elevation(
+    *, a: float, w: float, c: float, d: float, d_web: float, top: int, lower: int, hangers: int, s: float
+) -> Figure:
+    """The end of a cap from the side, with the numbers of bars that its last bearing needs, and hangers at `s`."""
+    fig, ax = style.drawing(height=4.6, top=0.1)
+    flexure, shear = furlong.widths(a, w, c)
+    ledge, height, length = d + _COVER, d_web + _COVER, c + d_web / 2 + 8
+    style.concrete(ax, style.box(0, length, ledge, height), facecolor="#f4f3f0")
+    style.concrete(ax, style.box(0, length, 0, ledge))
+
+    first = max(0, c - d_web / 2)
+    stirrups = _spread((first + c + d_web / 2) / 2, hangers * s, hangers)
+    ax.vlines(stirrups, _COVER, height - _COVER, alpha=0.7, **_HANGER)
+    top_bars, lower_bars = _spread(c, flexure, top), _spread(c, shear, lower)
+    ax.plot(top_bars, np.full(top, d), "o", color=style.RED)
+    ax.plot(lower_bars, np.full(lower, ledge / 2), "s", color=style.GREEN, markersize=4.5)
+
+    style.concrete(ax, style.box(c - w / 2, c + w / 2, ledge, ledge + 1.5), facecolor=style.GREY, zorder=3)
+    style.arrow(ax, (c, ledge + 16), (c, ledge + 1.5))
+    ax.text(c, ledge + 18, "$V_u$", ha="center", bbox={"facecolor": "white", "edgecolor": "none", "pad": 1.5})
+    style.dimension(ax, (0, -3), (c, -3), f"c = {c:g} in", flip=True)
+    style.dimension(ax, (-3, 0), (-3, d), f"d = {d:g} in")
+    style.dimension(
+        ax, (first, height + 3), (c + d_web / 2, height + 3), f"{c + d_web / 2 - first:g} in for hangers"
+    )
+
+    ax.text(-2, 42, "end of\nthe cap", ha="right", va="center")
+
+    margin = length + 5
+    _note(ax, f"{hangers} closed stirrups at {s:g} in", (stirrups[-1], 42), (margin, 42), style.BLUE)
+    _note(ax, f"{top} top bars within {flexure:g} in", (top_bars[-1], d), (margin, d), style.RED)
+    _note(
+        ax,
+        f"{lower} lower bars within {shear:g} in",
+        (lower_bars[-1], ledge / 2),
+        (margin, ledge / 2),
+        style.GREEN,
+    )
+    ax.set(xlim=(-17, margin + 38), ylim=(-9, height + 9))
+    return fig

@@ -1,0 +1,127 @@
+"""The figures of the lesson on Browzin's regression. Arguments are in kip, inch and ksi."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from bentlib import browzin
+from bentlib.equation import extrapolating
+from bentlib.figures import style
+from bentlib.figures.browzin import outline
+
+_STRUT = "#bfdcec"
+
+
+def _thrust(ax: Axes, x: list[float], y: list[float]) -> None:
+    """A band of compression, and its centre line."""
+    ax.plot(x, y, color=_STRUT, linewidth=9, solid_capstyle="butt")
+    ax.plot(x, y, color=style.COMPRESSION, linestyle="--", linewidth=1.2)
+
+
+def specimen(text: Mapping[str, float], slope: float) -> Figure:
+    """A pier head in its bridge, and upside down in the machine with an arch whose legs rise at `slope`."""
+    fig, (bridge, test) = style.drawing(2, height=3.9, width_ratios=[2, 3])
+    length, height, cover = text["length"], text["height"], text["cover"]
+    sections, support = browzin.sections(text), (length - text["span"]) / 2
+    shape = outline(sections, length, height, text["span"], cover)
+
+    style.concrete(bridge, [(x, -y if y < height else -1.4 * height) for x, y in shape])
+    bridge.plot([1, length - 1], [-cover, -cover], color=style.TENSION, linewidth=2.5)
+    for at in (support, length - support):
+        style.arrow(bridge, (at, 6), (at, 0), "girder")
+    bridge.text(length / 2 + 4.5, -1.25 * height, "column")
+    bridge.set(xlim=(-2, length + 2), ylim=(-1.5 * height, 10), title="In a bridge")
+
+    style.concrete(test, shape)
+    run = (sections.a[7] + sections.a[8]) / 2  # each half of the load acts on its half of the stub
+    crown = cover + slope * run
+    _thrust(
+        test, [support, support + run, length - support - run, length - support], [cover, crown, crown, cover]
+    )
+    test.plot([1, length - 1], [cover, cover], color=style.TENSION, linewidth=2.5)
+    for axis, (d, a) in sections.iterrows():
+        test.plot([support + a] * 2, [0, cover + d], color=style.GREY, linestyle=":", linewidth=0.9)
+        test.text(support + a, -0.5, str(axis), ha="center", va="top")
+    test.text(length / 2 + 1.5, -0.5, "← axes", va="top")
+    a, d = sections.a[5], sections.d[5]
+    style.dimension(test, (support + a, cover), (support + a, cover + slope * a), "jd", flip=True)
+    style.dimension(test, (support, -3.5), (support + a, -3.5), "a", flip=True)
+    test.plot([-2.5, support + a], [cover + d] * 2, color=style.GREY, linewidth=0.6)
+    style.dimension(test, (-2, cover), (-2, cover + d), "d")
+    test.text(length / 2 + 5, cover + 0.7, "tie, T", color=style.TENSION, ha="center")
+    test.text(length / 2 + 1, 10, "arch", color=style.COMPRESSION)
+    style.arrow(test, (length / 2, height + 4), (length / 2, height), "2V")
+    for at in (support, length - support):
+        style.arrow(test, (at, -5), (at, 0), "V")
+    test.set(xlim=(-5, length + 1), ylim=(-8, height + 7), title="In the testing machine")
+    return fig
+
+
+def lever_arms(points: pd.DataFrame) -> Figure:
+    """Table 4's `points` against a/d, with Eq. 3 through each specimen's own sections."""
+    fig, ax = style.chart(height=3.5)
+    for index, (name, group) in enumerate(points.groupby("specimen", sort=False)):
+        with extrapolating():  # the printed ratios are rounded, and some fall just outside the range
+            fitted = browzin.arm_at_failure(group.rho, group.a_over_d)
+        ax.plot(group.a_over_d, fitted, linewidth=1.1, **style.series(index, line=True))
+        label = f"{name}, ρ from {100 * group.rho.min():.2f} to {100 * group.rho.max():.2f} %"
+        ax.plot(group.a_over_d, group.jF, label=label, **style.series(index))
+    ax.axhline(1, color=style.INK, linestyle=":", linewidth=1, label="the edge of the section, j = 1")
+    ax.set(xlabel="a/d of the cut", ylabel="lever arm at failure, $j_F$", ylim=(0.5, 1.8))
+    ax.legend(loc="upper left")
+    return fig
+
+
+def _cantilever(ax: Axes, a: float, d: float, foot: float) -> None:
+    """An upright cantilever, with its bars at y = 0 and its column, whose face is x = 0, drawn down to `foot`."""
+    back, cover, tip = -0.45 * d, 0.08 * d, a + 0.54 * d
+    style.concrete(ax, [(back, cover), (tip, cover), (tip, -d), (0, -d), (0, foot), (back, foot)])
+    style.arrow(ax, (a, 0.42 * d), (a, cover), "V")
+    ax.plot([back, tip - cover], [0, 0], color=style.TENSION, linewidth=2.5, zorder=3)
+
+
+def cut_or_load(short: float, long: float, j: float) -> Figure:
+    """Cuts through a cantilever whose a/d is `short`, beside one whose a/d is `long`. Both have a lever arm `j`."""
+    fig, (cuts, moved) = style.drawing(2, height=4.0, width_ratios=[2.1, 2.9])
+    promised = j * long / short
+    foot = -promised - 0.2
+    for ax, a in ((cuts, short), (moved, long)):
+        _cantilever(ax, a, 1, foot)
+        _thrust(ax, [a, 0], [0, -j])
+        style.dimension(ax, (0, 0.22), (a, 0.22), "a")
+        style.dimension(ax, (a + 0.64, -1), (a + 0.64, 0), "d", flip=True)
+        style.dimension(ax, (-0.04, -j), (-0.04, 0), "jd")
+    style.dimension(cuts, (short / 2, -j / 2), (short / 2, 0), "jd/2")
+    cuts.text(
+        0.1, -1.15, "Twice as far from the load,\ntwice the lever arm.\nT is the same at both cuts.", va="top"
+    )
+    cuts.set(xlim=(-0.55, 1.55), ylim=(foot - 0.05, 0.65), title="Moving the cut")
+    moved.plot([long, 0], [0, -promised], color=style.INK, linestyle=":")
+    moved.plot(0, -promised, "x", color=style.INK)
+    moved.text(0.55, -1.4, "To keep its slope, and so T,\nthe strut would have\nto cross the air.", va="top")
+    moved.text(0.06, -0.13, "flatter strut,\ngreater T", color=style.COMPRESSION, va="top")
+    moved.set(xlim=(-0.55, 2.35), ylim=(foot - 0.05, 0.65), title="Moving the load")
+    return fig
+
+
+def designs(a: float, b: float, d: float, count: int, browzin_count: int, jF: float) -> Figure:
+    """A cantilever with `count` No. 11 bars, and its section beside one with Browzin's, whose lever arm is `jF`."""
+    fig, (side, *sections) = style.drawing(3, height=3.3, width_ratios=[a + 1.85 * d, b + 8, b + 8])
+    foot = -(max(jF, 1) + 0.25) * d
+    _cantilever(side, a, d, foot)
+    _thrust(side, [a, 0], [0, -0.9 * d])
+    side.plot(0, -jF * d, "x", color=style.INK)
+    side.text(3, -max(jF, 1.12) * d, f"Browzin's compression, at {jF:.2f} d", va="center")
+    style.dimension(side, (0, 0.22 * d), (a, 0.22 * d), f"a = {a:g} in")
+    style.dimension(side, (a + 0.64 * d, -d), (a + 0.64 * d, 0), f"d = {d:g} in", flip=True)
+    side.set(xlim=(-0.5 * d, a + 1.35 * d), ylim=(foot - 1, 0.6 * d), title="The overhang")
+    for ax, bars, title in zip(sections, (count, browzin_count), ("By statics", "By Eq. 4"), strict=True):
+        style.concrete(ax, style.box(0, b, -d, 0.08 * d))
+        ax.plot(np.linspace(3, b - 3, bars), np.zeros(bars), "o", color=style.TENSION, markersize=4)
+        ax.text(b / 2, 0.15 * d, f"{bars} No. 11", ha="center", color=style.TENSION)
+        style.dimension(ax, (0, -1.1 * d), (b, -1.1 * d), f"b = {b:g} in", flip=True)
+        ax.set(xlim=(-4, b + 4), ylim=(foot - 1, 0.6 * d), title=title)
+    return fig

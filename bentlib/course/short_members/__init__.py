@@ -1,0 +1,1 @@
+"""The lesson on short members, and the strut and tie in them."""

@@ -1,0 +1,1 @@
+"""The lesson on strut-and-tie models."""
