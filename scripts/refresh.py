@@ -1,6 +1,8 @@
 """Run notebooks in place, and store their outputs with nothing that belongs to one machine or one run.
 
 Usage: python scripts/refresh.py [NOTEBOOK ...]     (default: every notebook, in reading order)
+
+A sheet's cell of parameters is first written anew from its member's inputs.
 """
 
 import re
@@ -9,6 +11,8 @@ from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
+
+from bentlib.sheets import parameter_cell
 
 WIDGET_MIME = "application/vnd.jupyter.widget-view+json"
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
@@ -32,6 +36,9 @@ def _labelled(cell: nbformat.NotebookNode) -> str:
 
 def refresh(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
+    if path.parent.name == "sheets":
+        (cell,) = (each for each in notebook.cells if "parameters" in each.metadata.get("tags", []))
+        cell.source = parameter_cell(path.stem)
     client = NotebookClient(notebook, kernel_name="python3", record_timing=False, store_widget_state=False)
     client.execute(cwd=str(path.parent))
     notebook.metadata = {

@@ -65,9 +65,8 @@ class Equation:
 
     def __call__(self, *args: Value, **kwargs: Value) -> Value:
         given = self._bind(args, kwargs)
-        if any(
-            isinstance(value, Node) or skips_checks(value) for value in given.values()
-        ):  # it is being recorded
+        being_recorded = any(isinstance(value, Node) or skips_checks(value) for value in given.values())
+        if being_recorded:
             return self._run(given)
         series = [value for value in given.values() if hasattr(value, "reindex")]
         if any(not other.index.equals(series[0].index) for other in series[1:]):
@@ -123,7 +122,8 @@ class Equation:
         unit = unit_text(units.base_of(self.result.unit)[0])
         words = {"": "a plain number", "in": "inches", "rad": "radians"}.get(unit, unit)
         converted = any(units.base_of(var.unit)[1] != 1 for var in self.inputs.values())
-        return f"A call to `{self.__name__}` {'takes kip, inch and ksi, and ' * converted}returns {words}."
+        takes = "takes kip, inch and ksi, and " if converted else ""
+        return f"A call to `{self.__name__}` {takes}returns {words}."
 
     def _repr_markdown_(self) -> tuple[str, dict[str, Any]]:
         label = f"{self.__module__}.{self.__name__}".removeprefix("bentlib.").replace(".", "-")
@@ -166,7 +166,7 @@ class Worked:
 def equation(source: str, tested: Sequence[Range] = ()) -> Callable[[Callable[..., Value]], Equation]:
     """Make an `Equation` of a function whose inputs and result are annotated with `Var`s.
 
-    The body may use arithmetic, other equations, `np.pi`, and numpy's sqrt, cbrt, exp, sin, cos, tan,
+    The body may use arithmetic, other equations, `np.pi`, and numpy's sqrt, cbrt, exp, log, sin, cos, tan,
     arctan, floor, minimum and maximum. It may not branch. Python folds constants before they can be recorded,
     so `2 * np.pi * r` prints as 6.28 r: write `np.pi * r * 2`.
     """

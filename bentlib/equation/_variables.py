@@ -51,16 +51,17 @@ class Var:
         unit = units.base_of(self.unit)[0]
         if not np.isfinite(value):
             return f"{name} ({self.meaning}) is {value}: a number is needed."
+        hint = self.hint
         if value > self.most:
             rule = f"at most {with_unit(self.most, unit)}"
         elif self.sign != "any" and value <= 0:
             rule = "positive" if self.sign == "positive" else "zero or positive"
+            if self.most < np.inf or self.least > -np.inf:  # the hint then explains a limit, and not the sign
+                hint = ""
         else:
             rule = f"at least {with_unit(self.least, unit)}"
-        # A hint belongs to the limits if there are any, and otherwise to the sign.
-        hinted = rule.startswith("at") or (self.most == np.inf and self.least == -np.inf)
         message = f"{name} ({self.meaning}) must be {rule}, not {with_unit(value, unit)}."
-        return f"{message} {self.hint}" if hinted and self.hint else message
+        return f"{message} {hint}" if hint else message
 
     def read(self, value: Value, name: str) -> Any:
         """`value` as an array of bare numbers, or an `InputError` that names the input and the cause."""

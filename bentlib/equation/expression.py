@@ -9,22 +9,25 @@ import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
 from bentlib._text import number
+from bentlib.equation._unsupported import NEEDS_NUMPY, unsupported
 
 _UFUNCS = {
     "add": "+", "subtract": "-", "multiply": "*", "divide": "/", "power": "**", "negative": "neg",
-    "sqrt": "sqrt", "cbrt": "cbrt", "exp": "exp", "cos": "cos", "sin": "sin", "tan": "tan",
+    "sqrt": "sqrt", "cbrt": "cbrt", "exp": "exp", "log": "log", "cos": "cos", "sin": "sin", "tan": "tan",
     "arctan": "atan", "minimum": "Min", "maximum": "Max", "floor": "floor",
 }  # fmt: skip
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
     "**": operator.pow, "neg": operator.neg,
 }  # fmt: skip
-_NAMED = {"cos": r"\cos", "sin": r"\sin", "tan": r"\tan", "atan": r"\arctan", "Min": r"\min", "Max": r"\max"}
+_NAMED = {
+    "cos": r"\cos", "sin": r"\sin", "tan": r"\tan", "atan": r"\arctan", "log": r"\ln", "Min": r"\min", "Max": r"\max",
+}  # fmt: skip
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
@@ -49,7 +52,23 @@ class Node:
         return Node("neg", (self,))
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> "Node":
+        if ufunc.__name__ not in _UFUNCS:
+            raise unsupported(ufunc.__name__, _UFUNCS, "an equation")
         return Node(_UFUNCS[ufunc.__name__], inputs)
+
+    def __array_function__(self, function: Any, types: Any, args: Any, options: Any) -> NoReturn:
+        raise unsupported(function.__name__, _UFUNCS, "an equation")
+
+    def __float__(self) -> NoReturn:
+        raise TypeError(NEEDS_NUMPY)
+
+    def _compared(self, *other: Any) -> NoReturn:
+        raise TypeError(
+            "An equation may not compare or branch. Use np.minimum and np.maximum in place of `if`, min and max, "
+            "or write two equations and choose between them with a step's `where`."
+        )
+
+    __bool__ = __lt__ = __le__ = __gt__ = __ge__ = _compared
 
 
 def record(equation: Any) -> Any:

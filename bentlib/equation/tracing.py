@@ -10,12 +10,24 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import reduce, wraps
-from typing import Any, ParamSpec
+from typing import Any, NoReturn, ParamSpec
 
 import numpy as np
 
-# A token is all digits, so that LaTeX and MathML take it for the number that it will become.
-TOKEN = re.compile(r"8675309(\d{7})")
+from bentlib.equation._unsupported import NEEDS_NUMPY, unsupported
+
+# A token is all digits, so that LaTeX and MathML take it for the number that it will become. It is a mark that no real
+# number is likely to hold, and then the serial number of a traced value.
+_MARK, _SERIAL_DIGITS = "8675309", 7
+TOKEN = re.compile(rf"{_MARK}(\d{{{_SERIAL_DIGITS}}})")
+#: The functions of single numbers that can be traced. The site writes each as JavaScript.
+UFUNCS = frozenset({
+    "add", "subtract", "multiply", "divide", "power", "negative", "absolute", "sign", "floor", "ceil", "rint",
+    "sqrt", "cbrt", "exp", "log", "hypot", "sin", "cos", "tan", "arctan", "arctan2", "degrees", "radians",
+    "minimum", "maximum", "fmin", "fmax", "isnan", "isfinite",
+    "less", "less_equal", "greater", "greater_equal", "equal", "not_equal",
+    "bitwise_and", "bitwise_or", "invert", "logical_and", "logical_or", "logical_not",
+})  # fmt: skip
 _SETTLED_BY = {np.logical_and: False, np.bitwise_and: False, np.logical_or: True, np.bitwise_or: True}
 _ALL: list["Traced"] = []
 _KNOWN: dict[Any, "Traced"] = {}
@@ -36,9 +48,9 @@ def _key(value: Any) -> Any:
         return value.number
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
         return tuple(map(_key, value))
-    return (
-        tuple((name, _key(each)) for name, each in value.items()) if isinstance(value, dict) else repr(value)
-    )
+    if isinstance(value, dict):
+        return tuple((name, _key(each)) for name, each in value.items())
+    return repr(value)
 
 
 def _made(op: str, args: Iterable[Any], compute: Callable[..., Any]) -> "Traced":
@@ -50,6 +62,12 @@ def _made(op: str, args: Iterable[Any], compute: Callable[..., Any]) -> "Traced"
         with np.errstate(all="ignore"):
             _KNOWN[key] = Traced(op, args, compute(*map(example, args)))
     return _KNOWN[key]
+
+
+def _untraceable(name: str) -> TypeError:
+    return unsupported(
+        name, UFUNCS | {function.__name__ for function in _FUNCTIONS}, "code that the site traces"
+    )
 
 
 def _reduced(name: str) -> Callable[..., "Traced"]:
@@ -64,8 +82,9 @@ class Traced(np.lib.mixins.NDArrayOperatorsMixin):
         _ALL.append(self)
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
-        if method != "__call__":
-            raise TypeError(f"np.{ufunc.__name__}.{method} cannot be traced.")
+        name = ufunc.__name__ if method == "__call__" else f"{ufunc.__name__}.{method}"
+        if name not in UFUNCS:
+            raise _untraceable(name)
         if (settles := _SETTLED_BY.get(ufunc)) is not None:
             for plain, other in (inputs, inputs[::-1]):
                 if not isinstance(plain, Traced) and np.size(plain) == 1:
@@ -75,15 +94,24 @@ class Traced(np.lib.mixins.NDArrayOperatorsMixin):
         return _made(ufunc.__name__, inputs, ufunc)  # `x += y` makes a new value, as it does for a number
 
     def __array_function__(self, function: Any, types: Any, args: Any, options: Any) -> Any:
-        return _FUNCTIONS[function](*args, **options) if function in _FUNCTIONS else NotImplemented
+        if function not in _FUNCTIONS:
+            raise _untraceable(function.__name__)
+        return _FUNCTIONS[function](*args, **options)
+
+    def __float__(self) -> NoReturn:
+        raise TypeError(NEEDS_NUMPY)
 
     def __bool__(self) -> bool:
         if (decide := _decide.get()) is None:
-            raise TypeError("An `if` on a traced value must be inside `branches`.")
+            raise TypeError(
+                "A traced value cannot be tested outside `branches`. Use np.where in place of `if`; np.minimum and "
+                "np.maximum in place of min and max; and &, | and ~ in place of `and`, `or` and `not`."
+            )
         return decide(self)
 
     def __format__(self, spec: str) -> str:
-        return f"8675309{_made('format', [self, spec], lambda *_: '').number:07}"
+        text = _made("format", [self, spec], lambda *_: "")
+        return f"{_MARK}{text.number:0{_SERIAL_DIGITS}}"
 
     def written(self, digits: int) -> str:
         """The token for this as `_text.number` writes it."""

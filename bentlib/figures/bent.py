@@ -61,16 +61,16 @@ def _diagram(
     ax.axhline(0, color=style.INK, linewidth=0.6)
     label = "design strength"
     for place in checked.places:
-        for check in (each for each in place.calculation.today if each.name in checks):
-            levels = np.array(checks[check.name]) * convert(check.capacity.item(), unit)
+        for check in (each for each in place.calculation.today if each.key in checks):
+            levels = np.array(checks[check.key]) * convert(check.capacity.item(), unit)
             ax.hlines(levels, place.start * scale, place.end * scale, style.RED, "--", label=label)
             label = ""
-        if place.name.endswith("overhang") and not place.by_beam_rules:
-            (struts,) = [each for each in place.calculation.today if each.name.startswith("strut and tie")]
-            if checks.keys() == {"shear (AASHTO)"} and struts.unit:  # one girder, whose load is the shear
+        if place.kind == "overhang" and not place.by_beam_rules:
+            (struts,) = [each for each in place.calculation.today if each.key == "strut_and_tie"]
+            if checks.keys() == {"beam_shear"} and struts.unit:  # one girder, whose load is the shear
                 level = convert(struts.capacity.item(), unit) * (-1 if place.start == 0 else 1)
                 ax.hlines(level, place.start * scale, place.end * scale, style.RED, "--")
-            elif "shear (AASHTO)" not in checks:
+            elif "beam_shear" not in checks:
                 middle, text = (
                     (place.start + place.end) / 2 * scale,
                     f"by struts,\nratio {struts.ratio.item():.2f}",
@@ -91,11 +91,11 @@ def checked(checked: CheckedBent) -> Figure:
         moment,
         checked,
         loaded.moment,
-        {"sagging (AASHTO)": [1], "hogging (AASHTO)": [-1]},
+        {"bottom_flexure": [1], "top_flexure": [-1]},
         moment_unit,
         scale,
     )
-    _diagram(shear, checked, loaded.shear, {"shear (AASHTO)": [1, -1]}, force_unit, scale)
+    _diagram(shear, checked, loaded.shear, {"beam_shear": [1, -1]}, force_unit, scale)
     moment.set(ylabel=f"moment [{unit_text(moment_unit)}]", title="Moment, sagging positive")
     moment.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=2, borderpad=0)
     ends = loaded.bent.it.length * scale * np.array([-0.03, 1.03])

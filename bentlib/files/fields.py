@@ -5,6 +5,10 @@ from typing import Literal
 
 from bentlib.equation import Var
 
+#: What an input is, where that decides which words in a file contradict it. A member's "principal" input is the one
+#: that is doubted when the whole member is called void.
+Trait = Literal["factored", "with_impact", "both_spans", "cylinder_strength", "effective_depth", "principal"]
+
 
 @dataclass(frozen=True)
 class Field:
@@ -12,6 +16,7 @@ class Field:
 
     var: Var
     required: bool = False
+    traits: tuple[Trait, ...] = ()
     #: Other headings for it, in any case.
     spellings: tuple[str, ...] = ()
     #: Headings, in this very case, that may mean this input though they spell another.
@@ -34,6 +39,10 @@ class Field:
     @property
     def described(self) -> str:
         return f"{self.var.meaning}: {' or '.join(self.choices)}" if self.choices else self.var.meaning
+
+    @property
+    def described_with_unit(self) -> str:
+        return f"{self.described}, {self.var.unit}" if self.var.unit else self.described
 
 
 Fields = dict[str, Field]

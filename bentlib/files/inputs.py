@@ -39,18 +39,19 @@ class Inputs:
         self.usable = np.ones(rows, dtype=bool)
         self.passed_over: dict[str, np.ndarray] = {}
         self.doubts: dict[str, np.ndarray] = {}
-        self.cautions: dict[str, np.ndarray] = {}
+        #: By key: what to warn of, and in which rows.
+        self.cautions: dict[str, tuple[str, np.ndarray]] = {}
         #: The rows in which a size or a strength is metric.
         self.metric = np.zeros(rows, dtype=bool)
         self._written: dict[str, np.ndarray] = {}
-        #: While a calculation is traced: each reason to refuse the member, with the condition for it.
-        self.refusals: list[tuple[Any, str]] = []
+        #: While a calculation is traced: each condition for refusing the member, the input at fault, and the reason.
+        self.refusals: list[tuple[Any, str, str]] = []
         self._columns: dict[str, Column] = {}
 
-    def refuse(self, where: np.ndarray | Traced, reason: Any) -> None:
-        """Give some rows a reason, or one each. A row keeps every reason that it is given."""
+    def refuse(self, where: np.ndarray | Traced, reason: Any, about: str = "") -> None:
+        """Give some rows a reason, or one each, and keep any that they have. `about` names the input at fault."""
         if isinstance(where, Traced):
-            self.refusals.append((where, reason))
+            self.refusals.append((where, about, reason))
             self.usable = self.usable & ~where
         elif where.any():
             before = self.errors[where]
@@ -63,6 +64,10 @@ class Inputs:
     def doubt(self, where: np.ndarray, text: str) -> None:
         if isinstance(where, Traced) or where.any():
             self.doubts[text] = self.doubts.get(text, False) | where
+
+    def _caution(self, key: str, text: str, rows: np.ndarray) -> None:
+        _, before = self.cautions.get(key, (text, False))
+        self.cautions[key] = (text, before | rows)
 
     def unit_of(self, name: str) -> str:
         """The unit that an input's bare numbers are taken in."""
@@ -85,14 +90,16 @@ class Inputs:
         field, self._columns[name] = self.fields[name], (column := column or Column(0, name))
         is_bare = ~np.isnan(reading.bare)
         if column.unit == _unit_words.FEET_AND_INCHES:
-            self.refuse(is_bare, f"{name} is headed as feet and inches, so write it as in 2'-6\".")
+            self.refuse(
+                is_bare, f"{name} is headed as feet and inches, so write it as in 2'-6\".", about=name
+            )
         elif column.stop and not self._bare_is_settled:
-            self.refuse(is_bare, column.stop)
+            self.refuse(is_bare, column.stop, about=name)
         size = _unit_words.size(self.unit_of(name), field.var.unit) if self._has_one_unit(name) else np.nan
         self.cells[name], self.values[name] = reading, np.where(is_bare, reading.bare * size, reading.value)
         if field.required:
             missing = np.isnan(reading.value) & ~is_bare & ~faulty
-            self.refuse(missing, f"{name} ({field.var.meaning}) is missing.")
+            self.refuse(missing, f"{name} ({field.var.meaning}) is missing.", about=name)
 
     def groups(self, name: str) -> list[tuple[int, bars.Bar]]:
         """The count and bar of each group, if the first row gives an input as bars."""
@@ -113,7 +120,9 @@ class Inputs:
         if self._columns[name].counts:
             heading = self._columns[name].heading
             self.refuse(
-                whole & np.isnan(size), f"{heading!r} looks like a count of bars, but no bar size is given."
+                whole & np.isnan(size),
+                f"{heading!r} looks like a count of bars, but no bar size is given.",
+                about=name,
             )
             self.values[name] = np.where(whole, number * each, self.values[name])
         else:
@@ -125,13 +134,13 @@ class Inputs:
         var, values = self.fields[name].var, self.values[name]
         bad = var.impossible(values) & ~np.isnan(values)
         if isinstance(bad, Traced):
-            self.refuse(bad, var.refusal(values, name))
+            self.refuse(bad, var.refusal(values, name), about=name)
         else:
             distinct, which = np.unique(values[bad], return_inverse=True)
             self.refuse(bad, np.array([var.refusal(value, name) for value in distinct], dtype=object)[which])
         # No real member is this large or small, and the formulas would overflow on it.
         absurd = ~bad & ((values > 1e9) | ((values > 0) & (values < 1e-6)))
-        self.refuse(absurd, f"{name} ({var.meaning}) is far from any real size.")
+        self.refuse(absurd, f"{name} ({var.meaning}) is far from any real size.", about=name)
 
     def _doubt_scale(self, name: str) -> None:
         """Doubt a number that is possible, but far likelier to be a slip of a hundred or a thousand."""
@@ -169,8 +178,7 @@ class Inputs:
 
     def doubt_bar_sizes(self, has_bars: np.ndarray, has_ten: np.ndarray) -> None:
         """Say once that a metric member's bars are US sizes. Of the metric sizes, only No. 10 is a US size too."""
-        text = "bar numbers are read as US sizes, not metric ones"
-        self.cautions[text] = self.cautions.get(text, False) | (self.metric & has_bars)
+        self._caution("us_bars", "bar numbers are read as US sizes, not metric ones", self.metric & has_bars)
         remedy = "give an area or another size, or every dimension in US units"
         self.doubt(self.metric & has_ten, f"a No. 10 bar could be the US size or the metric one: {remedy}")
 
@@ -191,7 +199,8 @@ class Inputs:
             )
             self.doubt(unitless & metric_member & bool(base), f"{opening}, beside metric ones")
             if base == "kip":
-                self.cautions[f"{opening}, beside a metric load"] = unitless & any_metric & ~metric_member
+                rows = unitless & any_metric & ~metric_member
+                self._caution(f"bare_{name}", f"{opening}, beside a metric load", rows)
             outnumbered = np.sum(np.abs(cells.unit_size - 1) > 1e-9) >= unitless.sum()
             self.doubt(
                 unitless & ~metric_member & outnumbered,

@@ -7,7 +7,12 @@ from bentlib.files.fields import Field
 SOUND_CONCRETE = "lightweight concrete, loss of section"
 #: The doubt for a force that cannot be zero under a real load.
 ZERO = "{} is zero though Vu is not, as a formula gives for an empty cell"
-FC = Field(concrete_strength(), required=True, spellings=("f'c", "fc'", "fpc", "concrete strength"))
+FC = Field(
+    concrete_strength(),
+    required=True,
+    traits=("cylinder_strength",),
+    spellings=("f'c", "fc'", "fpc", "concrete strength"),
+)
 
 
 def yield_stress(steel: str) -> Field:
@@ -16,7 +21,12 @@ def yield_stress(steel: str) -> Field:
 
 
 def factored_load(meaning: str) -> Field:
-    return Field(load("V_u", meaning), required=True, spellings=("Pu", "factored load", "Vu factored"))
+    return Field(
+        load("V_u", meaning),
+        required=True,
+        traits=("factored", "principal"),
+        spellings=("Pu", "factored load", "Vu factored"),
+    )
 
 
 def service_load(meaning: str) -> Field:

@@ -102,67 +102,115 @@ def _furlong(calculation: Calculation, it: SimpleNamespace) -> tuple[np.ndarray,
         "As_flexure": (As, "in^2"),
     }
     calculation.study = [
-        Check("depth", "dmin ≤ d", d_min, it.d, "in"),
-        Check("flexural steel", "Am + any An ≤ As_top", As, it.As_top, "in^2", "As_top"),
+        Check("furlong_depth", "depth", "dmin ≤ d", demand=d_min, capacity=it.d, unit="in"),
         Check(
+            "furlong_flexure",
+            "flexural steel",
+            "Am + any An ≤ As_top",
+            demand=As,
+            capacity=it.As_top,
+            unit="in^2",
+            needs="As_top",
+        ),
+        Check(
+            "furlong_friction_top",
             "shear-friction steel, top",
             "⅔ Avf ≤ Atop,v",
-            Avf_top,
-            top,
-            "in^2",
-            "As_top",
+            demand=Avf_top,
+            capacity=top,
+            unit="in^2",
+            needs="As_top",
         ),
         Check(
-            "shear-friction steel, lower", "⅓ Avf ≤ As_lower", Avf - Avf_top, it.As_lower, "in^2", "As_lower"
+            "furlong_friction_lower",
+            "shear-friction steel, lower",
+            "⅓ Avf ≤ As_lower",
+            demand=Avf - Avf_top,
+            capacity=it.As_lower,
+            unit="in^2",
+            needs="As_lower",
         ),
-        Check("hangers", f"2 Vu ≤ {_PHI_SHEAR} Th", 2 * Vu, _PHI_SHEAR * hangers, "kip", "Av, s and d_web"),
         Check(
+            "furlong_hangers",
+            "hangers",
+            f"2 Vu ≤ {_PHI_SHEAR} Th",
+            demand=2 * Vu,
+            capacity=_PHI_SHEAR * hangers,
+            unit="kip",
+            needs="Av, s and d_web",
+        ),
+        Check(
+            "furlong_web",
             "web shear",
             f"V_web ≤ {_PHI_SHEAR} Vn,web",
-            it.V_web,
-            _PHI_SHEAR * web_shear,
-            "kip",
-            "V_web, Av, s, b_web and d_web",
+            demand=it.V_web,
+            capacity=_PHI_SHEAR * web_shear,
+            unit="kip",
+            needs="V_web, Av, s, b_web and d_web",
         ),
     ]
-    calculation.cautious["all of Vu is live load (no V_live)"] = np.isfinite(Nu) & np.isnan(it.V_live)
+    calculation.assume_against(
+        "all_live", "all of Vu is live load (no V_live)", np.isfinite(Nu) & np.isnan(it.V_live)
+    )
     return flexure, shear
 
 
 def _refuse_impossible(calculation: Calculation, it: SimpleNamespace) -> None:
     refuse = calculation.refuse
     refuse(
-        2 * it.c < it.w, "c is less than w/2, so the bearing overhangs the end. Measure c from its centre."
+        2 * it.c < it.w,
+        "c is less than w/2, so the bearing overhangs the end. Measure c from its centre.",
+        about="c",
     )
-    refuse(it.spacing < it.w, "spacing is less than w, so the bearings overlap. Measure it between centres.")
-    refuse(2 * it.a * (1 + 1e-9) < it.L, "L is more than 2a, so the bearing runs into the web.")
-    refuse(it.df > 1.5 * it.d, "df is over 1.5 times d, though both are depths of the ledge alone.")
-    refuse(it.d_web < it.d, "d_web is less than d, so the cap is shallower than its ledge.")
-    least = np.nan_to_num(it.b_web) + 2 * it.a + np.nan_to_num(it.L)
-    refuse(it.bf < least * (1 - 1e-9), "bf is too narrow to hold the web and both bearings.")
-    refuse(it.h <= np.fmax(it.d, it.df), "h (overall depth of the ledge) must be more than d and df.")
-    refuse(it.h > 2 * it.d, "h is over twice d, though both are depths of the ledge alone.")
     refuse(
-        it.V_service > it.Vu * (1 + 1e-9), "V_service is more than Vu, the factored load. Are they swapped?"
+        it.spacing < it.w,
+        "spacing is less than w, so the bearings overlap. Measure it between centres.",
+        about="spacing",
     )
-    refuse(it.V_live > it.Vu * (1 + 1e-9), "V_live is more than Vu, of which it is a part.")
-    refuse(it.s < 1, "s is under 1 in, and no stirrups are so close. Is it in another unit?")
+    refuse(2 * it.a * (1 + 1e-9) < it.L, "L is more than 2a, so the bearing runs into the web.", about="L")
+    refuse(
+        it.df > 1.5 * it.d, "df is over 1.5 times d, though both are depths of the ledge alone.", about="df"
+    )
+    refuse(it.d_web < it.d, "d_web is less than d, so the cap is shallower than its ledge.", about="d_web")
+    least = np.nan_to_num(it.b_web) + 2 * it.a + np.nan_to_num(it.L)
+    refuse(it.bf < least * (1 - 1e-9), "bf is too narrow to hold the web and both bearings.", about="bf")
+    refuse(
+        it.h <= np.fmax(it.d, it.df), "h (overall depth of the ledge) must be more than d and df.", about="h"
+    )
+    refuse(it.h > 2 * it.d, "h is over twice d, though both are depths of the ledge alone.", about="h")
+    refuse(
+        it.V_service > it.Vu * (1 + 1e-9),
+        "V_service is more than Vu, the factored load. Are they swapped?",
+        about="V_service",
+    )
+    refuse(it.V_live > it.Vu * (1 + 1e-9), "V_live is more than Vu, of which it is a part.", about="V_live")
+    refuse(it.s < 1, "s is under 1 in, and no stirrups are so close. Is it in another unit?", about="s")
     for name, steel, width in (
         ("As_top", it.As_top, it.w + 5 * it.a),
         ("As_lower", it.As_lower, it.w + 4 * it.a),
     ):
-        refuse(steel > 0.1 * width * it.d, f"{name} is over 10 % of the ledge's section: did you mean mm²?")
-    refuse(it.Av > 0.1 * np.fmin(it.b_web, it.bf) * it.s, "Av is over 10 % of b_web s: did you mean mm²?")
+        refuse(
+            steel > 0.1 * width * it.d,
+            f"{name} is over 10 % of the ledge's section: did you mean mm²?",
+            about=name,
+        )
+    refuse(
+        it.Av > 0.1 * np.fmin(it.b_web, it.bf) * it.s,
+        "Av is over 10 % of b_web s: did you mean mm²?",
+        about="Av",
+    )
 
 
 def _work(calculation: Calculation, it: SimpleNamespace) -> None:
     _refuse_impossible(calculation, it)
     for name in ("V_web", "V_service"):
         calculation.given.doubt((getattr(it, name) == 0) & (it.Vu > 0), _fields.ZERO.format(name))
-    calculation.favourable |= {
-        "the bearing is far from the ledge's end (no c)": np.isnan(it.c),
-        "the bearing is far from its neighbours (no spacing)": np.isnan(it.spacing),
-    }
+    calculation.assume_in_favour(
+        "far_from_end", "the bearing is far from the ledge's end (no c)", np.isnan(it.c)
+    )
+    calculation.assume_in_favour(
+        "far_apart", "the bearing is far from its neighbours (no spacing)", np.isnan(it.spacing)
+    )
     flexure, shear = _furlong(calculation, it)
     calculation.today = _ledge_today.checks(calculation, it, flexure_width=flexure, shear_width=shear)
 
@@ -185,7 +233,10 @@ LEDGE = Member(
             longest=(4, "d"),
         ),
         "d": Field(
-            Var("d", "in", "effective depth of the ledge"), required=True, spellings=("effective depth",)
+            Var("d", "in", "effective depth of the ledge"),
+            required=True,
+            traits=("effective_depth",),
+            spellings=("effective depth",),
         ),
         "fc": _fields.FC,
         "fy": _fields.yield_stress("the steel"),
@@ -203,7 +254,7 @@ LEDGE = Member(
             resembles=r"spa?c|\bspa\b|^s\b|cent(re|er)s|c/c|pitch",
             longest=(12, "d"),
         ),
-        "V_live": Field(load("V_L", "factored live load on one bearing")),
+        "V_live": Field(load("V_L", "factored live load on one bearing"), traits=("factored",)),
         "As_top": Field(_TOP_STEEL, least_count=6),
         "As_lower": Field(
             Var("A_{lower}", "in^2", "lower steel within the width for shear friction"), least_count=3
@@ -211,8 +262,12 @@ LEDGE = Member(
         "Av": Field(Var("A_v", "in^2", "area of all legs of one closed stirrup"), least_count=2),
         "s": Field(Var("s", "in", "spacing of the stirrups"), spellings=("stirrup spacing",), is_pitch=True),
         "b_web": Field(Var("b'", "in", "width of the web"), longest=(8, "d")),
-        "d_web": Field(Var("d_{web}", "in", "effective depth of the whole cap"), longest=(8, "d")),
-        "V_web": Field(load("V_{web}", "factored shear in the cap")),
+        "d_web": Field(
+            Var("d_{web}", "in", "effective depth of the whole cap"),
+            traits=("effective_depth",),
+            longest=(8, "d"),
+        ),
+        "V_web": Field(load("V_{web}", "factored shear in the cap"), traits=("factored",)),
         "L": Field(Var("L", "in", "size of the bearing across the ledge")),
         "df": Field(Var("d_f", "in", "depth from the ledge's top to its bottom steel")),
         "bf": Field(Var("b_{flange}", "in", "width across both ledges and the web"), longest=(12, "d")),
@@ -220,6 +275,7 @@ LEDGE = Member(
         "h": Field(Var("h", "in", "overall depth of the ledge"), spellings=("ledge depth",), shared=("D",)),
         "Nuc": Field(
             load("N_{uc}", "factored horizontal force on one bearing"),
+            traits=("factored",),
             spellings=("Nu", "horizontal force"),
             resembles=r"horiz|^[nh]u|longitudinal|friction|braking",
         ),

@@ -47,16 +47,23 @@ def _steel(calculation: Calculation, it: SimpleNamespace, width: np.ndarray) -> 
     floor = step("AASHTO: least top steel", aashto.least_top_steel, where=has_steel, **section)
     ties = step("AASHTO: closed ties", aashto.closed_ties, As=np.maximum(top, floor), An=An)
 
-    calculation.cautious[f"the ledge is {_BELOW_STEEL} in deeper than d and df (no h)"] = (
-        has_steel & np.isnan(it.h)
+    calculation.assume_against(
+        "ledge_depth",
+        f"the ledge is {_BELOW_STEEL} in deeper than d and df (no h)",
+        has_steel & np.isnan(it.h),
     )
-    calculation.favourable["the horizontal force is the code's least, 0.2 Vu (no Nuc)"] = (
-        has_steel & np.isnan(it.Nuc)
+    calculation.assume_in_favour(
+        "least_horizontal",
+        "the horizontal force is the code's least, 0.2 Vu (no Nuc)",
+        has_steel & np.isnan(it.Nuc),
     )
-    calculation.cautious["the horizontal force is raised to the code's least, 0.2 Vu"] = it.Nuc < least
+    calculation.assume_against(
+        "horizontal_raised", "the horizontal force is raised to the code's least, 0.2 Vu", it.Nuc < least
+    )
     bracket = (it.a <= it.d * (1 + 1e-9)) & ~(it.Nuc > it.Vu)
     return [
         Check(
+            "ledge_top_steel",
             "top steel (AASHTO)",
             "As,code ≤ As_top",
             demand=np.where(crushes, np.inf, top),
@@ -66,9 +73,25 @@ def _steel(calculation: Calculation, it: SimpleNamespace, width: np.ndarray) -> 
             in_scope=bracket,
         ),
         Check(
-            "least top steel (AASHTO)", "As,min ≤ As_top", floor, it.As_top, "in^2", "As_top", detailing=True
+            "ledge_least_steel",
+            "least top steel (AASHTO)",
+            "As,min ≤ As_top",
+            demand=floor,
+            capacity=it.As_top,
+            unit="in^2",
+            needs="As_top",
+            detailing=True,
         ),
-        Check("closed ties (AASHTO)", "Ah ≤ As_lower", ties, it.As_lower, "in^2", "As_lower", detailing=True),
+        Check(
+            "ledge_ties",
+            "closed ties (AASHTO)",
+            "Ah ≤ As_lower",
+            demand=ties,
+            capacity=it.As_lower,
+            unit="in^2",
+            needs="As_lower",
+            detailing=True,
+        ),
     ]
 
 
@@ -88,6 +111,7 @@ def _under_the_bearing(calculation: Calculation, it: SimpleNamespace) -> list[Ch
     bearing = step("AASHTO: bearing", aashto.bearing_strength, fc=it.fc, m=m, **pad)
     return [
         Check(
+            "punching",
             "punching (AASHTO)",
             f"Vu ≤ {_PHI} Vn,punching",
             demand=it.Vu,
@@ -97,7 +121,13 @@ def _under_the_bearing(calculation: Calculation, it: SimpleNamespace) -> list[Ch
             in_scope=apart_along & apart_across,
         ),
         Check(
-            "bearing (AASHTO)", f"Vu ≤ {aashto.PHI_NODE} Pn,pad", it.Vu, aashto.PHI_NODE * bearing, "kip", "L"
+            "ledge_bearing",
+            "bearing (AASHTO)",
+            f"Vu ≤ {aashto.PHI_NODE} Pn,pad",
+            demand=it.Vu,
+            capacity=aashto.PHI_NODE * bearing,
+            unit="kip",
+            needs="L",
         ),
     ]
 
@@ -113,27 +143,35 @@ def _web(calculation: Calculation, it: SimpleNamespace) -> list[Check]:
         "AASHTO: most shear in the web", aashto.shear_ceiling, fc=it.fc, b=it.b_web, dv=0.9 * it.d_web
     )
     more_legs = np.isfinite(it.Av) & (calculation.given.cells["Av"].number != 2)
-    calculation.favourable["half of Av hangs at each face of the web"] = more_legs
+    calculation.assume_in_favour("half_at_each_face", "half of Av hangs at each face of the web", more_legs)
     needs = "Av, s, and c or spacing"
     return [
         Check(
-            "hangers (AASHTO)", f"Vu ≤ {_PHI} Vn,hangers", it.Vu, _PHI * at_failure, "kip", f"bf, df, {needs}"
+            "hangers",
+            "hangers (AASHTO)",
+            f"Vu ≤ {_PHI} Vn,hangers",
+            demand=it.Vu,
+            capacity=_PHI * at_failure,
+            unit="kip",
+            needs=f"bf, df, {needs}",
         ),
         Check(
+            "hangers_service",
             "hangers in service (AASHTO)",
             "V_service ≤ Vn,service",
-            it.V_service,
-            in_service,
-            "kip",
-            f"V_service, {needs}",
+            demand=it.V_service,
+            capacity=in_service,
+            unit="kip",
+            needs=f"V_service, {needs}",
         ),
         Check(
+            "web_crushing",
             "web crushing (AASHTO)",
             f"V_web ≤ {_PHI} Vn,max",
-            it.V_web,
-            _PHI * ceiling,
-            "kip",
-            "V_web, b_web and d_web",
+            demand=it.V_web,
+            capacity=_PHI * ceiling,
+            unit="kip",
+            needs="V_web, b_web and d_web",
         ),
     ]
 
@@ -145,7 +183,14 @@ def checks(
     title = "AASHTO: limit on shear friction"
     friction = calculation.step(title, aashto.ledge_shear_limit, fc=it.fc, width=shear_width, d=it.d)
     return [
-        Check("depth (AASHTO)", f"Vu ≤ {_PHI} Vn,friction", it.Vu, _PHI * friction, "kip"),
+        Check(
+            "ledge_depth",
+            "depth (AASHTO)",
+            f"Vu ≤ {_PHI} Vn,friction",
+            demand=it.Vu,
+            capacity=_PHI * friction,
+            unit="kip",
+        ),
         *_steel(calculation, it, flexure_width),
         *_under_the_bearing(calculation, it),
         *_web(calculation, it),

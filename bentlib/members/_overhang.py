@@ -21,34 +21,43 @@ def _anchorage_needed(calculation: Calculation, bar: np.ndarray) -> np.ndarray:
     return needed
 
 
-def _found_unsafe(
-    span: np.ndarray, d: np.ndarray, fc: np.ndarray, rho: np.ndarray, modelled: np.ndarray
-) -> dict[str, np.ndarray]:
+def _warn_where_found_unsafe(calculation: Calculation, it: SimpleNamespace, modelled: np.ndarray) -> None:
     """Where the chapter on the evidence finds a method unsafe. At his own depth, Ferguson's overhangs outrank beams."""
     own_depth = next(tested for tested in ferguson.shear_strength.tested if tested.name == "d")
-    opening = "Ferguson's rules overestimated some deep-beam tests"
-    return {
-        f"{opening} this large and lightly reinforced": (d > 20) & (rho <= 0.0118) & own_depth.outside(d),
-        f"{opening} with concrete this weak": fc < 2.86,
-        f"{opening} with a/d this high": span > 1.2 + 1e-9,
-        "AASHTO's model overestimated a few deep-beam tests with concrete this strong or this much steel": (
-            modelled & ((fc > 6.17) | (rho > 0.02))
-        ),
-    }
+    opening, rho = "Ferguson's rules overestimated some deep-beam tests", it.As / (it.b * it.d)
+    large = (it.d > 20) & (rho <= 0.0118) & own_depth.outside(it.d)
+    calculation.warn("ferguson_large", f"{opening} this large and lightly reinforced", large)
+    calculation.warn("ferguson_weak", f"{opening} with concrete this weak", it.fc < 2.86)
+    calculation.warn("ferguson_long", f"{opening} with a/d this high", it.a / it.d > 1.2 + 1e-9)
+    calculation.warn(
+        "model_strong",
+        "AASHTO's model overestimated a few deep-beam tests with concrete this strong or this much steel",
+        modelled & ((it.fc > 6.17) | (rho > 0.02)),
+    )
 
 
 def _refuse_impossible(calculation: Calculation, it: SimpleNamespace) -> None:
     refuse = calculation.refuse
-    refuse(it.As > 0.1 * it.b * it.d, "As is over 10 % of b d. A bare number is in in²: did you mean mm²?")
-    refuse(it.h > 2 * it.d, "h is over twice d, so the main bars are not near the top.")
     refuse(
-        it.bearing > 2 * it.a * (1 + 1e-9), "bearing is more than 2a, so it does not fit outside the column."
+        it.As > 0.1 * it.b * it.d,
+        "As is over 10 % of b d. A bare number is in in²: did you mean mm²?",
+        about="As",
+    )
+    refuse(it.h > 2 * it.d, "h is over twice d, so the main bars are not near the top.", about="h")
+    refuse(
+        it.bearing > 2 * it.a * (1 + 1e-9),
+        "bearing is more than 2a, so it does not fit outside the column.",
+        about="bearing",
     )
     refuse(
-        it.bearing_width > it.b * (1 + 1e-9), "bearing_width is more than b, so the pad overhangs the cap."
+        it.bearing_width > it.b * (1 + 1e-9),
+        "bearing_width is more than b, so the pad overhangs the cap.",
+        about="bearing_width",
     )
     refuse(
-        it.V_service > it.Vu * (1 + 1e-9), "V_service is more than Vu, the factored load. Are they swapped?"
+        it.V_service > it.Vu * (1 + 1e-9),
+        "V_service is more than Vu, the factored load. Are they swapped?",
+        about="V_service",
     )
 
 
@@ -63,15 +72,30 @@ def _ferguson(calculation: Calculation, it: SimpleNamespace) -> None:
         "anchorage_needed": (needed, "in"),
     }
     calculation.study = [
-        Check("shear", f"Vu ≤ {_PHI_SHEAR} Vn", it.Vu, _PHI_SHEAR * Vn, "kip"),
-        Check("flexure", f"Vu a ≤ {_PHI_FLEXURE} Mn", it.Vu * it.a, _PHI_FLEXURE * Mn, "kip-in"),
         Check(
+            "ferguson_shear",
+            "shear",
+            f"Vu ≤ {_PHI_SHEAR} Vn",
+            demand=it.Vu,
+            capacity=_PHI_SHEAR * Vn,
+            unit="kip",
+        ),
+        Check(
+            "ferguson_flexure",
+            "flexure",
+            f"Vu a ≤ {_PHI_FLEXURE} Mn",
+            demand=it.Vu * it.a,
+            capacity=_PHI_FLEXURE * Mn,
+            unit="kip-in",
+        ),
+        Check(
+            "ferguson_anchorage",
             "end anchorage",
             "needed ≤ provided",
-            needed,
-            it.anchorage,
-            "in",
-            "bar and anchorage",
+            demand=needed,
+            capacity=it.anchorage,
+            unit="in",
+            needs="bar and anchorage",
             detailing=True,
         ),
     ]
@@ -91,11 +115,17 @@ def _model(calculation: Calculation, it: SimpleNamespace) -> _strut_and_tie.Mode
     m = np.clip(np.nan_to_num(spread), 1, 2)
     model = _strut_and_tie.work(calculation, it, grid=enough & ~too_far, pad=it.bearing_width, m=m)
     made = np.isfinite(model.nominal)
-    calculation.favourable |= {
-        "the pad is as wide as the cap (no bearing_width)": made & np.isnan(it.bearing_width),
-        "the web steel is within d/4 and 12 in (no s_v or s_h)": made & model.grid & np.isnan(sum(pitches)),
-    }
-    calculation.cautious["the web steel is not counted, since it is over d/4 or 12 in apart"] = made & too_far
+    calculation.assume_in_favour(
+        "pad_width", "the pad is as wide as the cap (no bearing_width)", made & np.isnan(it.bearing_width)
+    )
+    calculation.assume_in_favour(
+        "grid_spacing",
+        "the web steel is within d/4 and 12 in (no s_v or s_h)",
+        made & model.grid & np.isnan(sum(pitches)),
+    )
+    calculation.assume_against(
+        "grid_too_wide", "the web steel is not counted, since it is over d/4 or 12 in apart", made & too_far
+    )
     return model
 
 
@@ -113,12 +143,11 @@ def _aashto(calculation: Calculation, it: SimpleNamespace) -> None:
     )
     section = {"a": it.a, "d": it.d, "fc": it.fc, "b": it.b}
     cracking = step("Shear at diagonal cracking", aashto.cracking_shear, where=it.V_service >= 0, **section)
-    calculation.warnings |= _found_unsafe(
-        it.a / it.d, it.d, it.fc, it.As / (it.b * it.d), np.isfinite(model.nominal)
-    )
+    _warn_where_found_unsafe(calculation, it, modelled=np.isfinite(model.nominal))
     calculation.results["stm_Vn"] = (model.nominal, "kip")
     calculation.today = [
         Check(
+            "strut_and_tie",
             "strut and tie (AASHTO)",
             "Vu ≤ Vr",
             demand=it.Vu,
@@ -128,6 +157,7 @@ def _aashto(calculation: Calculation, it: SimpleNamespace) -> None:
         ),
         *anchored,
         Check(
+            "least_steel",
             "least flexural steel (AASHTO)",
             f"Mmin ≤ {_PHI_FLEXURE} Mn",
             demand=least,
@@ -136,7 +166,15 @@ def _aashto(calculation: Calculation, it: SimpleNamespace) -> None:
             needs="h",
             detailing=True,
         ),
-        Check("diagonal cracking in service", "V_service ≤ Vcr", it.V_service, cracking, "kip", "V_service"),
+        Check(
+            "cracking",
+            "diagonal cracking in service",
+            "V_service ≤ Vcr",
+            demand=it.V_service,
+            capacity=cracking,
+            unit="kip",
+            needs="V_service",
+        ),
     ]
 
 
@@ -171,7 +209,10 @@ OVERHANG = Member(
     fields={
         "b": Field(Var("b", "in", "width"), required=True, spellings=("width", "bw"), longest=(4, "d")),
         "d": Field(
-            Var("d", "in", "effective depth at the column"), required=True, spellings=("effective depth",)
+            Var("d", "in", "effective depth at the column"),
+            required=True,
+            traits=("effective_depth",),
+            spellings=("effective depth",),
         ),
         "a": Field(
             Var("a", "in", "distance from the column's face to the load"),

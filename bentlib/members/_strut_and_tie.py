@@ -128,7 +128,7 @@ def work(
     A bearing narrower than the member is `pad` wide, and has the confinement factor `m`.
     """
     b, d, a, fy, As, h, bearing = it.b, it.d, it.a, it.fy, it.As, it.h, it.bearing
-    calculation.refuse(h <= d, "h (overall depth) must be more than d.")
+    calculation.refuse(h <= d, "h (overall depth) must be more than d.", about="h")
     step, fc = calculation.step, np.where(np.isnan(h + bearing), np.nan, it.fc)
     nu = step("AASHTO: efficiency", aashto.strut_efficiency, where=grid, fc=fc)
     nu = np.where(grid, nu, aashto.NU_NO_GRID)

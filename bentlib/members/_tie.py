@@ -63,12 +63,19 @@ def _concrete_round_a_bar(
     return np.minimum(cover + db / 2, np.maximum(pitch, db) / 2)
 
 
+#: The keys of the steps that `checks` takes.
+STEPS = {"_length_available", "_share_needed", "_bar_spacing", "_concrete_round_a_bar", "under_heads"}
+STEPS |= {"straight_development", "hook_development", "head_development"}
+
+
 def checks(calculation: Calculation, it: SimpleNamespace, model: Model) -> list[Check]:
     """The length that the bars need against the length that they have, and a head's push on the node."""
     step, fy, fc = calculation.step, it.fy, it.fc
     db, each = bars.table_of(it.bar, "diameter"), bars.table_of(it.bar, "area")
     room = it.h - it.d - db / 2
-    calculation.refuse(it.cover > room + 0.13, "cover is more than h - d leaves above the bars.")
+    calculation.refuse(
+        it.cover > room + 0.13, "cover is more than h - d leaves above the bars.", about="cover"
+    )
     cover = np.where(np.isnan(it.cover), np.clip(room, 0.01, _LEAST_COVER), it.cover)
     hooked, headed = it.bar_end == _ENDS.index("hooked"), it.bar_end == _ENDS.index("headed")
     straight, epoxy = ~(hooked | headed), it.coating != _COATINGS.index("uncoated")
@@ -105,6 +112,7 @@ def checks(calculation: Calculation, it: SimpleNamespace, model: Model) -> list[
     on_back = step(
         "AASHTO: back of the node, under the heads",
         aashto.face_strength,
+        key="under_heads",
         where=made & headed,
         symbols={"result": "P_h", "nu": r"\nu_b", "length": "h_a"},
         nu=np.where(model.grid, aashto.NU_CCT, aashto.NU_NO_GRID),
@@ -113,18 +121,23 @@ def checks(calculation: Calculation, it: SimpleNamespace, model: Model) -> list[
         b=it.b,
     )
 
-    calculation.cautious |= {
-        "straight bars (no bar_end)": made & np.isnan(it.bar_end),
-        "epoxy-coated bars (no coating)": made & np.isnan(it.coating),
-        f"at most {_LEAST_COVER} in of cover (no cover)": made & ~hooked & np.isnan(it.cover),
-    }
-    calculation.favourable |= {
-        "the hooks are standard, with ties round them if their cover is under 2.5 in": made & hooked,
-        "each head bears on 4 bar areas, and has 2 diameters of cover": made & headed,
-    }
+    calculation.assume_against("straight_bars", "straight bars (no bar_end)", made & np.isnan(it.bar_end))
+    calculation.assume_against("epoxy", "epoxy-coated bars (no coating)", made & np.isnan(it.coating))
+    calculation.assume_against(
+        "least_cover", f"at most {_LEAST_COVER} in of cover (no cover)", made & ~hooked & np.isnan(it.cover)
+    )
+    calculation.assume_in_favour(
+        "standard_hooks",
+        "the hooks are standard, with ties round them if their cover is under 2.5 in",
+        made & hooked,
+    )
+    calculation.assume_in_favour(
+        "standard_heads", "each head bears on 4 bar areas, and has 2 diameters of cover", made & headed
+    )
     in_scope = (fy <= 75) & (fc <= 10) & (straight | (it.bar <= 11)) & ~(headed & (pitch < 3 * db))
     return [
         Check(
+            "development",
             "development of the tie (AASHTO)",
             "ℓd ≤ ℓa",
             demand=np.select([straight, hooked, headed], lengths),
@@ -136,6 +149,7 @@ def checks(calculation: Calculation, it: SimpleNamespace, model: Model) -> list[
             in_scope=in_scope,
         ),
         Check(
+            "heads",
             "heads on the node (AASHTO)",
             f"tie's force ≤ {aashto.PHI_NODE} Ph",
             demand=it.Vu / np.tan(model.theta),

@@ -26,8 +26,8 @@ from bentlib.wood.design import concrete_shear
 def _work(calculation: Calculation, it: SimpleNamespace) -> None:
     b, d, a, fc, fy, step = it.b, it.d, it.a, it.fc, it.fy, calculation.step
     As = it.As = np.where(np.isnan(it.As), it.rho * b * d, it.As)
-    calculation.refuse(np.isnan(As) & (calculation.given.usable), "As or rho is needed.")
-    calculation.refuse(As > 0.1 * b * d, "As is over 10 % of b d.")
+    calculation.refuse(np.isnan(As) & (calculation.given.usable), "As or rho is needed.", about="As")
+    calculation.refuse(As > 0.1 * b * d, "As is over 10 % of b d.", about="As")
     shear = step("", ferguson.shear_strength, b=b, d=d, a=a, fc=fc)
     flexure = step("", ferguson.flexural_capacity, As=As, fy=fy, b=b, d=d) / a
     block = step("", beam.nominal_moment, As=As, fy=fy, fc=fc, b=b, d=d) / a

@@ -5,9 +5,9 @@ An input that was not given is NaN, and so is everything that depends on it.
 
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from types import SimpleNamespace
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,9 @@ _VERDICTS = np.array(["NOT OK", "incomplete", "OK"], dtype=object)
 
 
 class Step(NamedTuple):
+    """One use of an equation, as a sheet shows it. Code finds a step by its `key`, and never by its `title`."""
+
+    key: str
     title: str
     equation: Equation
     inputs: dict[str, np.ndarray]
@@ -34,14 +37,26 @@ class Step(NamedTuple):
     result: np.ndarray
 
 
+class Note(NamedTuple):
+    """Something that a reader must know about some `rows`."""
+
+    kind: Literal["warning", "favourable", "cautious"]
+    text: str
+    rows: Any
+
+
 @dataclass(frozen=True)
 class Check:
-    """A `demand` against a `capacity`, as `rule` states it."""
+    """A `demand` against a `capacity`. Each is a plain number, or has one for each row, in `unit`."""
 
+    #: What code finds it by. The name and the rule are for readers, and may be reworded.
+    key: str
     name: str
     rule: str
-    demand: np.ndarray
-    capacity: np.ndarray
+    _: KW_ONLY
+    demand: Any
+    capacity: Any
+    #: A unit of kip, inch and ksi, such as "kip-in". A sheet converts it for SI.
     unit: str
     #: The optional inputs, and any conditions, without which it cannot be made.
     needs: str = ""
@@ -53,6 +68,11 @@ class Check:
     in_scope: Any = True
     #: Where it is made, in a member that has several places.
     place: str = ""
+
+    def __post_init__(self) -> None:
+        for name in ("demand", "capacity"):
+            if not isinstance(size := getattr(self, name), Traced):
+                object.__setattr__(self, name, np.atleast_1d(np.asarray(size, dtype=float)))
 
     @property
     def title(self) -> str:
@@ -102,11 +122,7 @@ class Calculation:
         #: The study's checks, and those of today's code.
         self.study: list[Check] = []
         self.today: list[Check] = []
-        #: What could make the verdict unsafe.
-        self.warnings: Flags = dict(given.cautions)
-        #: What was taken for a missing input: in the member's favour, or against it.
-        self.favourable: Flags = {}
-        self.cautious: Flags = {}
+        self.notes = {key: Note("warning", text, rows) for key, (text, rows) in given.cautions.items()}
         #: By study, each tested range that a row is outside.
         self.untested: dict[str, Flags] = {}
 
@@ -114,18 +130,46 @@ class Calculation:
     def checks(self) -> list[Check]:
         return self.study + self.today
 
+    def warn(self, key: str, text: str, rows: Any) -> None:
+        """Note what could make the verdict of some rows unsafe."""
+        self._note(key, Note("warning", text, rows))
+
+    def assume_in_favour(self, key: str, text: str, rows: Any) -> None:
+        """Note what was taken in a member's favour, for want of an input."""
+        self._note(key, Note("favourable", text, rows))
+
+    def assume_against(self, key: str, text: str, rows: Any) -> None:
+        """Note what was taken against a member, for want of an input."""
+        self._note(key, Note("cautious", text, rows))
+
+    def _note(self, key: str, note: Note) -> None:
+        rows = note.rows if isinstance(note.rows, Traced) else np.broadcast_to(note.rows, self.rows)
+        self.notes[key] = note._replace(rows=self.notes[key].rows | rows if key in self.notes else rows)
+
+    def _said(self, kind: str) -> Flags:
+        return {note.text: note.rows for note in self.notes.values() if note.kind == kind}
+
+    @property
+    def warnings(self) -> Flags:
+        return self._said("warning")
+
+    @property
+    def favourable(self) -> Flags:
+        return self._said("favourable")
+
+    @property
+    def cautious(self) -> Flags:
+        return self._said("cautious")
+
     def absorb(self, part: "Calculation", first: bool = False) -> None:
-        """Take in the steps, checks and remarks of a part of this member. Its steps go last, or `first`."""
+        """Take in the steps, checks and notes of a part of this member. Its steps go last, or `first`."""
         self.steps = part.steps + self.steps if first else self.steps + part.steps
         self.study, self.today = self.study + part.study, self.today + part.today
-        pairs = [
-            (self.warnings, part.warnings),
-            (self.favourable, part.favourable),
-            (self.cautious, part.cautious),
-        ]
-        pairs += [(self.untested.setdefault(study, {}), flags) for study, flags in part.untested.items()]
-        for own, flags in pairs:
-            own.update({text: own.get(text, False) | rows for text, rows in flags.items()})
+        for key, note in part.notes.items():
+            self._note(key, note)
+        for study, flags in part.untested.items():
+            own = self.untested.setdefault(study, {})
+            own.update({tested: own.get(tested, False) | rows for tested, rows in flags.items()})
 
     def caution(self, study: str, tested: Range, quantity: np.ndarray) -> None:
         """Flag the rows whose `quantity` is outside what a study tested."""
@@ -142,11 +186,14 @@ class Calculation:
         study: Any = "",
         where: Any = True,
         symbols: Any = None,
+        key: Any = "",
         **given: Any,
     ) -> np.ndarray:
-        """Apply an equation to the rows, among `where`, that have its inputs. With a `study`, flag untested ones.
+        """Apply an equation to the inputs `given`, and keep the working for a sheet to show under `title`.
 
-        `symbols` replace the equation's own in this step, as in `Symbols`.
+        The result is NaN in each row that lacks an input, or is not among `where`. With the name of a `study`, a row
+        outside the equation's tested range is flagged. `symbols` replace the equation's own, as in `Symbols`. The
+        step's `key` is the name of the equation's function, unless another is given.
         """
         bound = inspect.signature(equation).bind(**given)
         bound.apply_defaults()
@@ -154,16 +201,16 @@ class Calculation:
         known = self.given.usable & where & ~any_of(~np.isfinite(value) for value in inputs.values())
         if not isinstance(known, Traced) and not known.any():
             return np.broadcast_to(np.nan, self.rows)
-        present = (
-            inputs if isinstance(known, Traced) else {name: value[known] for name, value in inputs.items()}
-        )
+        present = inputs
+        if not isinstance(known, Traced):
+            present = {name: value[known] for name, value in inputs.items()}
         with extrapolating(), unchecked():
             result = _spread(equation(**present), known)
             for tested in equation.tested if study else ():
                 self.caution(study, tested, _spread(tested.measure(present), known))
         if self.rows == 1:  # only a sheet shows its working
             shown = {**self._symbols.get(equation, {}), **(symbols or {})}
-            self.steps.append(Step(title, equation, inputs, shown, result))
+            self.steps.append(Step(key or equation.__name__, title, equation, inputs, shown, result))
         return result
 
     def verdict(self, checks: list[Check]) -> np.ndarray:
@@ -191,6 +238,21 @@ class Calculation:
         )
 
 
+class Entry(NamedTuple):
+    """What one name in a case holds."""
+
+    meaning: str
+    required: bool = False
+
+
+_OF_EVERY_CASE = {
+    "format_version": Entry("1 in a case file"),
+    "title": Entry("the sheet's heading"),
+    "units": Entry('"us" or "si", for printing only'),
+    **dict.fromkeys(FILING, Entry("for the sheet's stamp")),
+}
+
+
 @dataclass(frozen=True)
 class Kind:
     """A kind of member: the study that it is checked by, its inputs, and what the method assumes and leaves out."""
@@ -203,8 +265,8 @@ class Kind:
     #: What the study's verdict does not cover, and what today's does not.
     study_omits: str
     today_omits: str
-    #: The names in a case that hold lists, with whether each is required; and the inputs inside those lists.
-    lists: Mapping[str, bool] = field(default_factory=dict, kw_only=True)
+    #: The names in a case that hold lists, and the inputs inside those lists.
+    lists: Mapping[str, Entry] = field(default_factory=dict, kw_only=True)
     listed: Fields = field(default_factory=dict, kw_only=True)
 
     @property
@@ -213,10 +275,15 @@ class Kind:
         return self.fields | self.listed
 
     @property
+    def entries(self) -> dict[str, Entry]:
+        """The names that a case may hold."""
+        own = {name: Entry(each.described_with_unit, each.required) for name, each in self.fields.items()}
+        return _OF_EVERY_CASE | own | dict(self.lists)
+
+    @property
     def parameters(self) -> dict[str, bool]:
-        """The names that a case may hold, and whether each is required."""
-        own = {name: each.required for name, each in self.fields.items()}
-        return dict.fromkeys(("format_version", "title", "units", *FILING), False) | own | dict(self.lists)
+        """Whether each of the `entries` is required."""
+        return {name: entry.required for name, entry in self.entries.items()}
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from bentlib.equation import Range, Value, Var, equation
 from bentlib.files import lists
 from bentlib.files.fields import Field
 from bentlib.members._fields import SOUND_CONCRETE
-from bentlib.members.calculation import Calculation, Check, Kind
+from bentlib.members.calculation import Calculation, Check, Entry, Kind
 from bentlib.wood import bond, joint, repairs
 from bentlib.wood.detail import Bars, Joint, Tendon
 from bentlib.wood.free_body import compression_centroid
@@ -27,11 +27,11 @@ _FIELDS = {
     "b": Field(Var("b", "in", "thickness of the joint"), required=True),
     "pier_depth": Field(Var("", "in", "depth of the pier"), required=True),
     "overhang_depth": Field(Var("", "in", "depth of the overhang at the pier"), required=True),
-    "fc": Field(concrete_strength(), required=True),
+    "fc": Field(concrete_strength(), required=True, traits=("cylinder_strength",)),
     "inner_arm": Field(Var("", "in", "distance from the pier's face to the inner bearing"), required=True),
     "outer_arm": Field(Var("", "in", "distance from the pier's face to the outer bearing"), required=True),
-    "Ri": Field(load("R_i", "factored inner reaction"), required=True),
-    "Ro": Field(load("R_o", "factored outer reaction"), required=True),
+    "Ri": Field(load("R_i", "factored inner reaction"), required=True, traits=("factored",)),
+    "Ro": Field(load("R_o", "factored outer reaction"), required=True, traits=("factored",)),
     "Ri_service": Field(load("R_i", "inner reaction at service load")),
     "Ro_service": Field(load("R_o", "outer reaction at service load")),
     "block_out_width": Field(Var("", "in", "width of a block-out in the outer corner")),
@@ -61,7 +61,12 @@ JOINT = Kind(
     study="Wood",
     source="Wood, Investigation of Design and Repair Methods for Cantilever Bridge Bents (1997)",
     fields=_FIELDS,
-    lists={"bars": True, "tendons": False},
+    lists={
+        "bars": Entry(
+            "a list of layers, with straight, hooked or headed ends, as in cases/joint.yaml", required=True
+        ),
+        "tendons": Entry("a list, as in cases/joint-si.yaml"),
+    },
     listed=_IN_LAYERS,
     assumptions=_ASSUMPTIONS,
     study_omits=f"shear, the diagonal strut, bearing, the anchors of a repair, {SOUND_CONCRETE} and the bent's own "
@@ -126,15 +131,19 @@ def _remark_on_layers(
     )
     counted = [bond.hook_lengths(layer.size, model.fc, layer.fy) is not None for layer in hooked]
     beyond = "hooked bars are beyond Wood's tests: their force is by a cautious rule of our own, which counts no tail"
-    calculation.warnings |= given.cautions | {beyond: np.array([bool(hooked)])}
-    calculation.favourable |= {
-        "bars with no fy are Grade 60": np.array([any("fy" not in each for each in entries["bars"])]),
-        "the hooks are standard, fit in the joint, and have ties round them if their cover is under 2.5 in": (
-            np.array([any(counted)])
-        ),
-    }
+    for key, (text, rows) in given.cautions.items():
+        calculation.warn(key, text, rows)
+    calculation.warn("hooks_untested", beyond, bool(hooked))
+    calculation.assume_in_favour(
+        "grade_60", "bars with no fy are Grade 60", any("fy" not in each for each in entries["bars"])
+    )
+    calculation.assume_in_favour(
+        "standard_hooks",
+        "the hooks are standard, fit in the joint, and have ties round them if their cover is under 2.5 in",
+        any(counted),
+    )
     uncounted = "hooks count as straight ends on bars over No. 11 or 75 ksi, or in concrete over 10 ksi"
-    calculation.cautious[uncounted] = np.array([not all(counted)])
+    calculation.assume_against("hooks_uncounted", uncounted, not all(counted))
 
 
 def _work_hook(calculation: Calculation, number: int, layer: Bars, embedment: float, fc: float) -> None:
@@ -177,7 +186,15 @@ def _cracking(calculation: Calculation, model: Joint, given: Mapping[str, float]
             field += bent.straight_tendon(tendon, 0.6 * tendon.area * tendon.stress)
         tension = bent.peak(field)
     cracking = calculation.step("Cracking stress", flow.cracking_stress, fc=model.fc)
-    return Check("cracking at service", "peak tension ≤ fcr", np.array([tension]), cracking, "ksi", needs)
+    return Check(
+        "joint_cracking",
+        "cracking at service",
+        "peak tension ≤ fcr",
+        demand=tension,
+        capacity=cracking,
+        unit="ksi",
+        needs=needs,
+    )
 
 
 def work(
@@ -230,7 +247,7 @@ def work(
         calculation.caution("Wood", tested, np.array([quantity]))
     name, capacity = f"moment at the pier's face ({failure.mode})", PHI * at_failure
     calculation.study = [
-        Check(name, f"Mu ≤ {PHI} Mn", moment, capacity, "kip-in"),
+        Check("joint_moment", name, f"Mu ≤ {PHI} Mn", demand=moment, capacity=capacity, unit="kip-in"),
         _cracking(calculation, model, given),
     ]
 

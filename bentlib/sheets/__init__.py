@@ -7,6 +7,7 @@ from bentlib.files import papermill
 from bentlib.ledger.parameters import refuse_misspelt
 from bentlib.members.table import KINDS
 from bentlib.sheets._sheet import Sheet, parameters
+from bentlib.sheets._sheet import parameter_cell as parameter_cell
 
 __all__ = ["Sheet", "from_notebook"]
 

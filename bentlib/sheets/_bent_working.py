@@ -35,8 +35,10 @@ def _ratio(checks: list[Check]) -> str:
 def _matrix(checked: whole.CheckedBent, places: list[Place]) -> str:
     """The ratio of each kind of check at some places."""
     made = [[check for check in place.calculation.checks if check.applies] for place in places]
-    names = dict.fromkeys(check.name for checks in made for check in checks)
-    rows = [[name, *(_ratio([c for c in checks if c.name == name]) for checks in made)] for name in names]
+    rows = []
+    for key, name in {check.key: check.name for checks in made for check in checks}.items():
+        ratios = [_ratio([check for check in checks if check.key == key]) for checks in made]
+        rows.append([name, *ratios])
     if any(map(checked.loaded.is_deep, places)):
         methods = ["beam rules" if place.by_beam_rules else "struts" for place in places]
         regions = ["deep" if checked.loaded.is_deep(place) else "slender" for place in places]
@@ -47,8 +49,7 @@ def _matrix(checked: whole.CheckedBent, places: list[Place]) -> str:
 def _by_place(checked: whole.CheckedBent) -> str:
     groups: dict[str, list[Place]] = {}
     for place in checked.places:
-        kind = place.name.split()[0]
-        groups.setdefault(kind if kind in ("girder", "column") else "cap", []).append(place)
+        groups.setdefault(place.kind if place.kind in ("girder", "column") else "cap", []).append(place)
     tables = [
         _matrix(checked, places[first : first + _WIDEST])
         for places in groups.values()

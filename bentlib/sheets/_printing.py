@@ -97,7 +97,8 @@ def _step(title: str, worked: Worked, symbols: Mapping[str, str], system: Mappin
 def steps(made: Iterable[Step], system: Mapping[str, str]) -> list[str]:
     """Each step of a calculation, worked."""
     html = []
-    for title, equation, used, symbols, result in made:
-        worked = Worked(equation, {name: value.item() for name, value in used.items()}, result.item())
-        html.append(text_if(np.isfinite(result), _step(title, worked, symbols, system)))
+    for step in made:
+        numbers = {name: value.item() for name, value in step.inputs.items()}
+        worked = Worked(step.equation, numbers, step.result.item())
+        html.append(text_if(np.isfinite(step.result), _step(step.title, worked, step.symbols, system)))
     return html

@@ -26,6 +26,14 @@ def parameters(member: str) -> dict[str, bool]:
     return KINDS[member].parameters
 
 
+def parameter_cell(member: str) -> str:
+    """The source of the cell of parameters in a member's notebook."""
+    return "\n".join(
+        f"{name} = None  # {entry.meaning if entry.required else f'optional: {entry.meaning}'}"
+        for name, entry in KINDS[member].entries.items()
+    )
+
+
 class Sheet:
     """The calculation is made at once, so bad input raises here. Each method then shows one part of it."""
 

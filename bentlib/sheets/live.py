@@ -45,5 +45,5 @@ def parts(
         "results": grid(["result", "value"], rows, {0}),
         "steps": working.steps(),
         "numbers": {name: values.item() for name, (values, _) in results.items()}
-        | {check.name: check.ratio.item() for check in checks},
+        | {check.key: check.ratio.item() for check in checks},
     }

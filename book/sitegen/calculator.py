@@ -1,6 +1,5 @@
 """The calculator: for each member and system of units, its sheet traced into JavaScript, and a form for its inputs."""
 
-import re
 from html import escape
 from typing import Any
 
@@ -45,12 +44,7 @@ def program(member: str, units: str) -> str:
             }
             given.take(name, reading._replace(**parts))
         shown = live.parts(member, given.finish(), units_of(units), plots.described)
-    # A refusal stands beside the first input that it names.
-    named = re.compile(rf"\b({'|'.join(fields)})\b")
-    refusals = [
-        [where, named.findall(javascript.sample(reason))[0], reason] for where, reason in given.refusals
-    ]
-    return javascript.function(shown | {"refusals": refusals})
+    return javascript.function(shown | {"refusals": given.refusals})
 
 
 def _field(name: str, field: Field, usual: float) -> dict[str, Any]:

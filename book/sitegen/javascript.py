@@ -14,7 +14,8 @@ _INFIX = {
     "logical_and": "&&", "logical_or": "||",
 }  # fmt: skip
 _MATH = {
-    name: name for name in ("sqrt", "cbrt", "exp", "sin", "cos", "tan", "floor", "ceil", "hypot", "sign")
+    name: name
+    for name in ("sqrt", "cbrt", "exp", "log", "sin", "cos", "tan", "floor", "ceil", "hypot", "sign")
 }
 _MATH |= {
     "power": "pow",
@@ -108,10 +109,3 @@ def function(result: Any) -> str:
     writer = _Writer()
     returned = writer.value(result)
     return f"(given)=>{{const B=bent{''.join(f',{line}' for line in writer.lines)};return {returned}}}"
-
-
-def sample(text: Any) -> str:
-    """One of the things that a traced text can say."""
-    if isinstance(text, Traced):
-        return sample(text.args[-1] if text.op == "choose" else text.args[0] if text.op == "format" else "")
-    return TOKEN.sub(lambda token: sample(of_token(token[1])), text) if isinstance(text, str) else ""

@@ -12,7 +12,7 @@ from bentlib import InputError, __version__, _paths, members
 from bentlib.commands import main
 from bentlib.commands.execute import execute
 from bentlib.files import cases
-from bentlib.sheets._sheet import Sheet, parameters
+from bentlib.sheets._sheet import Sheet, parameter_cell, parameters
 
 SHEETS = _paths.NOTEBOOKS / "sheets"
 CASES = sorted((SHEETS / "cases").glob("*.yaml"))
@@ -32,6 +32,9 @@ def test_a_notebooks_parameters_are_its_sheets_and_start_empty(member):
     defaults = {}
     exec(cell.source, {}, defaults)
     assert defaults == dict.fromkeys(parameters(member))
+    assert cell.source == parameter_cell(member), (
+        f"Run python scripts/refresh.py notebooks/sheets/{member}.ipynb"
+    )
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda path: path.stem)

@@ -91,7 +91,7 @@ def test_the_calculator_is_the_sheet(page, member, units):
             _verdicts.by_rule(working),
         ), case
         numbers = {name: values.item() for name, (values, _) in found.results.items()}
-        numbers |= {check.name: check.ratio.item() for check in found.checks}
+        numbers |= {check.key: check.ratio.item() for check in found.checks}
         assert {name: float(each) for name, each in shown["numbers"].items()} == pytest.approx(
             numbers, 1e-9, nan_ok=True
         )

@@ -1,7 +1,7 @@
 """A length of the cap by AASHTO's rules for beams."""
 
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 
@@ -96,16 +96,28 @@ def flexure(calculation: Calculation, bent: Bent, face: str, Mu: float) -> list[
         gamma3=_overhang.yield_over_strength(it.fy),
     )
     strength = Check(
+        f"{face}_flexure",
         f"{bending} (AASHTO)",
         f"Mu,cap ≤ {_PHI} Mn,{face}",
-        demand=np.array([Mu]),
+        demand=Mu,
         capacity=_PHI * Mn,
         unit="kip-in",
         needs=f"a tension-controlled section, with its neutral axis within {_TENSION_CONTROLLED} d; {_MATERIALS}",
         in_scope=ductile and _ordinary(bent),
     )
     rule = f"Mmin ≤ {_PHI} Mn,{face}"
-    return [strength, Check(f"least {face} bars (AASHTO)", rule, least, _PHI * Mn, "kip-in", detailing=True)]
+    return [
+        strength,
+        Check(
+            f"{face}_least_steel",
+            f"least {face} bars (AASHTO)",
+            rule,
+            demand=least,
+            capacity=_PHI * Mn,
+            unit="kip-in",
+            detailing=True,
+        ),
+    ]
 
 
 def _shear_steel(calculation: Calculation, loaded: Loaded, start: float, end: float) -> float:
@@ -135,7 +147,16 @@ def _with_shear(
     title = "AASHTO: force in the bottom bars"
     force = calculation.step(title, aashto.longitudinal_force, Mu=Mu[at], Vu=Vu[at], **web)
     strength = calculation.step("Their strength", _yield_force, As=loaded.bent.it.bottom_bars, fy=web["fy"])
-    return [Check("bottom bars with shear (AASHTO)", "Tu ≤ Ty", force, strength, "kip")]
+    return [
+        Check(
+            "bars_with_shear",
+            "bottom bars with shear (AASHTO)",
+            "Tu ≤ Ty",
+            demand=force,
+            capacity=strength,
+            unit="kip",
+        )
+    ]
 
 
 def _shear(calculation: Calculation, loaded: Loaded, start: float, end: float, Vu: float) -> list[Check]:
@@ -151,19 +172,39 @@ def _shear(calculation: Calculation, loaded: Loaded, start: float, end: float, V
         f"AASHTO: greatest spacing, since the shear stress is {'high' if high else 'low'}", rule, dv=dv
     )
     strength = Check(
-        "shear (AASHTO)", f"V_web ≤ {_PHI} Vn,beam", np.array([Vu]), _PHI * Vn, "kip", _MATERIALS
+        "beam_shear",
+        "shear (AASHTO)",
+        f"V_web ≤ {_PHI} Vn,beam",
+        demand=Vu,
+        capacity=_PHI * Vn,
+        unit="kip",
+        needs=_MATERIALS,
     )
     return [
         replace(strength, in_scope=_ordinary(bent)),
         Check(
-            "least stirrups (AASHTO)", "Av,min ≤ as built", least, np.array([legs]), "in^2", detailing=True
+            "least_stirrups",
+            "least stirrups (AASHTO)",
+            "Av,min ≤ as built",
+            demand=least,
+            capacity=legs,
+            unit="in^2",
+            detailing=True,
         ),
-        Check("spacing of stirrups (AASHTO)", "s ≤ slimit", np.array([s]), widest, "in", detailing=True),
+        Check(
+            "stirrup_spacing",
+            "spacing of stirrups (AASHTO)",
+            "s ≤ slimit",
+            demand=s,
+            capacity=widest,
+            unit="in",
+            detailing=True,
+        ),
         *(_with_shear(calculation, loaded, start, end, **web) if bent.inverted else []),
     ]
 
 
-def as_beam(loaded: Loaded, name: str, start: float, end: float) -> Place:
+def as_beam(loaded: Loaded, kind: Literal["overhang", "span"], name: str, start: float, end: float) -> Place:
     """The cap between two columns' centres, or between one and an end.
 
     Hogging is taken at a column's centre, or a quarter of the way into a single column. Shear is taken half a bearing
@@ -191,4 +232,4 @@ def as_beam(loaded: Loaded, name: str, start: float, end: float) -> Place:
             calculation.today += flexure(calculation, bent, face, Mu)
             origins.append((bending, bound.placements[at]))
     calculation.today += _shear(calculation, loaded, *clear, abs(shear))
-    return Place(name, start, end, calculation, tuple(origins), by_beam_rules=True)
+    return Place(kind, name, start, end, calculation, tuple(origins), by_beam_rules=True)

@@ -45,7 +45,9 @@ def _confinement(
     return np.maximum(1, np.minimum(2, np.minimum(b / width, room / length)))
 
 
-def _node(loaded: Loaded, name: str, force: float, *, length: float, width: float, m: Value) -> Calculation:
+def _node(
+    loaded: Loaded, key: str, name: str, force: float, *, length: float, width: float, m: Value
+) -> Calculation:
     """A force that bears on the cap, at a node that a tie passes through."""
     bent, calculation = loaded.bent, Calculation(loaded.bent.given, loaded.system)
     strength = calculation.step(
@@ -59,7 +61,7 @@ def _node(loaded: Loaded, name: str, force: float, *, length: float, width: floa
         m=m,
     )
     rule, capacity = f"force ≤ {aashto.PHI_NODE} Pn", aashto.PHI_NODE * strength
-    calculation.today = [Check(f"{name} (AASHTO)", rule, np.array([force]), capacity, "kip")]
+    calculation.today = [Check(key, f"{name} (AASHTO)", rule, demand=force, capacity=capacity, unit="kip")]
     return calculation
 
 
@@ -69,10 +71,18 @@ def columns(loaded: Loaded) -> list[Place]:
     length, width = bent.column[0], min(bent.column[1], sum(width for width, _ in bent.rectangles))
     for index, x in enumerate(bent.columns):
         calculation = _node(
-            loaded, "bearing of a column", most.values[index], length=length, width=width, m=1
+            loaded,
+            "column_bearing",
+            "bearing of a column",
+            most.values[index],
+            length=length,
+            width=width,
+            m=1,
         )
         origins = (("its force", most.placements[index]),)
-        places.append(Place(f"column {index + 1}", x - length / 2, x + length / 2, calculation, origins))
+        places.append(
+            Place("column", f"column {index + 1}", x - length / 2, x + length / 2, calculation, origins)
+        )
     return places
 
 
@@ -83,7 +93,9 @@ def _on_top(loaded: Loaded, index: int) -> Calculation:
         {"length": it.bearing, "width": it.bearing_width},
     )
     m = working.step("Confinement of the pad", _confinement, b=it.b, room=np.fmin(2 * c, spacing), **pad)
-    calculation = _node(loaded, "bearing of a girder", loaded.girder_loads.most.values[index], m=m, **pad)
+    calculation = _node(
+        loaded, "girder_bearing", "bearing of a girder", loaded.girder_loads.most.values[index], m=m, **pad
+    )
     calculation.absorb(working, first=True)
     return calculation
 
@@ -94,8 +106,12 @@ def _ledge_loads(working: Calculation, loaded: Loaded, index: int) -> dict[str, 
     live = max(loaded.service_loads[index] - girder.DC - girder.DW, 0)
     dead_share, live_share = np.nan_to_num(it.dead_share, nan=0.5), np.nan_to_num(it.live_share, nan=1)
     loads = {"DC": dead_share * girder.DC, "DW": dead_share * girder.DW, "LL": live_share * live}
-    working.favourable["both ledges carry the same dead load (no dead_share)"] = np.isnan([it.dead_share])
-    working.cautious["one ledge carries all the live load (no live_share)"] = np.isnan([it.live_share])
+    working.assume_in_favour(
+        "equal_dead", "both ledges carry the same dead load (no dead_share)", np.isnan(it.dead_share)
+    )
+    working.assume_against(
+        "live_on_one", "one ledge carries all the live load (no live_share)", np.isnan(it.live_share)
+    )
     return {
         "Vu": working.step("Load on the heavier ledge", _factored, **loads).item(),
         "V_live": _FACTORS["LL"] * loads["LL"],
@@ -134,6 +150,8 @@ def _on_ledge(loaded: Loaded, index: int) -> Calculation:
     _, V_web, _ = loaded.between(loaded.shear, girder.x - spacing / 2, girder.x + spacing / 2).governing()
     given = loaded.inputs(
         LEDGE,
+        fc=it.fc,
+        fy=it.fy,
         a=it.ledge_a,
         w=it.bearing,
         L=it.bearing_width,
@@ -153,7 +171,7 @@ def _on_ledge(loaded: Loaded, index: int) -> Calculation:
         **_ledge_steel(working, loaded, c, spacing),
     )
     calculation = usable("ledge", LEDGE.calculate(given, loaded.system))
-    del calculation.favourable["half of Av hangs at each face of the web"]
+    del calculation.notes["half_at_each_face"]
     calculation.steps = [
         step._replace(symbols={**step.symbols, **_OF_THE_LEDGE}) for step in calculation.steps
     ]
@@ -167,6 +185,13 @@ def girders(loaded: Loaded) -> list[Place]:
     for index, girder in enumerate(loaded.bent.girders):
         origins = (("its load", loaded.girder_loads.most.placements[index]),)
         places.append(
-            Place(f"girder {index + 1}", girder.x - half, girder.x + half, check(loaded, index), origins)
+            Place(
+                "girder",
+                f"girder {index + 1}",
+                girder.x - half,
+                girder.x + half,
+                check(loaded, index),
+                origins,
+            )
         )
     return places

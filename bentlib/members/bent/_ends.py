@@ -17,14 +17,17 @@ from bentlib.members.calculation import Calculation, Check, Step
 
 # The checks whose shares add up, and the symbols of each.
 _ADDED = {
-    "strut and tie (AASHTO)": {"demand": "V_u", "capacity": "V_r"},
-    "diagonal cracking in service": {
+    "strut_and_tie": {"demand": "V_u", "capacity": "V_r"},
+    "cracking": {
         "demand": "V_s",
         "capacity": "V_{cr}",
         "before": "u_{0,cr}",
         "result": "u_{cr}",
     },
 }
+_SHARE_OF = {"strut_and_tie": "the strut and tie", "cracking": "the diagonal cracking in service"}
+# The steps that hold only for an overhang with one girder.
+_FOR_ONE_GIRDER = {"shear_strength", "flexural_capacity", "failure_stress", "required_steel", "least_moment"}
 _ON_WEIGHT = max(aashto.LOAD_FACTORS["Strength I"]["DC"])
 _Share = Annotated[Value, Var("u", "", "share of the capacity that is used", "non-negative")]
 
@@ -51,8 +54,14 @@ def _with_weight(
 
 
 def _section(loaded: Loaded, face: str) -> dict[str, Any]:
+    """What an overhang's inputs are, for the "top" or "bottom" bars of a bent."""
     bent = loaded.bent
     return {
+        "fc": bent.it.fc,
+        "fy": bent.it.fy,
+        "cover": bent.it.cover,
+        "bar_end": bent.text.get("bar_end"),
+        "coating": bent.text.get("coating"),
         "b": bent.it.b,
         "h": bent.it.h,
         "d": getattr(bent.it, f"d_{face}"),
@@ -70,9 +79,9 @@ def anchor(place: Place, loaded: Loaded, face: str, *, force: float, beyond: flo
     nu = np.where(grid, aashto.strut_efficiency(loaded.bent.it.fc), aashto.NU_NO_GRID)
     unused = np.array([np.nan])
     checks = _tie.checks(calculation, it, _strut_and_tie.Model(unused, unused, np.radians([45]), grid, nu))
-    calculation.today = [
-        replace(check, name=check.name.replace("the tie", f"the {face} bars")) for check in checks
-    ]
+    development, heads = checks
+    name = f"development of the {face} bars (AASHTO)"
+    calculation.today = [replace(development, key=f"{face}_development", name=name), heads]
     symbols = {"Vu": "F", "As": f"A_{{s,{face}}}", "bearing": r"\ell_n", "gaps": "n_{gaps}"}
     calculation.steps = [
         step._replace(title=f"{step.title}: {face} bars", symbols={**step.symbols, **symbols})
@@ -104,6 +113,7 @@ def _by_struts(loaded: Loaded, name: str, arms: dict[int, float], reach: float) 
             Vu=Vu,
             V_service=loaded.service_loads[index] + (Vu - Pu) / _ON_WEIGHT,
             anchorage=reach - arm - bent.it.cover,
+            bearing=bent.it.bearing,
             bearing_width=bent.it.bearing_width,
             **_section(loaded, "top"),
             **web,
@@ -115,13 +125,7 @@ def _by_struts(loaded: Loaded, name: str, arms: dict[int, float], reach: float) 
 
 def _is_used(step: Step, *, outermost: bool) -> bool:
     """Whether a step for one girder alone still counts when the overhang has several."""
-    equation = step.equation
-    if equation.__module__ == _tie.__name__ or equation.result.symbol == r"\ell_d" or "heads" in step.title:
-        return outermost
-    return (
-        equation.__module__ not in ("bentlib.ferguson", "bentlib.browzin")
-        and equation is not aashto.least_moment
-    )
+    return outermost if step.key in _tie.STEPS else step.key not in _FOR_ONE_GIRDER
 
 
 def _together(loaded: Loaded, alone: dict[int, Calculation]) -> Calculation:
@@ -136,19 +140,20 @@ def _together(loaded: Loaded, alone: dict[int, Calculation]) -> Calculation:
             for step in each.steps
             if _is_used(step, outermost=each is outermost)
         ]
-        each.warnings = {text: rows for text, rows in each.warnings.items() if "Ferguson" not in text}
-    for name, symbols in _ADDED.items():
+        for key in ("ferguson_large", "ferguson_weak", "ferguson_long"):
+            del each.notes[key]
+    for key, symbols in _ADDED.items():
         used = np.zeros(1)
         for index, each in alone.items():
-            (check,) = [check for check in each.today if check.name == name]
-            title = f"Girder {index + 1}. Share of the {name.removesuffix(' (AASHTO)')}"
+            (check,) = [check for check in each.today if check.key == key]
+            title = f"Girder {index + 1}. Share of {_SHARE_OF[key]}"
             used = calculation.step(
                 title, _shares, symbols=symbols, before=used, demand=check.demand, capacity=check.capacity
             )
-        calculation.today.append(Check(name, "the loads' shares add to 1 or less", used, np.ones(1), ""))
-    calculation.today += [
-        check for check in outermost.today if check.name.startswith(("development", "heads"))
-    ]
+        calculation.today.append(
+            Check(key, check.name, "the loads' shares add to 1 or less", demand=used, capacity=1, unit="")
+        )
+    calculation.today += [check for check in outermost.today if check.key in ("development", "heads")]
     for each in reversed(alone.values()):
         each.study, each.today, each.untested = [], [], {}
         calculation.absorb(each, first=True)
@@ -170,13 +175,15 @@ def overhang(loaded: Loaded, side: str) -> Place | None:
     by_struts = alone and all(np.isfinite(each.results["stm_Vn"][0]) for each in alone)
     origins = tuple((f"girder {index + 1}", loaded.girder_loads.most.placements[index]) for index in arms)
     if by_struts and len(alone) == 1:
-        return Place(name, start, end, alone[0], origins)
+        return Place("overhang", name, start, end, alone[0], origins)
     if by_struts:
-        place = Place(name, start, end, _together(loaded, dict(zip(arms, alone, strict=True))), origins)
+        place = Place(
+            "overhang", name, start, end, _together(loaded, dict(zip(arms, alone, strict=True))), origins
+        )
         hogging = -loaded.between(loaded.moment, start, end).least.values.min()
         place.calculation.today.append(_beam.flexure(place.calculation, bent, "top", hogging)[1])
     else:
-        place = _beam.as_beam(loaded, name, start, end)
+        place = _beam.as_beam(loaded, "overhang", name, start, end)
     for order, (index, arm) in enumerate(arms.items()):
         # Beyond the outermost girder the bars hold one strut. Beyond any other, we ask for their whole strength.
         force = it.top_bars * it.fy if order else loaded.girder_loads.most.values[index]

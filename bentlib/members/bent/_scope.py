@@ -7,14 +7,10 @@ import numpy as np
 
 from bentlib.cap import Lanes
 from bentlib.members.bent.places import Loaded, Place
-from bentlib.members.calculation import Calculation, Flags
+from bentlib.members.calculation import Calculation
 
 _ONE_AXLE = 32  # kip, of the design truck
 _LEAST_COVER = 1  # in: less is likelier to be feet
-
-
-def _flags(found: dict[str, Any]) -> Flags:
-    return {text: np.array([bool(each)]) for text, each in found.items()}
 
 
 def _idle(loaded: Loaded) -> list[str]:
@@ -72,30 +68,41 @@ def _outside_the_model(loaded: Loaded) -> dict[str, Any]:
     }
 
 
-def _warnings(loaded: Loaded, places: list[Place]) -> dict[str, Any]:
-    bent, idle = loaded.bent, _idle(loaded)
+def _warn(calculation: Calculation, loaded: Loaded, places: list[Place]) -> None:
+    bent, idle, warn = loaded.bent, _idle(loaded), calculation.warn
     deep = ", ".join(place.name for place in places if place.by_beam_rules and loaded.is_deep(place))
-    return {
-        f"beam rules are used in the deep regions of {deep}, where AASHTO asks for a strut-and-tie model": deep,
-        "traffic on one span loads the ledges unequally, and the torsion from that is not checked": bent.inverted,
-        "traffic on one side bends the single column, and neither its joint nor its bearing is checked for that": (
-            len(bent.columns) == 1
-        ),
-        f"no live load presses on {', '.join(idle)}": 0 < len(idle) < len(bent.girders),
-    }
+    warn(
+        "beam_rules",
+        f"beam rules are used in the deep regions of {deep}, where AASHTO asks for a strut-and-tie model",
+        bool(deep),
+    )
+    warn(
+        "ledge_torsion",
+        "traffic on one span loads the ledges unequally, and the torsion from that is not checked",
+        bent.inverted,
+    )
+    warn(
+        "single_column",
+        "traffic on one side bends the single column, and neither its joint nor its bearing is checked for that",
+        len(bent.columns) == 1,
+    )
+    warn("idle_girders", f"no live load presses on {', '.join(idle)}", 0 < len(idle) < len(bent.girders))
 
 
 def remark(calculation: Calculation, loaded: Loaded, places: list[Place]) -> None:
     """Add the doubts that withhold an OK, the warnings, and what is taken in the bent's favour."""
-    bent = loaded.bent
-    for text, rows in _flags(_likely_slips(loaded) | _outside_the_model(loaded)).items():
-        bent.given.doubt(rows, text)
-    calculation.warnings |= _flags(_warnings(loaded, places))
-    by_struts = any(place.name.endswith("overhang") and not place.by_beam_rules for place in places)
-    favourable = {
-        "no placing of the live load is worse than your own cases": not isinstance(bent.live, Lanes),
-        "an overhang's strut bears on the cap's whole width, though the column is narrower": (
-            by_struts and bent.column[1] < bent.it.b
-        ),
-    }
-    calculation.favourable |= _flags(favourable)
+    bent, assume = loaded.bent, calculation.assume_in_favour
+    for text, found in (_likely_slips(loaded) | _outside_the_model(loaded)).items():
+        bent.given.doubt(np.array([bool(found)]), text)
+    _warn(calculation, loaded, places)
+    by_struts = any(place.kind == "overhang" and not place.by_beam_rules for place in places)
+    assume(
+        "own_cases",
+        "no placing of the live load is worse than your own cases",
+        not isinstance(bent.live, Lanes),
+    )
+    assume(
+        "narrow_column",
+        "an overhang's strut bears on the cap's whole width, though the column is narrower",
+        by_struts and bent.column[1] < bent.it.b,
+    )

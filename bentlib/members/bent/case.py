@@ -1,11 +1,10 @@
 """A bent's case: its inputs, and the cap and loads that they describe."""
 
 import math
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,10 +16,8 @@ from bentlib.files import inputs, lists
 from bentlib.files.fields import Field
 from bentlib.files.inputs import Inputs
 from bentlib.members import _fields, _tie
-from bentlib.members.calculation import Flags
 
 UNIT_WEIGHT = 0.150  # kip in a cubic foot
-_IN_A_LIST = re.compile(r"(girder|column) \d+('s \w+)?(?: \d+)?")
 
 
 def _length(meaning: str, required: bool = False, **reading: Any) -> Field:
@@ -38,7 +35,7 @@ def _share(meaning: str) -> Field:
 LEDGE_NEEDS = {
     "ledge_width": _length("how far each ledge stands out from the web", longest=(1, "h")),
     "ledge_h": _length("overall depth of the ledge"),
-    "ledge_d": _length("effective depth of the ledge"),
+    "ledge_d": _length("effective depth of the ledge", traits=("effective_depth",)),
     "ledge_df": _length("depth from the ledge's top to its bottom steel"),
     "ledge_a": _length("distance from the web to a bearing's centre"),
     "ledge_bar": Field(Var("", "", "size number of the ledge's top bars"), notation="bar size"),
@@ -49,20 +46,22 @@ LEDGE_NEEDS = {
 LEDGE_FIELDS = LEDGE_NEEDS | {
     "dead_share": _share("dead load"),
     "live_share": _share("live load"),
-    "Nuc": Field(load("", "factored horizontal force on one bearing of a ledge")),
+    "Nuc": Field(load("", "factored horizontal force on one bearing of a ledge"), traits=("factored",)),
 }
 _LANES = {
-    "lane_reaction": Field(load("", "reaction of one lane at the bent, with impact")),
+    "lane_reaction": Field(
+        load("", "reaction of one lane at the bent, with impact"), traits=("with_impact",)
+    ),
     "curb_left": Field(Var("", "in", "x of the left curb, which may be negative", "any")),
     "curb_right": _length("x of the right curb"),
 }
 FIELDS = {
-    "length": _length("length of the cap", True),
+    "length": _length("length of the cap", True, traits=("principal",)),
     "section": _choice("shape of the cap", "rectangular", "inverted T"),
     "b": _length("width of the cap, or of its web", True, longest=(4, "h")),
     "h": _length("overall depth", True),
-    "d_top": _length("effective depth of the top bars", True),
-    "d_bottom": _length("effective depth of the bottom bars", True),
+    "d_top": _length("effective depth of the top bars", True, traits=("effective_depth",)),
+    "d_bottom": _length("effective depth of the bottom bars", True, traits=("effective_depth",)),
     "cover": _length("least clear cover to the main bars, at their sides and ends too", True),
     "fc": _fields.FC,
     "fy": _fields.yield_stress("all the bars"),
@@ -84,9 +83,15 @@ FIELDS = {
 LISTED = {
     "columns": Field(Var("", "in", "x of a column's centre", "non-negative"), required=True),
     "x": _length("x of a girder's bearings", True),
-    "DC": Field(load("", "reaction from the structure of both spans"), required=True),
-    "DW": Field(load("", "reaction from the wearing surface of both spans"), required=True),
-    "LL": Field(Var("", "kip", "live reaction of a girder line, with impact", "any"), required=True),
+    "DC": Field(load("", "reaction from the structure of both spans"), required=True, traits=("both_spans",)),
+    "DW": Field(
+        load("", "reaction from the wearing surface of both spans"), required=True, traits=("both_spans",)
+    ),
+    "LL": Field(
+        Var("", "kip", "live reaction of a girder line, with impact", "any"),
+        required=True,
+        traits=("with_impact",),
+    ),
 }
 
 
@@ -141,24 +146,31 @@ class Bent:
         return self.given.cells[name].area.item(), self.given.cells[name].pitch.item()
 
 
-def _listed(case: Mapping[str, Any]) -> dict[str, tuple[str, Any]]:
-    """Each value in the lists, under a name that says where it stands, with the key of its field."""
+class _Listed(NamedTuple):
+    """A value in a list: the key of its field, the number of its column or girder, and what it is one of."""
+
+    key: str
+    owner: int
+    written: Any
+    one_of: str
+
+
+def _listed(case: Mapping[str, Any]) -> dict[str, _Listed]:
+    """Each value in the lists, under a name that says where it stands."""
     columns = lists.values(case["columns"], "columns", LISTED)
-    found = {f"column {n}": ("columns", x) for n, x in enumerate(columns, 1)}
+    found = {f"column {n}": _Listed("columns", n, x, "a column") for n, x in enumerate(columns, 1)}
     keys = {"x": True, "DC": True, "DW": True, "LL": False}
     girders = lists.entries(case["girders"], "girders", "girder", keys, LISTED)
     for n, girder in enumerate(girders, 1):
-        found |= {f"girder {n}'s {key}": (key, girder[key]) for key in ("x", "DC", "DW")}
+        for key in ("x", "DC", "DW"):
+            found[f"girder {n}'s {key}"] = _Listed(key, n, girder[key], f"a girder's {key}")
         for number, each in enumerate(lists.values(girder.get("LL", []), f"girder {n}'s LL", LISTED), 1):
-            found[f"girder {n}'s LL {number}"] = ("LL", each)
+            found[f"girder {n}'s LL {number}"] = _Listed("LL", n, each, "a girder's LL")
     return found
 
 
-def _live(it: SimpleNamespace, girders: int) -> cap.Lanes | dict[str, list[float]]:
-    own = [
-        [value for name, value in vars(it).items() if name.startswith(f"girder {n}'s LL")]
-        for n in range(1, girders + 1)
-    ]
+def _live(it: SimpleNamespace, own: list[list[float]]) -> cap.Lanes | dict[str, list[float]]:
+    """The live load, from the lanes or from each girder's `own` cases."""
     lanes = [getattr(it, name) for name in _LANES]
     if np.isfinite(lanes).all() and not any(own):
         return cap.Lanes(*lanes)
@@ -178,28 +190,35 @@ def _doubt_mixed_lists(given: Inputs, groups: Mapping[str, list[str]]) -> None:
         given.doubt(np.array([bare and other]) & ~given.metric, text)
 
 
-def _said_once(flags: Flags) -> Flags:
-    """What is said of several values in a list, as one remark."""
-    return {_IN_A_LIST.sub(r"a \1\2", text): rows for text, rows in flags.items() if rows[0]}
+def _say_once(given: Inputs, listed: Mapping[str, _Listed]) -> None:
+    """Make one remark of what is said of several values in a list."""
+
+    def general(text: str) -> str:
+        for name in reversed(list(listed)):  # so that column 12 is not taken for column 1
+            text = text.replace(name, listed[name].one_of)
+        return text
+
+    given.doubts = {general(text): rows for text, rows in given.doubts.items() if rows[0]}
+    given.cautions = {key: (general(text), rows) for key, (text, rows) in given.cautions.items() if rows[0]}
 
 
 def read(case: Mapping[str, Any]) -> Bent:
     """The bent of a case, or an `InputError` that says what cannot be read."""
     listed = _listed(case)
-    fields = FIELDS | {name: LISTED[key] for name, (key, _) in listed.items()}
+    fields = FIELDS | {name: LISTED[each.key] for name, each in listed.items()}
     fields["stirrups"] = replace(fields["stirrups"], required=False)  # bars at a spacing have no one value
-    given = inputs.from_case({**case, **{name: value for name, (_, value) in listed.items()}}, fields)
+    given = inputs.from_case({**case, **{name: each.written for name, each in listed.items()}}, fields)
     if given.errors[0]:
         raise InputError(given.errors[0])
     it = SimpleNamespace(**{name: values.item() for name, values in given.values.items()})
 
     def named(*keys: str) -> list[str]:
-        return [name for name, (key, _) in listed.items() if key in keys]
+        return [name for name, each in listed.items() if each.key in keys]
 
     def every(key: str) -> list[float]:
         return [getattr(it, name) for name in named(key)]
 
-    given.doubts, given.cautions = _said_once(given.doubts), _said_once(given.cautions)
+    _say_once(given, listed)
     groups = {
         "the columns": named("columns"),
         "the girders' x": named("x"),
@@ -211,4 +230,7 @@ def read(case: Mapping[str, Any]) -> Bent:
     girders = [cap.Girder(*each) for each in zip(every("x"), every("DC"), every("DW"), strict=True)]
     if not girders or not every("columns"):
         raise InputError("A bent needs at least one column and one girder.")
-    return Bent(given, it, case, every("columns"), girders, _live(it, len(girders)))
+    own_cases: list[list[float]] = [[] for _ in girders]
+    for name in named("LL"):
+        own_cases[listed[name].owner - 1].append(getattr(it, name))
+    return Bent(given, it, case, every("columns"), girders, _live(it, own_cases))

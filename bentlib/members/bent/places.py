@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -20,6 +20,7 @@ _STATIONS = 240  # evenly spread, besides those at the girders and columns: no e
 class Place(NamedTuple):
     """A length of the cap, its checks, and for each of their forces the placement of live load that causes it."""
 
+    kind: Literal["overhang", "span", "girder", "column"]
     name: str
     start: float
     end: float
@@ -66,11 +67,10 @@ class Loaded:
         return any(place.start <= start and end <= place.end for start, end in self.deep_regions())
 
     def inputs(self, member: Member, **values: Any) -> Inputs:
-        """One member's inputs, from some values and the bent's materials."""
-        shared = {name: self.bent.text.get(name) for name in ("bar_end", "coating")}
-        materials = {name: getattr(self.bent.it, name) for name in ("fc", "fy", "cover", "bearing")}
-        known = {name: value for name, value in (shared | materials | values).items() if not pd.isna(value)}
-        return from_case(known, member.fields)
+        """One member's inputs, from those of some `values` that the bent has."""
+        if strangers := values.keys() - member.fields.keys():
+            raise KeyError(f"The member has no input named {', '.join(sorted(strangers))}.")
+        return from_case({name: value for name, value in values.items() if not pd.isna(value)}, member.fields)
 
 
 def loaded(bent: Bent, system: Mapping[str, str]) -> Loaded:

@@ -15,13 +15,19 @@ from bentlib.members._ledge import LEDGE
 from bentlib.members._overhang import OVERHANG
 from bentlib.members.bent import _beam, _bearings, _ends, _faults, _scope, case
 from bentlib.members.bent.places import Loaded, Place, loaded
-from bentlib.members.calculation import Calculation, Check, Kind
+from bentlib.members.calculation import Calculation, Check, Entry, Kind
 
 BENT = Kind(
     study=OVERHANG.study,
     source=OVERHANG.source,
     fields=case.FIELDS,
-    lists={"columns": True, "girders": True},
+    lists={
+        "columns": Entry("a list of the x of each column's centre, from the left end", required=True),
+        "girders": Entry(
+            "a list, each with x, DC, DW and perhaps LL, from both spans together, as in cases/bent.yaml",
+            required=True,
+        ),
+    },
     listed=case.LISTED,
     assumptions=(
         "The cap is a prismatic beam on knife edges at the columns' centres, or fixed to a single column. Every bar "
@@ -87,7 +93,10 @@ class CheckedBent:
 
     @property
     def checks(self) -> pd.DataFrame:
-        """Every check at every place, the highest ratio first. Demand and capacity are in kip and inch."""
+        """Every check at every place, the highest ratio first. Demand and capacity are in kip and inch.
+
+        A program should find a check by its `key`, since its name may be reworded.
+        """
         rows = [
             {
                 "place": place.name,
@@ -97,6 +106,7 @@ class CheckedBent:
                 "unit": check.unit,
                 "ratio": check.ratio.item(),
                 "detailing": check.detailing,
+                "key": check.key,
             }
             for place in self.places
             for check in place.calculation.checks
@@ -114,7 +124,9 @@ class CheckedBent:
 def _spans(cap: Loaded) -> list[Place]:
     """Each span as a beam. The bottom bars must be developed at an outer column, for the shear or the moment."""
     bent, it = cap.bent, cap.bent.it
-    places = [_beam.as_beam(cap, f"span {n}", *ends) for n, ends in enumerate(pairwise(bent.columns), 1)]
+    places = [
+        _beam.as_beam(cap, "span", f"span {n}", *ends) for n, ends in enumerate(pairwise(bent.columns), 1)
+    ]
     ends = [(places[0], bent.columns[0]), (places[-1], it.length - bent.columns[-1])] if places else []
     for place, beyond in ends:
         _, shear, _ = cap.between(cap.shear, place.start, place.end).governing()
@@ -129,7 +141,7 @@ def _governing(places: list[Place], rules: str) -> list[Check]:
     kinds: dict[tuple[str, bool], list[Check]] = {}
     for place in places:
         for check in (each for each in getattr(place.calculation, rules) if each.applies):
-            kind = kinds.setdefault((check.name, bool(check.skipped[0])), [])
+            kind = kinds.setdefault((check.key, bool(check.skipped[0])), [])
             kind.append(replace(check, place=place.name))
     return [max(kind, key=lambda check: round(check.ratio.item(), 6)) for kind in kinds.values()]
 

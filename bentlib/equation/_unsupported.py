@@ -1,0 +1,28 @@
+"""What to tell a maintainer whose formula or calculation uses something that cannot be recorded."""
+
+from collections.abc import Collection
+
+NEEDS_NUMPY = (
+    "A recorded value is no float, so float(), int() and the math module cannot take it. "
+    "Use numpy's function of the same name, such as np.sqrt in place of math.sqrt."
+)
+_INSTEAD = {
+    "absolute": "np.maximum(x, -x)",
+    "arccos": "np.pi / 2 - np.arctan(x / np.sqrt(1 - x**2))",
+    "arcsin": "np.arctan(x / np.sqrt(1 - x**2))",
+    "ceil": "-np.floor(-x)",
+    "clip": "np.minimum(np.maximum(x, low), high)",
+    "floor_divide": "np.floor(x / y)",
+    "hypot": "np.sqrt(x**2 + y**2)",
+    "interp": "the straight line's own formula, between np.minimum and np.maximum",
+    "isclose": "np.abs(x - y) <= tolerance",
+    "log10": "np.log(x) / np.log(10)",
+    "remainder": "x - y * np.floor(x / y)",
+    "square": "x**2",
+}
+
+
+def unsupported(name: str, supported: Collection[str], place: str) -> TypeError:
+    """The error for numpy's function of some name, in a `place` that has only those that are `supported`."""
+    instead = _INSTEAD.get(name, f"these of numpy's functions: {', '.join(sorted(supported))}")
+    return TypeError(f"np.{name} cannot be used in {place}. In its place, use {instead}.")
