@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 from bentlib import data, ferguson
 from bentlib.equation import extrapolating
 from bentlib.figures import style
+from bentlib.figures.overhang import Overhang
 from bentlib.units import convert
 
 _GRADES = ("intermediate", "A432", "A431")
@@ -43,23 +44,17 @@ def overhang(
     The bars pass the load by `B`. It is drawn on `ax`, if one is given; a small one has no room to be `named`.
     """
     ax = ax or style.drawing(height=3.5, top=0.1)[1]
-    back, tip, level, pad = -column - 0.4 * h, a + B + 0.05 * h, 0.08 * h, 0.1 * h
-    style.concrete(ax, style.box(-column, 0, -0.35 * h, 0))
-    style.concrete(ax, style.box(back, tip, 0, h))
-    ax.fill([a - pad, a + pad, a + pad, a - pad], [h, h, 1.03 * h, 1.03 * h], color=style.INK)
-    ax.plot([back, a + B], [d, d], color=style.TENSION, linewidth=2.6, solid_capstyle="butt")
-    ax.plot([back, 0, a], [level, level, d], color=style.COMPRESSION, linewidth=2.6, linestyle="--")
-    ax.plot([0, 0], [0, 1.2 * h], color=style.GREY, linewidth=0.7, linestyle=":")
+    cap = Overhang(a=a, B=B, d=d, h=h, column=column)
+    level, arm_at = 0.08 * h, cap.back - 0.08 * h
+    cap.draw(ax)
+    cap.dimension(ax, a="a", B="B", d="d")
+    ax.plot([cap.back, 0, a], [level, level, d], color=style.COMPRESSION, linewidth=2.6, linestyle="--")
+    style.dimension(ax, (arm_at, level), (arm_at, d), "jd")
     if named:
-        ax.text(-column / 2, d - 0.04 * h, "main bars: tension", color=style.TENSION, ha="center", va="top")
+        ax.text(cap.back + 0.04 * h, d - 0.04 * h, "main bars:\ntension", color=style.TENSION, va="top")
         ax.text(a / 2 + 0.06 * h, d / 2, "strut:\ncompression", color=style.COMPRESSION, va="top")
-        ax.text(-column / 2, -0.18 * h, "column", ha="center", va="center")
-    style.arrow(ax, (a, 1.4 * h), (a, 1.03 * h), "P")
-    style.dimension(ax, (0, 1.14 * h), (a, 1.14 * h), "a")
-    style.dimension(ax, (a, 1.14 * h), (a + B, 1.14 * h), "B")
-    style.dimension(ax, (tip + pad, 0), (tip + pad, d), "d", flip=True)
-    style.dimension(ax, (back + 1.5 * pad, level), (back + 1.5 * pad, d), "jd", flip=True)
-    ax.set(xlim=(back - pad, tip + 3 * pad), ylim=(-0.4 * h, 1.55 * h))
+        cap.name_column(ax)
+    ax.set(xlim=(cap.back - 0.3 * h, cap.tip + 0.3 * h), ylim=(-0.3 * h, 1.5 * h))
     figure = ax.get_figure()
     assert isinstance(figure, Figure)
     return figure

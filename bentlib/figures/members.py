@@ -5,6 +5,7 @@ from collections.abc import Callable
 from matplotlib.figure import Figure
 
 from bentlib.figures import style
+from bentlib.figures.overhang import Overhang
 from bentlib.figures.wood_joint import draw_free_body
 from bentlib.wood.joint import Failure
 
@@ -14,20 +15,14 @@ def overhang(
 ) -> Figure:
     """The overhang in elevation. Its cover, and its column, are only indicated."""
     fig, ax = style.drawing(height=2.9, top=0.1)
-    end, gap = a + (anchorage or 0.5 * d), 0.09 * d
-    style.concrete(ax, style.box(-0.8 * d, 0, -0.35 * d, 0))
-    style.concrete(ax, style.box(-d, end + gap, 0, d + gap))
-    ax.plot([-d, a], [d, d], color=style.TENSION, linewidth=2.4)
-    ax.plot([a, end], [d, d], color=style.TENSION, linewidth=2.4, linestyle="-" if anchorage else ":")
-    bend = {"hooked": [d, 0.5 * d], "headed": [d + 0.6 * gap, d - 0.6 * gap]}.get(bar_end, [d, d])
-    ax.plot([end, end], bend, color=style.TENSION, linewidth=2.4)
-    style.arrow(ax, (a, 1.6 * d), (a, d + gap), "Vu")
-    style.dimension(ax, (0, 1.25 * d), (a, 1.25 * d), f"a = {label(a)}")
-    style.dimension(
-        ax, (a, d - gap), (end, d - gap), label(anchorage) if anchorage else "not given", flip=True
+    cap = Overhang(a=a, B=anchorage or 0.5 * d, d=d, h=1.09 * d, column=0.8 * d)
+    cap.draw(ax, "Vu", bar_end, anchorage_known=bool(anchorage))
+    cap.dimension(ax, a=f"a = {label(a)}", B="", d=f"d = {label(d)}")
+    # A short anchorage has no room for its label above its dimension line.
+    ax.text(
+        cap.tip, 1.14 * cap.h, f" anchorage {label(anchorage) if anchorage else 'not given'}", va="center"
     )
-    style.dimension(ax, (end + 2 * gap, 0), (end + 2 * gap, d), f"d = {label(d)}", flip=True)
-    ax.set(xlim=(-1.1 * d, end + d), ylim=(-0.4 * d, 1.8 * d))
+    ax.set(xlim=(cap.back - 0.1 * d, cap.end + 1.3 * d), ylim=(-0.35 * d, 1.7 * d))
     return fig
 
 

@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from bentlib.figures import style
+from bentlib.figures.overhang import Overhang
 
 
 def ratios(tests: pd.DataFrame, methods: Sequence[str]) -> Figure:
@@ -103,21 +104,17 @@ def anchorage(a: float, d: float, h: float, bearing: float, theta: float, B: flo
 def hooked_overhang(a: float, d: float, h: float, B: float, main_bars: str, pitch: float) -> Figure:
     """An overhang with hooked `main_bars`, and a grid of web steel whose bars are `pitch` apart."""
     fig, ax = style.drawing(height=3.3, top=0.1)
-    back, end, cover = -0.8 * d, a + B, 2
-    tip = end + cover
-    style.concrete(ax, [(back, h), (tip, h), (tip, 0), (0, 0), (0, -0.25 * d), (back, -0.25 * d)])
+    cap = Overhang(a=a, B=B, d=d, h=h, column=0.7 * d)
+    back, end, tip, cover = cap.back, cap.end, cap.tip, 2
     web: dict[str, Any] = {"color": style.GREY, "linewidth": 0.8}
     ax.vlines(np.arange(end - cover, back, -pitch), cover, h - cover, **web)
     ax.hlines(np.arange(d - pitch, cover, -pitch), back, end, **web)
-    ax.plot([back, end, end], [d, d, d / 2], color=style.TENSION, linewidth=2.6)
+    cap.draw(ax, "Vu", bar_end="hooked")
     ax.text(back, h + 1, f"{main_bars}, hooked", color=style.TENSION, va="bottom")
     ax.text(tip / 2, -1.5, f"web steel at {pitch:g} in, each way", ha="center", va="top")
-    ax.text(back / 2, -0.125 * d, "column", ha="center", va="center")
-    style.arrow(ax, (a, h + 10), (a, h), "Vu")
-    style.dimension(ax, (0, h + 4), (a, h + 4), f"a = {a:g} in")
-    style.dimension(ax, (a, h + 4), (end, h + 4), f"B = {B:g} in")
-    style.dimension(ax, (tip + 3, 0), (tip + 3, d), f"d = {d:g} in", flip=True)
-    ax.set(xlim=(back - 1, tip + 18), ylim=(-0.3 * d, h + 14))
+    cap.name_column(ax)
+    cap.dimension(ax, a=f"a = {a:g} in", B=f"B = {B:g} in", d=f"d = {d:g} in")
+    ax.set(xlim=(back - 1, tip + 18), ylim=(-0.3 * h, 1.5 * h))
     return fig
 
 

@@ -5,6 +5,7 @@ its rows, and a marker's shape gives the failure mode.
 """
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,11 +18,11 @@ from bentlib import ferguson
 from bentlib.equation import extrapolating
 from bentlib.figures import style
 from bentlib.figures.ferguson import SPAN_LABEL, span_range
-from bentlib.figures.overhang import ABOVE_BARS, BACK, draw_cap, draw_main_bars
+from bentlib.figures.overhang import Overhang
 from bentlib.figures.style import GREEN, INK, TENSION
 from bentlib.units import convert
 
-_SKETCHED_DEPTH = 33
+_SKETCHED = Overhang(a=24, B=10, d=33, h=36, column=14)
 _MODES = {
     "shear": ("o", style.RED),
     "shear with another mode": ("D", style.ORANGE),
@@ -45,17 +46,16 @@ def _crossed(ax: Axes, x: Iterable[float], y: Iterable[float]) -> None:
 def crack_and_web_steel() -> Figure:
     """A crack at 45° crosses many stirrups. A steep one passes between them, but crosses horizontal bars."""
     fig, (slender, upright, level) = style.drawing(3, height=2.7, gap=0.05, width_ratios=(104, 51, 51))
-    d = _SKETCHED_DEPTH
+    d, back = _SKETCHED.d, _SKETCHED.back
     flat, steep = ((19, 5), (48, 34)), ((3.5, 5), (13.5, 36))
     for ax, a, crack in [(slender, 70, flat), (upright, 17, steep), (level, 17, steep)]:
-        draw_cap(ax, a, d, tip=a + 13)
-        draw_main_bars(ax, d, end=a + 11)
+        replace(_SKETCHED, a=a, B=11).draw(ax)
         style.crack(ax, *crack)
-        ax.set(xlim=(BACK - 2, a + 14), ylim=(-11, 56))
+        ax.set(xlim=(back - 2, a + 14), ylim=(-11, 56))
         (foot_x, foot_y), (head_x, head_y) = crack
         if ax is level:
             heights = np.array([27, 21, 15])
-            ax.hlines(heights, BACK, a + 11, color=GREEN, linewidth=1.3)
+            ax.hlines(heights, back, a + 11, color=GREEN, linewidth=1.3)
             _crossed(ax, np.interp(heights, (foot_y, head_y), (foot_x, head_x)), heights)
         else:
             places = np.arange(2.5, a + 11, 6)
@@ -71,26 +71,24 @@ def crack_and_web_steel() -> Figure:
 def bond_failure() -> Figure:
     """Where the concrete grips the bars, by beam theory and by the tie, and what happens when it lets go."""
     fig, (beam, tie, failed) = style.drawing(3, height=2.9, gap=0.1)
-    a, d, end = 24, _SKETCHED_DEPTH, 34
+    cap = _SKETCHED
+    a, d, end, back = cap.a, cap.d, cap.end, cap.back
     for ax in (beam, tie, failed):
-        draw_cap(ax, a, d, tip=end + 2)
-        ax.set(xlim=(BACK - 12, end + 6), ylim=(-13, 55))
+        cap.draw(ax)
+        ax.set(xlim=(back - 12, end + 6), ylim=(-13, 55))
     for ax, grips in [(beam, np.arange(0.5, a - 1, 6)), (tie, np.array([a, a + 5]))]:
-        draw_main_bars(ax, d, end)
-        style.arrow(ax, (BACK, d), (BACK - 7, d), "T", TENSION, at="head")
+        style.arrow(ax, (back, d), (back - 7, d), "T", TENSION, at="head")
         for x in grips:
             style.arrow(ax, (x, d - 2), (x + 5, d - 2), colour=GREEN)
         ax.text(grips.mean() + 2.5, d - 4.5, "bond", color=GREEN, ha="center", va="top")
-        style.dimension(ax, (0, d + 8), (a, d + 8), "a")
-        style.dimension(ax, (a, d + 8), (end, d + 8), "B")
+        cap.dimension(ax, a="a", B="B")
     tie.plot([0, a], [3, d], color=style.COMPRESSION, linewidth=3, linestyle=(0, (2, 0.7)))
     tie.text(12, 13, "strut", color=style.COMPRESSION, va="top")
 
-    draw_main_bars(failed, d, end - 3)
     failed.plot([end - 3, end], [d, d], color="white", linewidth=2.6, solid_capstyle="butt")
     style.arrow(failed, (end, d + 7), (end - 6, d + 7), colour=TENSION)
     failed.text(end - 2, d + 9, "slip", color=TENSION, ha="center")
-    style.crack(failed, (1, 2), (a + 4, d + ABOVE_BARS))
+    style.crack(failed, (1, 2), (a + 4, cap.h))
     failed.text(14, 14, "new\ncrack", va="top")
     beam.set_title("(a) Bond by beam theory")
     tie.set_title("(b) Bond on a tie")
