@@ -43,10 +43,17 @@ def _seed_for(seed: int, student: roster.Student) -> int:
     )
 
 
+def _would_change(path: Path, content: bytes) -> bool:
+    """A key of format version 1 that sets the same homework is as good as today's."""
+    if not path.exists() or path.read_bytes() == content:
+        return False
+    return path.suffix != ".ipynb" or path.read_bytes() != writing.undeclared(content)
+
+
 def _write(files: dict[Path, bytes]) -> None:
     """If any file would change, nothing is written."""
     for path, content in files.items():
-        if path.exists() and path.read_bytes() != content:
+        if _would_change(path, content):
             raise InputError(
                 f"{path} exists and may hold somebody's work. Nothing was written: choose another --out."
             )
@@ -61,7 +68,7 @@ def run(options: Namespace) -> None:
     students = roster.read(options.class_list) if options.class_list else [roster.unlisted("")]
     files = {out / "key" / path.name: path.read_bytes() for path in options.own}
     for student in students:
-        own = ["../" * bool(student.folder) + path.name for path in options.own]
+        own = [f"../{path.name}" if student.folder else path.name for path in options.own]
         for name, chosen in notebooks.items():
             homework = writing.Homework(name, chosen, student.title, _seed_for(options.seed, student), own)
             for part in ("student", "key"):

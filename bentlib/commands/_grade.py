@@ -70,6 +70,6 @@ def run(options: Namespace) -> int:
         print(
             f"The gradebook, the summary and each student's page are in {options.returns}.", file=sys.stderr
         )
-    return int(
-        any(item.is_broken for item in items) or any("could not be run" in each.remark for each in results)
-    )
+    unread = any(item.is_broken for item in items)
+    unrun = any(each.marked and not each.marked.has_run for each in results)
+    return int(unread or unrun)

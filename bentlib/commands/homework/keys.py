@@ -1,19 +1,22 @@
-"""The keys that `bentlib assignment` wrote, and which of them a student's notebook was made from."""
+"""The keys that `bentlib assignment` wrote, and which of them a student's notebook was made from.
+
+A key declares what its cells are. A student's editor may drop metadata, so their notebook is compared with the text
+that its key holds, which is the text that was handed out.
+"""
 
 import json
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import nbformat
 
 from bentlib._errors import InputError
+from bentlib.commands import version1
+from bentlib.commands.homework.checks import Check, checks_in
 from bentlib.files.text import encoding_of
-
-_CHECK = re.compile(r"""check\(\s*["']([\w.]+)["']\s*,[^\n]*?seed=\s*["']?(-?\d+)""")
-_TITLE = re.compile(r"\*\*Exercise [^:]*: (.*?)\*\*")
 
 
 def parse(content: bytes) -> Any:
@@ -24,31 +27,38 @@ def parse(content: bytes) -> Any:
         for cell in json.loads(content.decode(encoding_of(content)))["cells"]:
             cells.append(kinds.get(cell["cell_type"], kinds["markdown"])())
             cells[-1].source = "".join(cell.get("source", "")).replace("\r\n", "\n")
-            cells[-1].metadata["nbgrader"] = dict((cell.get("metadata") or {}).get("nbgrader") or {})
+            metadata = cell.get("metadata") or {}
+            for owner in ("nbgrader", "bentlib"):
+                cells[-1].metadata[owner] = dict(metadata.get(owner) or {})
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         return None
     return nbformat.NotebookNode(nbformat.v4.new_notebook(), cells=cells)
 
 
 class Marks(NamedTuple):
-    """What in a notebook shows which `exercises` it holds, and what shows whose `numbers` they have."""
+    """What a notebook holds that may show which homework it is, and whose."""
 
-    exercises: set[str]
-    numbers: set[str]
+    ids: set[str]
+    checks: set[Check]
+    texts: set[str]
+
+    @property
+    def exercises(self) -> set[str]:
+        return self.ids | {check.exercise for check in self.checks}
+
+
+def _text(source: str) -> str:
+    """An editor may wrap the lines anew."""
+    return " ".join(source.split())
 
 
 def marks_of(notebook: Any) -> Marks:
-    found = Marks(set(), set())
+    found = Marks(ids=set(), checks=set(), texts=set())
     for cell in notebook.cells:
-        found.exercises.update(_TITLE.findall(cell.source))
-        found.exercises.update(filter(None, [str(cell.metadata.nbgrader.get("grade_id", ""))]))
-        for name, seed in _CHECK.findall(cell.source):
-            found.exercises.add(name)
-            found.numbers.add(f"{name} {seed}")
-        if cell.cell_type == "markdown" and (
-            _TITLE.match(cell.source) or cell.source.startswith("# Homework")
-        ):
-            found.numbers.add(" ".join(cell.source.split()))
+        if grade_id := cell.metadata.nbgrader.get("grade_id"):
+            found.ids.add(str(grade_id))
+        found.checks.update(checks_in(cell.source))
+        found.texts.add(_text(cell.source))
     return found
 
 
@@ -62,10 +72,9 @@ class Question(NamedTuple):
 
     def is_checked_by(self, cell: Any) -> bool:
         """Whether a student's cell is this question's instant check."""
-        names = {name for name, _ in _CHECK.findall(self.test)} & {
-            name for name, _ in _CHECK.findall(cell.source)
-        }
-        return bool(names) or cell.metadata.nbgrader.get("grade_id") == self.id
+        ours = {check.exercise for check in checks_in(self.test)}
+        theirs = {check.exercise for check in checks_in(cell.source)}
+        return bool(ours & theirs) or cell.metadata.nbgrader.get("grade_id") == self.id
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,24 +91,62 @@ class Key:
     def out_of(self) -> float:
         return sum(question.points for question in self.questions)
 
+    def cells(self, role: str) -> list[Any]:
+        """The cells that are declared to be the "opening", or a "question"."""
+        return [cell for cell in self.notebook.cells if cell.metadata.bentlib.get("role") == role]
+
+    @cached_property
+    def blanks(self) -> set[str]:
+        """The answer cells as they were handed out."""
+        return {cell.metadata.bentlib.get("blank") for cell in self.cells("question")}
+
+    @cached_property
+    def _headings(self) -> set[str]:
+        """The line of each question that holds its title, and is the same for every student."""
+        headings: set[str] = set()
+        for cell in self.cells("question"):
+            lines = [line for line in cell.source.splitlines() if cell.metadata.bentlib["title"] in line]
+            headings.update(map(_text, lines[:1]))
+        return headings
+
+    @cached_property
+    def _personal(self) -> set[str]:
+        """The texts that hold the student's name and numbers."""
+        return {_text(cell.source) for cell in self.cells("opening") + self.cells("question")}
+
+    def shared_exercises(self, marks: Marks) -> int:
+        """How many signs a notebook shows of this key's exercises."""
+        everything = "\n".join(marks.texts)
+        headings = sum(heading in everything for heading in self._headings)
+        return headings + len(marks.exercises & self.marks.exercises)
+
+    def shared_numbers(self, marks: Marks) -> int:
+        """How many signs a notebook shows of this key's numbers."""
+        return len(marks.checks & self.marks.checks) + len(marks.texts & self._personal)
+
+
+def _questions(notebook: Any) -> list[Question]:
+    questions, title = [], ""
+    for cell in notebook.cells:
+        about = cell.metadata.nbgrader
+        title = cell.metadata.bentlib.get("title", title)
+        if about.get("grade"):
+            # An answer that an instructor marks by reading has no test, and earns nothing here.
+            test = "" if about.get("solution") else cell.source
+            name = about["grade_id"]
+            questions.append(Question(id=name, title=title or name, test=test, points=about.get("points", 0)))
+            title = ""
+    return questions
+
 
 def _key(path: Path, root: Path) -> Key:
     if (notebook := parse(path.read_bytes())) is None:
         raise InputError(f"The key {path} cannot be read as a notebook.")
-    questions, title = [], ""
     for cell in notebook.cells:
-        about = cell.metadata.nbgrader
-        title = match[1] if (match := _TITLE.match(cell.source)) else title
-        if about.get("grade"):
-            # An answer that an instructor marks by reading has no test, and earns nothing here.
-            test = "" if about.get("solution") else cell.source
-            questions.append(
-                Question(about["grade_id"], title or about["grade_id"], test, about.get("points", 0))
-            )
-            title = ""
-    return Key(
-        "" if path.parent == root else path.parent.name, path.stem, notebook, questions, marks_of(notebook)
-    )
+        if cell.cell_type == "markdown" and not cell.metadata.bentlib:
+            cell.metadata.bentlib = version1.declaration(cell.source)
+    folder = "" if path.parent == root else path.parent.name
+    return Key(folder, path.stem, notebook, _questions(notebook), marks_of(notebook))
 
 
 def read(root: Path) -> list[Key]:
@@ -111,13 +158,14 @@ def read(root: Path) -> list[Key]:
 
 def names_for(marks: Marks, keys: Sequence[Key]) -> list[str]:
     """The notebooks of a set that a file answers, going by the exercises in it."""
-    shared = {key.name: len(marks.exercises & key.marks.exercises) for key in keys}
+    shared: dict[str, int] = {}
+    for key in keys:  # a late arrival's may be worded differently
+        shared[key.name] = max(shared.get(key.name, 0), key.shared_exercises(marks))
     return [name for name, count in shared.items() if count and count == max(shared.values())]
 
 
 def numbers_in(marks: Marks, keys: Sequence[Key]) -> list[Key]:
     """Those of one notebook's keys whose numbers a file could hold. There is none if it is of another assignment."""
-    seeds = {each for each in marks.numbers if not each.startswith(("*", "#"))}
-    possible = [key for key in keys if not seeds or seeds & key.marks.numbers]
-    shared = {key: len(marks.numbers & key.marks.numbers) for key in possible}
+    possible = [key for key in keys if not marks.checks or marks.checks & key.marks.checks]
+    shared = {key: key.shared_numbers(marks) for key in possible}
     return [key for key, count in shared.items() if count == max(shared.values())]

@@ -15,7 +15,6 @@ from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 from bentlib.commands.execute import KERNEL_OPTIONS
 from bentlib.commands.homework.keys import Key, Question
-from bentlib.commands.homework.writing import BLANK
 
 MOST_STOPS, _MOST_OUTPUTS, _MEMORY = 3, 50, 4_000_000_000
 # No notebook may change the packages that the next one runs with, or take all the machine's memory.
@@ -30,17 +29,16 @@ if __import__("os").name == "posix":
     _resource.setrlimit(_resource.RLIMIT_DATA, ({_MEMORY}, {_MEMORY}))
 """
 _OUR_TIMEOUT = 120  # in seconds, so that a busy machine is never taken for a student's endless loop
-UNANSWERED, FAULTY_TEST = (
-    "Not answered.",
-    "The test failed on this answer, so it is for the instructor to mark.",
-)
-_UNTOUCHED = re.compile(BLANK.format(r"answer_\d+"))
+_UNANSWERED = "Not answered."
+_FAULTY_TEST = "The test failed on this answer, so it is for the instructor to mark."
 
 
 class Answer(NamedTuple):
     question: Question
     correct: bool
     message: str
+    is_blank: bool = False
+    broke_the_test: bool = False
 
     @property
     def mark(self) -> float:
@@ -54,6 +52,7 @@ class Marked:
     notebook: Any
     answers: list[Answer] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    has_run: bool = True
 
     @property
     def score(self) -> float:
@@ -93,24 +92,29 @@ class _Kernel(NotebookClient):
         if not question.test:
             return Answer(question, False, "This is for the instructor to mark.")
         outputs = self.run(f"from bentlib import exercises\n{question.test}", blame)
-        said = [each.data["text/plain"] for each in outputs if each.output_type == "display_data"]
+        shown = [each for each in outputs if each.output_type == "display_data"]
         errors = [each for each in outputs if each.output_type == "error"]
-        if errors and not said:
-            unset = errors[0].ename == "NameError" and re.search(r"'(answer_\d+)'", errors[0].evalue)
-            return Answer(question, False, self.why_unset(unset[1]) if unset else FAULTY_TEST)
-        if said and said[0].startswith("…"):
-            return Answer(question, False, UNANSWERED)
-        return Answer(question, not errors, said[0].lstrip("✓✗ ") if said else "Correct.")
+        if shown:
+            # A test that an instructor wrote may show something else than our feedback.
+            feedback = shown[0].metadata.get("bentlib", {}).get("feedback")
+            if feedback and not feedback["answered"]:
+                return Answer(question, False, _UNANSWERED, is_blank=True)
+            message = feedback["message"] if feedback else shown[0].data["text/plain"]
+            return Answer(question, not errors, message)
+        if not errors:
+            return Answer(question, True, "Correct.")
+        if errors[0].ename == "NameError" and (unset := re.search(r"'(answer_\d+)'", errors[0].evalue)):
+            return self.without_answer(question, variable=unset[1])
+        return Answer(question, False, _FAULTY_TEST, broke_the_test=True)
 
-    def why_unset(self, variable: str) -> str:
+    def without_answer(self, question: Question, variable: str) -> Answer:
         """A student whose working stops with an error has tried the question."""
         cells = [cell for cell in self.nb.cells if re.search(rf"\b{variable}\s*=", cell.source)]
         errors = [each.ename for cell in cells for each in cell.outputs if each.output_type == "error"]
-        return (
-            f"Your working stopped with an error ({errors[0]}) before it gave an answer."
-            if errors
-            else UNANSWERED
-        )
+        if not errors:
+            return Answer(question, False, _UNANSWERED, is_blank=True)
+        message = f"Your working stopped with an error ({errors[0]}) before it gave an answer."
+        return Answer(question, False, message)
 
 
 def _run(kernel: _Kernel, notebook: Any, key: Key, own: Sequence[Path], left_out: set[int]) -> list[Answer]:
@@ -119,12 +123,13 @@ def _run(kernel: _Kernel, notebook: Any, key: Key, own: Sequence[Path], left_out
     kernel.run_ours(_PREPARE, 0)
     last = 0
     for index, cell in enumerate(notebook.cells):
-        if cell.cell_type != "code" or _UNTOUCHED.fullmatch(cell.source.strip()):
+        if cell.cell_type != "code" or cell.source.strip() in key.blanks:
             continue
         if index in left_out:
             cell.outputs = [new_output("stream", text="This cell was left out.")]
             continue
-        checked, last = [question for question in key.questions if question.is_checked_by(cell)], index
+        last = index
+        checked = [question for question in key.questions if question.is_checked_by(cell)]
         if not any(question.test.startswith(f"{cell.source.strip()}\n") for question in checked):
             cell.outputs = kernel.run(_INSTALLS.sub(r"\1pass", cell.source), index)
         for question in checked:
@@ -163,4 +168,4 @@ def mark(submitted: Any, key: Key, own: Sequence[Path], timeout: int) -> Marked:
             except RuntimeError:  # kernels that start together may reach for one port
                 continue
     unmarked = [Answer(question, False, "The notebook could not be run.") for question in key.questions]
-    return Marked(submitted, unmarked, [*remarks, "could not be run"])
+    return Marked(submitted, unmarked, [*remarks, "could not be run"], has_run=False)

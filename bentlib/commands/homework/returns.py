@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from bentlib._text import grid
 from bentlib.commands import page
 from bentlib.commands.homework import roster
-from bentlib.commands.homework.marking import FAULTY_TEST, UNANSWERED, Answer, Marked
+from bentlib.commands.homework.marking import Answer, Marked
 from bentlib.commands.homework.sorting import Slot, Sorted
 from bentlib.commands.homework.writing import title_of
 from bentlib.files.text import inert
@@ -53,7 +53,7 @@ def result(slot: Slot, versions: Sequence[Marked]) -> Result:
         remarks.append(f"the best of {len(pairs)} versions counts: {', '.join(scores)}")
     remarks += best.remarks
     for number, answer in enumerate(best.answers, 1):
-        if answer.message == FAULTY_TEST:
+        if answer.broke_the_test:
             remarks.append(f"the test of exercise {number} raised an error on their answer: mark it by hand")
     return Result(slot, best, "; ".join(dict.fromkeys(remarks)), item.path in slot.borrowed)
 
@@ -68,9 +68,8 @@ def _write_csv(path: Path, rows: Iterable[Sequence[Any]]) -> None:
 def write_marks(path: Path, results: Sequence[Result], found: Sorted) -> None:
     """A row for each student's notebook, and then one for each file that belongs to nobody."""
     rows = [
-        [slot.student.folder, slot.key.name, each.score, slot.key.out_of, each.remark]
+        [each.slot.student.folder, each.slot.key.name, each.score, each.slot.key.out_of, each.remark]
         for each in results
-        for slot in [each.slot]
     ]
     rows += [["(nobody)", item.path, 0, 0, reason] for item, reason in found.strays]
     _write_csv(path, [["student", "notebook", "score", "out_of", "remark"], *rows])
@@ -108,7 +107,7 @@ def slips(results: Sequence[Result]) -> list[tuple[int, str, str]]:
     counts = Counter(
         (question, answer.message)
         for question, answer in _answers(results)
-        if not answer.correct and answer.message != UNANSWERED
+        if not answer.correct and not answer.is_blank
     )
     return [(count, question, message) for (question, message), count in counts.most_common()]
 
@@ -148,13 +147,15 @@ def _output(output: Any) -> str:
 
 def _work(slot: Slot, marked: Marked) -> str:
     """The student's notebook. Only what stands in the key too is shown as Markdown."""
-    ours, html = {cell.source for cell in slot.key.notebook.cells}, ""
+    ours = {cell.source for cell in slot.key.notebook.cells}
+    openings = {cell.source for cell in slot.key.cells("opening")}
+    html = ""
     for cell in marked.notebook.cells:
         if cell.cell_type == "code":
             html += page.code(cell.source) + "".join(map(_output, cell.outputs))
         elif cell.source not in ours:
             html += f'<p style="white-space:pre-wrap">{escape(cell.source)}</p>'
-        elif not cell.source.startswith("# Homework"):
+        elif cell.source not in openings:
             html += page.markdown(cell.source)
     return html
 

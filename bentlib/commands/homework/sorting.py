@@ -73,7 +73,8 @@ def _file(item: Item, slots: list[Slot], every_key: Sequence[Key], students: Seq
         and any(re.search(r"\banswer_\d+\s*=", c.source) for c in item.notebook.cells)
     )
     chosen = [slot for slot in by_content if slot in by_name] or by_content
-    chosen = chosen or ((by_name or slots * (len(slots) == 1)) if afresh else [])
+    if afresh and not chosen:
+        chosen = slots if len(slots) == 1 else by_name
     for slot in chosen:
         slot.versions.append(item)
         if names and slot.key.folder not in (owners := _owners(item, every_key)):

@@ -11,9 +11,10 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from bentlib.exercises import Exercise, catalogue
 
-BLANK = "{} = None  # replace None with your working"
+_BLANK = "{} = None  # replace None with your working"
 LOOSE = "homework"  # the notebook of the exercises that were not set by lesson
 _POINTS = {"hand calculation": 1, "reading the data": 1, "find the misprint": 1, "derivation": 2, "design": 2}
+_TITLE = "# Homework"
 _INSTRUCTIONS = """Work each exercise in the cell below it, and leave your result in the variable named there.
 Add cells if you need them, but keep the ones that are here.{checks}
 
@@ -24,6 +25,15 @@ _CHECKS = " Where a check follows an answer, it tells you whether that is right,
 
 def title_of(notebook: str) -> str:
     return notebook.replace("_", " ").capitalize()
+
+
+def _label(position: int, points: int) -> str:
+    return f"Exercise {position}, {points} {'points' if points > 1 else 'point'}"
+
+
+def _as_text(name: str) -> str:
+    """A name that neither Markdown nor HTML will take for markup."""
+    return "".join(f"&#{ord(each)};" if each in "\\`*_[]$!|~" else escape(each) for each in name)
 
 
 def _graded(cell: Any, name: str, points: int | None) -> Any:
@@ -41,6 +51,14 @@ def _written(cells: list[Any]) -> bytes:
     return (nbformat.writes(new_notebook(cells=cells, metadata={"kernelspec": kernel})) + "\n").encode()
 
 
+def undeclared(key: bytes) -> bytes:
+    """A key as format version 1 had it, with no declarations."""
+    cells = nbformat.reads(key.decode(), 4).cells
+    for cell in cells:
+        cell.metadata.pop("bentlib", None)
+    return _written(cells)
+
+
 @dataclass(frozen=True)
 class Homework:
     """One notebook for one student. `own` has the path, from the key, of each file of the instructor's exercises."""
@@ -51,45 +69,54 @@ class Homework:
     seed: int
     own: Sequence[str]
 
-    def _opening(self) -> Any:
-        whose = "".join(f"&#{ord(c)};" if c in "\\`*_[]$!|~" else escape(c) for c in self.student)
-        checks = _CHECKS * any(not each.is_private for each in self.exercises)
-        title = "# Homework" if self.name == LOOSE else f"# Homework: {title_of(self.name)}"
-        return new_markdown_cell(
-            "\n\n".join(filter(None, [title, whose and f"For {whose}.", _INSTRUCTIONS.format(checks=checks)]))
-        )
+    def _opening(self) -> str:
+        paragraphs = [_TITLE if self.name == LOOSE else f"{_TITLE}: {title_of(self.name)}"]
+        if self.student:
+            paragraphs.append(f"For {_as_text(self.student)}.")
+        has_checks = any(not each.is_private for each in self.exercises)
+        paragraphs.append(_INSTRUCTIONS.format(checks=_CHECKS if has_checks else ""))
+        return "\n\n".join(paragraphs)
+
+    def _setup(self, key: bool) -> list[Any]:
+        if not key and all(each.is_private for each in self.exercises):
+            return []
+        code = "from bentlib import exercises"
+        if key and any(each.is_private for each in self.exercises):
+            code += "\n\nown = " + " | ".join(f"exercises.load({path!r})" for path in self.own)
+        return [new_code_cell(code)]
 
     def _cells(self, position: int, each: Exercise, key: bool) -> list[Any]:
-        variable, label, points = f"answer_{position}", each.name.replace(".", "-"), _POINTS[each.kind]
+        variable = f"answer_{position}"
+        label = each.name.replace(".", "-")
+        points = _POINTS[each.kind]
         seed = each.varied(self.seed)
-        question = catalogue.statement(each, f"Exercise {position}, {points} point{'s' * (points > 1)}", seed)
-        cells = [
-            new_markdown_cell(
-                f"{question}\n\n{catalogue.folded('Hint', each.hint)}" if each.hint else question
-            )
-        ]
+        question = new_markdown_cell(catalogue.statement(each, _label(position, points), seed))
+        if each.hint:
+            question.source += "\n\n" + catalogue.folded("Hint", each.hint)
+        cells = [question]
         arguments = f'"{each.name}", {variable}, seed={seed!r}'
-        answer, test = BLANK.format(variable), f"exercises.check({arguments})"
+        answer = _BLANK.format(variable)
+        test = f"exercises.check({arguments})"
         if key:
-            cells.append(
-                new_markdown_cell(f"{inspect.getdoc(each.solve) or ''}\n\n{catalogue.result(each, seed)}")
-            )
+            question.metadata["bentlib"] = {"role": "question", "title": each.title, "blank": answer}
+            method = inspect.getdoc(each.solve) or ""
+            cells.append(new_markdown_cell(f"{method}\n\n{catalogue.result(each, seed)}"))
             loaded = f'{variable} = own["{each.name}"].answer({seed})'
-            answer = f"### BEGIN SOLUTION\n{loaded if each.is_private else each.code(seed, variable)}\n### END SOLUTION"
-            test += (
-                f"\n### BEGIN HIDDEN TESTS\nassert exercises.is_correct({arguments})\n### END HIDDEN TESTS"
-            )
+            working = loaded if each.is_private else each.code(seed, variable)
+            answer = f"### BEGIN SOLUTION\n{working}\n### END SOLUTION"
+            hidden = f"assert exercises.is_correct({arguments})"
+            test += f"\n### BEGIN HIDDEN TESTS\n{hidden}\n### END HIDDEN TESTS"
         cells.append(_graded(new_code_cell(answer), f"{label}-answer", None))
-        return cells + ([_graded(new_code_cell(test), label, points)] if key or not each.is_private else [])
+        if key or not each.is_private:
+            cells.append(_graded(new_code_cell(test), label, points))
+        return cells
 
     def notebook(self, key: bool) -> bytes:
-        """The student's notebook, or its key."""
-        setup = ["from bentlib import exercises"] * (
-            key or any(not each.is_private for each in self.exercises)
-        )
-        if key and any(each.is_private for each in self.exercises):
-            setup.append("\nown = " + " | ".join(f"exercises.load({path!r})" for path in self.own))
-        cells = [self._opening(), *([new_code_cell("\n".join(setup))] if setup else [])]
+        """The student's notebook, or its key, which also declares what its cells are."""
+        opening = new_markdown_cell(self._opening())
+        if key:
+            opening.metadata["bentlib"] = {"role": "opening"}
+        cells = [opening, *self._setup(key)]
         for position, each in enumerate(self.exercises, 1):
             cells += self._cells(position, each, key)
         return _written(cells)

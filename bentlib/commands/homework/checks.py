@@ -1,0 +1,41 @@
+"""Read the calls of `exercises.check` in a cell, without running it."""
+
+import ast
+import warnings
+from functools import cache
+from typing import NamedTuple
+
+
+class Check(NamedTuple):
+    exercise: str
+    seed: int
+
+
+def _calls(code: str) -> list[ast.Call]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # of a student's code, such as an invalid escape
+            tree = ast.parse(code)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return []
+    return [node for node in ast.walk(tree) if isinstance(node, ast.Call)]
+
+
+def _check(call: ast.Call) -> Check | None:
+    """None for any other call, and for a check whose exercise or seed is not written out."""
+    match call:
+        case ast.Call(func=ast.Attribute(attr="check") | ast.Name(id="check"), args=[name, *_]):
+            keywords = {keyword.arg: keyword.value for keyword in call.keywords}
+            try:
+                return Check(str(ast.literal_eval(name)), int(ast.literal_eval(keywords["seed"])))
+            except (KeyError, ValueError, TypeError, OverflowError):
+                return None
+    return None
+
+
+@cache
+def checks_in(source: str) -> frozenset[Check]:
+    """Each line is also read alone, since a cell may hold a magic or a syntax error, or be commented out."""
+    lines = [line.lstrip("# \t") for line in source.splitlines()]
+    calls = [call for code in (source, *lines) if "check" in code for call in _calls(code)]
+    return frozenset(filter(None, map(_check, calls)))
