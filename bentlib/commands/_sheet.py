@@ -1,14 +1,16 @@
 """`bentlib sheet`: write a calculation sheet as one HTML file, a PDF or a notebook that has been run."""
 
-import shutil
+import json
 import tempfile
 from argparse import Namespace
 from base64 import b64encode
 from html import escape
 from pathlib import Path
+from typing import Any
 
 from bentlib import _paths
 from bentlib._errors import InputError
+from bentlib.commands import version1
 from bentlib.commands.browser import chromium, executable
 from bentlib.files import cases
 from bentlib.files.text import begins_with, check_target, was_executed, written_whole
@@ -24,15 +26,22 @@ math { font-size: 1.1em } img { display: block; margin: auto; width: 640px; max-
 h2 + p, h3 + p { break-after: avoid } h3 { font-size: 1em; border-bottom: 1px solid #888; break-after: avoid }
 @media print { .stamp { display: none } }
 """
+# How each kind of file declares that it is a sheet, which a later run may replace.
+_PAGE_MARK = '<meta name="bentlib" content="sheet">'
+_NOTEBOOK_MARK = {"kind": "sheet"}
 _PDF_MARK = b"% A bentlib calculation sheet\n"  # a comment, after everything that the file counts bytes to
 
 
 def _is_a_sheet(path: Path) -> bool:
     if path.suffix.lower() == ".pdf":
         return _PDF_MARK in path.read_bytes()[-200:]
-    if path.suffix.lower() == ".ipynb":
-        return was_executed(path) and "sheets.from_notebook" in begins_with(path)
-    return "This is a historical research method, and no design code.</b>" in begins_with(path)
+    text = begins_with(path)
+    if path.suffix.lower() == ".html":
+        return _PAGE_MARK in text or version1.is_sheet_page(text)
+    if not was_executed(path):
+        return False
+    metadata = json.loads(path.read_text(encoding="utf-8-sig"))["metadata"]
+    return metadata.get("bentlib") == _NOTEBOOK_MARK or version1.is_sheet_notebook(text)
 
 
 def _page(sheet: Sheet) -> str:
@@ -41,8 +50,8 @@ def _page(sheet: Sheet) -> str:
     picture = f'<img src="data:image/png;base64,{b64encode(drawing.data).decode()}" alt="{drawing.alt}">'
     body = "\n".join([sheet.verdict().data, picture, sheet.inputs().data, sheet.steps().data])
     return (
-        '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" '
-        'content="width=device-width">'
+        f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">{_PAGE_MARK}'
+        '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(sheet.title)}</title><style>{_STYLE}</style></head><body>{body}</body></html>"
     )
 
@@ -71,6 +80,18 @@ def _print(sheet: Sheet, path: Path, paper: str) -> None:
     path.write_bytes(body + _PDF_MARK + end + offset)
 
 
+def _run_notebook(source: Path, given: dict[str, Any], path: Path) -> None:
+    # These are slow to import, and the other kinds of sheet do without them.
+    import nbformat
+
+    from bentlib.commands.execute import execute
+
+    with tempfile.TemporaryDirectory() as folder:
+        notebook = execute(source, Path(folder, source.name), given)
+    notebook.metadata["bentlib"] = _NOTEBOOK_MARK
+    nbformat.write(notebook, path)
+
+
 def run(options: Namespace) -> None:
     """Bad input is refused before anything is written, and `out` is written whole or not at all."""
     member, case_file, out = options.member, options.case, options.out
@@ -92,9 +113,5 @@ def run(options: Namespace) -> None:
         elif kind == ".pdf":
             _print(sheet, draft, paper="A4" if str(given.get("units")).lower() == "si" else "Letter")
         else:
-            from bentlib.commands.execute import execute
-
-            with tempfile.TemporaryDirectory() as folder:
-                execute(source, Path(folder, source.name), given)
-                shutil.copyfile(Path(folder, source.name), draft)
+            _run_notebook(source, given, draft)
     print(f"Wrote {out}")

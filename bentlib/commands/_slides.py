@@ -13,7 +13,7 @@ import nbformat
 
 from bentlib import _paths
 from bentlib._errors import InputError
-from bentlib.commands import deck, page
+from bentlib.commands import deck, page, version1
 from bentlib.commands.deck import FREE, JOINED, LED_IN, Block
 from bentlib.files.text import begins_with, check_target, written_whole
 
@@ -85,6 +85,11 @@ def _slides(notebook: Any) -> Iterator[tuple[str, Sequence[Block]]]:
             yield page.markdown(re.sub("^#+", "##", heading)), slide
 
 
+def _is_slides(path: Path) -> bool:
+    text = begins_with(path)
+    return deck.MARK in text or version1.is_slides(text)
+
+
 def run(options: Namespace) -> None:
     name, out = options.lesson, options.out
     source = Path(name) if Path(name).is_file() else _paths.chapters(_paths.COURSE)[_paths.lesson(name)]
@@ -92,7 +97,7 @@ def run(options: Namespace) -> None:
         notebook = nbformat.read(source, 4)
     except (ValueError, nbformat.ValidationError, AttributeError):
         raise InputError(f"{source} cannot be read as a notebook.") from None
-    check_target(out, lambda path: page.MARK in begins_with(path) and "scroll-snap" in begins_with(path))
+    check_target(out, _is_slides)
     slides = list(_slides(notebook))
     with written_whole(out) as draft:
         draft.write_text(deck.document(source.stem, slides), encoding="utf-8")

@@ -17,6 +17,8 @@ _FIGURE_WIDTH = 23  # in lines' heights, at which its labels can be read
 _UPRIGHT = 1.7  # a figure that is less wide than this for its height has its text beside it
 _BEST, _FULLEST = 0.75, 1.1  # shares of a slide. Past 1, the browser makes the type a little smaller
 
+#: Declares that a page is a deck of slides, which a later run may replace.
+MARK = '<meta name="bentlib" content="slides">'
 _STYLE = """
 html { scroll-snap-type: y mandatory }
 body { max-width: none; margin: 0; padding: 0; font-size: min(1.95vw, 3.47vh); line-height: 1.4 }
@@ -134,4 +136,4 @@ def document(title: str, slides: Sequence[tuple[str, Sequence[Block]]]) -> str:
         content = "".join(block.html for block in blocks)
         body += f"{opening}{heading}{content}<footer>{number} / {len(slides)}</footer></section>"
     body = re.sub(r'<a href="(?!https?:)[^"]*">(.*?)</a>', r"\1", body)  # the other notebooks are not here
-    return page.document(title, f"{body}<script>{_SCRIPT}</script>", page.STYLE + _STYLE)
+    return page.document(title, f"{body}<script>{_SCRIPT}</script>", page.STYLE + _STYLE, head=MARK)

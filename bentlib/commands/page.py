@@ -66,9 +66,9 @@ def cell_html(cell: Any) -> str:
     return (code(cell.source) if shown else "") + "\n".join(map(output_html, cell.get("outputs", [])))
 
 
-def document(title: str, body: str, style: str = STYLE) -> str:
+def document(title: str, body: str, style: str = STYLE, head: str = "") -> str:
     return (
-        f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">{MARK}'
+        f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">{MARK}{head}'
         f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
         f"<style>{style}{_FORMATTER.get_style_defs('.highlight')}</style></head><body>{body}</body></html>"
     )

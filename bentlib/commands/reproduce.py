@@ -13,6 +13,7 @@ from papermill import PapermillExecutionError
 
 from bentlib import _paths
 from bentlib._errors import ReproductionError, unknown
+from bentlib.commands import version1
 from bentlib.commands.execute import cores, execute
 from bentlib.commands.page import MARK, notebook_page
 from bentlib.files.text import begins_with, check_target, was_executed
@@ -21,6 +22,7 @@ from bentlib.ledger.parameters import declared
 from bentlib.ledger.rows import CAUSES, COLUMNS, FIRST_COLUMNS, VERDICTS, Row, counts, stored_rows
 
 _SUMMARY = "ledger"  # the chapter that reads the others' results, and so runs after them
+_COLLECTS = "collects"  # the tag of its cell that reads them
 
 
 def _split_parameters(chapters: list[str], given: dict[str, str]) -> dict[str, dict[str, Any]]:
@@ -39,9 +41,8 @@ def _is_our_output(path: Path) -> bool:
     if path.suffix == ".csv":
         return begins_with(path).startswith(",".join(FIRST_COLUMNS))
     if path.suffix == ".html":
-        # The first release's pages have no mark. They look like Jupyter's own, but have their run beside them.
-        text, ran = begins_with(path), path.with_suffix(".ipynb")
-        return MARK in text or (f"<title>{path.stem}</title>" in text and "jp-" in text and ran.exists())
+        text = begins_with(path)
+        return MARK in text or version1.is_chapter_page(text, path)
     return was_executed(path)
 
 
@@ -70,13 +71,12 @@ def run_notebooks(jobs: dict[Path, dict[str, Any]], out: Path) -> None:
 
         def wait_for_others(cell: Any, cell_index: int) -> None:
             """The summary starts up while the last chapter runs, and waits only to read the results."""
-            if "ledger.collect()" in cell.source:
+            if _COLLECTS in cell.metadata.get("tags", []):
                 wait(others)
 
         for path in summaries:
-            runs[pool.submit(execute, path, out / path.name, jobs[path], on_cell_execute=wait_for_others)] = (
-                path
-            )
+            job = pool.submit(execute, path, out / path.name, jobs[path], on_cell_execute=wait_for_others)
+            runs[job] = path
         for count, job in enumerate(as_completed(runs), 1):
             path, outcome = runs[job], "ok"
             page = out / f"{path.stem}.html"
@@ -86,7 +86,8 @@ def run_notebooks(jobs: dict[Path, dict[str, Any]], out: Path) -> None:
                 outcome = "FAILED"
                 page.unlink(missing_ok=True)
                 fault = f"{out / path.name}, cell In [{error.exec_count}]: {error.ename}: {error.evalue}"
-                failures += [] if failures and path in summaries else [fault]
+                if not failures or path not in summaries:  # a chapter's failure makes the summary fail too
+                    failures.append(fault)
             seconds = time.monotonic() - start
             print(f"  [{count}/{len(jobs)}] {path.name:28} {outcome} ({seconds:.0f} s)", flush=True)
     finally:
