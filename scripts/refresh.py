@@ -5,7 +5,6 @@ Usage: python scripts/refresh.py [NOTEBOOK ...]     (default: every notebook, in
 A sheet's cell of parameters is first written anew from its member's inputs.
 """
 
-import re
 import sys
 from pathlib import Path
 
@@ -27,11 +26,19 @@ _PURPOSES = {
 }
 
 
+def _code(cell: nbformat.NotebookNode) -> str:
+    """A cell's source without its label, which is the opening comment of a cell that was stored here as hidden."""
+    was_stored = cell.get("id", "").startswith("cell-")  # an editor gives a new cell a random id
+    was_hidden = cell.metadata.get("jupyter", {}).get("source_hidden")
+    first_line, _, rest = cell.source.partition("\n")
+    return rest if was_stored and was_hidden and first_line.startswith("#") else cell.source
+
+
 def _labelled(cell: nbformat.NotebookNode) -> str:
     roles = {role for output in cell.outputs for role in output.get("metadata", {}).get("bentlib", {})}
     purpose = next((words for role, words in _PURPOSES.items() if role in roles), "the text")
     label = f"# Hidden code for {purpose} below" if cell.outputs else "# Hidden code that sets things up"
-    return label + "\n" + re.sub(r"\A# Hidden code.*\n", "", cell.source)
+    return f"{label}\n{_code(cell)}"
 
 
 def refresh(path: Path) -> None:
@@ -47,13 +54,14 @@ def refresh(path: Path) -> None:
     }
     for index, cell in enumerate(notebook.cells):
         tags = cell.metadata.get("tags", [])
+        if "plumbing" in tags:
+            cell.source = _labelled(cell)
         cell.id = f"cell-{index}"
         cell.metadata = {"tags": tags} if tags else {}
         for output in cell.get("outputs", []):
             output.get("data", {}).pop(WIDGET_MIME, None)  # it names a widget that died with the kernel
         if "plumbing" in tags:
             cell.metadata["jupyter"] = {"source_hidden": True}
-            cell.source = _labelled(cell)
     nbformat.write(notebook, path)
 
 

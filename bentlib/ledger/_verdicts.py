@@ -73,14 +73,17 @@ def _footnote(text: str, mark: int | None = None) -> str:
     return f'<p style="font-size:.85em;margin:.25em 0">{number}{escape(text)}</p>'
 
 
+def _own_note(row: Row, common: str) -> str:
+    """A row's note is what is said of it alone, followed by what is `common` to its check."""
+    return " ".join(row.note.removesuffix(common).split())
+
+
 def show_check(rows: dict[Cell, Row], common: str) -> None:
     """Show one check, with the note that is `common` to its rows once.
 
     A long check folds away what agrees, and the differences that only repeat another or convert its unit.
     """
-    rows = {
-        cell: replace(row, note=" ".join(row.note.replace(common, "").split())) for cell, row in rows.items()
-    }
+    rows = {cell: replace(row, note=_own_note(row, common)) for cell, row in rows.items()}
     every = list(rows.values())
     plain, tally = _tally(every)
     differing = [row for row in every if row.verdict == "differs" and row.cause not in _FOLDED]
@@ -109,9 +112,8 @@ def show_check(rows: dict[Cell, Row], common: str) -> None:
 def show_total(rows: list[Row], record: dict[str, Any]) -> None:
     """Show a chapter's counts, and store `record` with them."""
     plain, tally = _tally(rows)
-    html = (
-        f"<p><strong>This chapter's {len(rows)} printed value{'s' * (len(rows) != 1)}:</strong> {tally}</p>"
-    )
+    values = "value" if len(rows) == 1 else "values"
+    html = f"<p><strong>This chapter's {len(rows)} printed {values}:</strong> {tally}</p>"
     display({"text/plain": plain, "text/html": html} | record, raw=True)
 
 

@@ -12,6 +12,9 @@ from typing import Any
 from bentlib import _paths, units
 from bentlib._errors import InputError, unknown
 
+# papermill writes this, not we. A kernel is sent a cell's source and not its tags, so there is no other sign.
+_PAPERMILLS_HEADING = "# Parameters\n"
+
 
 @dataclass(frozen=True)
 class Parameter:
@@ -71,11 +74,16 @@ def refuse_misspelt(names: list[str]) -> None:
     """Raise if papermill gave the running notebook, whose parameters are `names`, one that it does not declare.
 
     papermill only warns, and the notebook would then run without the value. It puts the values that it is given in
-    a cell headed "# Parameters", straight after the cell that declares them.
+    a cell of its own, straight after the cell that declares them.
     """
     shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
-    for first, second in pairwise(shell.user_ns.get("In", []) if shell else []):
-        if second.startswith("# Parameters\n") and (own := _assigned(first)).intersection(names):
-            for name in sorted(_assigned(second) - own - set(names)):
-                if not name.startswith("PAPERMILL_"):
-                    raise unknown("parameter", name, names)
+    sources = shell.user_ns.get("In", []) if shell else []
+    for declaring, injected in pairwise(sources):
+        if not injected.startswith(_PAPERMILLS_HEADING):
+            continue
+        own = _assigned(declaring)
+        if own.isdisjoint(names):
+            continue
+        for name in sorted(_assigned(injected) - own - set(names)):
+            if not name.startswith("PAPERMILL_"):
+                raise unknown("parameter", name, names)

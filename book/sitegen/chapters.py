@@ -28,6 +28,14 @@ def _table(html: str, name: str, caption: str) -> str:
     return myst.directive("table", caption, myst.table(cells[0], cells[1:], right), name=f"tab-{name}")
 
 
+def _exercise_checked_by(cell: Any) -> str:
+    roles = [output.get("metadata", {}).get("bentlib", {}) for output in cell.outputs]
+    names = [role["feedback"]["name"] for role in roles if "feedback" in role]
+    if len(names) != 1:
+        raise SystemExit(f"A cell tagged `answer` must check one exercise, and this does not:\n{cell.source}")
+    return names[0]
+
+
 class Converter:
     """Writes chapters into `folder`. `equations` gathers the label of each equation that a chapter shows."""
 
@@ -45,8 +53,7 @@ class Converter:
                 parts.append(_links(cell.source))
                 continue
             if "answer" in tags:
-                (name,) = re.findall(r'exercises\.check\(\s*"([\w.]+)"', cell.source)
-                parts.append(myst.directive("raw", "html", answers.form(name)))
+                parts.append(myst.directive("raw", "html", answers.form(_exercise_checked_by(cell))))
                 continue
             if "parameters" in tags:
                 link = f"{{download}}`its notebook <{self._up}files/{path.name}>`"
