@@ -12,8 +12,6 @@ from bentlib import browzin
 from bentlib.equation import extrapolating
 from bentlib.figures import style
 
-__all__ = ["arms", "cantilever", "design", "residuals", "specimen"]
-
 
 def outline(
     sections: pd.DataFrame, length: float, height: float, span: float, cover: float

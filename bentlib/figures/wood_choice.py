@@ -9,8 +9,6 @@ from matplotlib.figure import Figure
 
 from bentlib.figures import style
 
-__all__ = ["bars", "leads", "stacked"]
-
 _HATCHES = ("", "//", "..", "xx")
 
 

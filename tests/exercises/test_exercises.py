@@ -1,4 +1,6 @@
+import importlib
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -18,11 +20,35 @@ def test_each_study_has_six_and_every_kind(study):
     assert len(kinds) >= 6 and len(set(kinds)) == 5
 
 
-@every_exercise
-def test_it_stands_in_one_lesson(exercise):
-    stored = "".join(path.read_text(encoding="utf-8") for path in _paths.NOTEBOOKS.rglob("[0-9]*.ipynb"))
-    assert any(exercise.name in catalogue.of_lesson(lesson) for lesson in _paths.chapters(_paths.COURSE))
-    assert stored.count(f'\\"{exercise.name}\\"') == 3  # asked, checked and solved
+def test_no_two_exercises_have_one_name():
+    lessons = [
+        importlib.import_module(f"{package}.exercises") for package in _paths.lesson_packages().values()
+    ]
+    assert len(EXERCISES) == sum(len(lesson.EXERCISES) for lesson in lessons)
+
+
+def test_moving_or_renaming_a_solution_changes_no_homework():
+    original = EXERCISES["wood_joint.layer"]
+    moved = replace(original, solve=lambda: 1.0)
+    assert (moved.name, moved.is_private) == ("wood_joint.layer", False)
+    assert [moved.numbers(seed) for seed in SEEDS] == [original.numbers(seed) for seed in SEEDS]
+
+
+def test_an_instructors_exercise_is_private_wherever_it_is_defined():
+    def tie():
+        return 1.0
+
+    tie.__module__ = "bentlib.exercises._quiz"
+    own = exercises.exercise("A tie", "hand calculation", "What force?", "")(tie)
+    assert own.is_private and own.name == "quiz.tie"
+
+
+def test_without_labels_a_chapter_of_the_first_release_counts_from_one(monkeypatch):
+    shown = []
+    monkeypatch.setattr(exercises, "display", lambda data, **_: shown.append(data["text/markdown"]))
+    for each in catalogue.usual()["ferguson"]:
+        exercises.ask(each.name)
+    assert [int(re.search(r"\d+", text)[0]) for text in shown] == [1, 2, 3, 4, 5, 6, 7]
 
 
 @every_exercise

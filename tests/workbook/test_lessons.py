@@ -1,5 +1,7 @@
 """The form of a lesson, besides what nbval checks."""
 
+import ast
+import importlib
 import json
 import re
 
@@ -8,7 +10,7 @@ import pytest
 
 from bentlib import _paths
 from bentlib.commands.execute import execute
-from bentlib.exercises import catalogue
+from bentlib.exercises import Exercise, catalogue
 from bentlib.ledger.parameters import declared, resolve
 
 LESSONS = _paths.chapters(_paths.COURSE)
@@ -23,6 +25,14 @@ def tagged(cell, tag):
     return tag in cell.metadata.get("tags", [])
 
 
+def exercises_in(cell, function):
+    """The names that a cell passes to `exercises.ask`, or to another function of that module."""
+    if cell.cell_type != "code":
+        return []
+    calls = [node for node in ast.walk(ast.parse(cell.source)) if isinstance(node, ast.Call)]
+    return [call.args[0].value for call in calls if ast.unparse(call.func) == f"exercises.{function}"]
+
+
 def shown_text(cell):
     """What a reader sees of a cell, without any folded solution."""
     outputs = [output.get("data", output) for output in cell.get("outputs", [])]
@@ -32,7 +42,7 @@ def shown_text(cell):
     ]
     return (
         ""
-        if "exercises.solution" in cell.source
+        if exercises_in(cell, "solution")
         else " ".join([*texts, "" if tagged(cell, "plumbing") else cell.source])
     )
 
@@ -67,6 +77,23 @@ def test_it_is_stored_run_and_clean(lesson):
         assert not re.search(r"/home/|/tmp/|/root/|/work/|site-packages| at 0x|np\.float", shown_text(cell))
 
 
+def test_each_notebook_has_its_folder_and_each_folder_its_notebook():
+    assert _paths.lesson_packages().keys() == LESSONS.keys()
+
+
+@every_lesson
+@pytest.mark.parametrize("function", ["ask", "check", "solution"])
+def test_it_asks_checks_and_solves_the_exercises_that_it_declares_in_their_order(lesson, function):
+    named = [name for cell in cells(lesson) for name in exercises_in(cell, function)]
+    assert named == list(catalogue.of_lesson(lesson))
+
+
+@every_lesson
+def test_its_list_holds_every_exercise_of_its_file_in_the_same_order(lesson):
+    module = importlib.import_module(f"bentlib.course.{lesson}.exercises")
+    assert [each for each in vars(module).values() if isinstance(each, Exercise)] == module.EXERCISES
+
+
 @every_lesson
 def test_its_exercises_climb_to_a_design(lesson):
     asked = catalogue.of_lesson(lesson).values()
@@ -78,8 +105,8 @@ def test_its_exercises_climb_to_a_design(lesson):
 def test_no_answer_stands_earlier_on_the_page(lesson):
     numbers, every = [], catalogue.every()
     for cell in cells(lesson):
-        if asked := re.search(r'exercises\.ask\("([\w.]+)"', cell.source):
-            exercise = every[asked[1]]
+        for name in exercises_in(cell, "ask"):
+            exercise = every[name]
             answer = exercise.answer(None)
             if isinstance(answer, float) and not exercise.review:
                 # Three figures can meet by chance, so this looks for the answer as it would be printed.

@@ -1,0 +1,45 @@
+"""The old paths of figures and explorers. test_release.py also runs every copied notebook, which is slow."""
+
+import ast
+import importlib
+import zipfile
+
+import nbformat
+import pytest
+
+from bentlib.figures.moved import MOVED
+from tests.release.test_release import RELEASES
+
+
+def names_used(notebook):
+    """Each (module, name) that a notebook takes from `bentlib.figures` or `bentlib.explorers`."""
+    tree = ast.parse("\n".join(cell.source for cell in notebook.cells if cell.cell_type == "code"))
+    modules = {}
+    for node in ast.walk(tree):
+        if not isinstance(node, ast.ImportFrom):
+            continue
+        if node.module in ("bentlib.figures", "bentlib.explorers"):
+            modules |= {each.asname or each.name: f"{node.module}.{each.name}" for each in node.names}
+        elif node.module.startswith(("bentlib.figures.", "bentlib.explorers.")):
+            yield from ((node.module, each.name) for each in node.names)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) in modules:
+            yield modules[node.value.id], node.attr
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_every_figure_and_explorer_of_a_copied_notebook_is_found(release):
+    with zipfile.ZipFile(release / "stored.zip") as archive:
+        names = [
+            name for name in archive.namelist() if name.startswith("workbook/") and name.endswith(".ipynb")
+        ]
+        notebooks = [nbformat.reads(archive.read(name).decode(), 4) for name in names]
+    used = {each for notebook in notebooks for each in names_used(notebook)}
+    assert len(used) > 40
+    assert not [(module, name) for module, name in used if not hasattr(importlib.import_module(module), name)]
+
+
+@pytest.mark.parametrize("old", MOVED)
+def test_a_name_that_never_was_is_an_error_of_the_old_module(old):
+    with pytest.raises(AttributeError, match=f"'{old}' has no attribute 'nothing'"):
+        _ = importlib.import_module(old).nothing
