@@ -5,7 +5,7 @@ python run.py test [OPTIONS]   run the tests, and check every notebook cell (opt
 python run.py lab              open JupyterLab on the first lesson
 python run.py book             build the site into book/_build/html
 python run.py pdf              build the site, and print it as book/_build/bent-cap-workbook.pdf
-python run.py lint             run ruff and mypy
+python run.py lint             run ruff, mypy and import-linter
 python run.py wheels           check that requirements.lock needs no compiler on any supported system
 """
 
@@ -28,7 +28,12 @@ COMMANDS = {
     "pdf": ("book", [["book/build.py", "--pdf"]]),
     "lint": (
         "lint",
-        [["-m", "ruff", "check", "."], ["-m", "ruff", "format", "--check", "."], ["-m", "mypy"]],
+        [
+            ["-m", "ruff", "check", "."],
+            ["-m", "ruff", "format", "--check", "."],
+            ["-m", "mypy"],
+            ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command(['--no-logo'])"],
+        ],
     ),
     "wheels": ("lock", [["scripts/check_wheels.py"]]),
 }

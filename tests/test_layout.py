@@ -1,8 +1,9 @@
-"""Every module keeps to the layers and the privacy that the architecture page states."""
+"""What import-linter, whose contracts are in pyproject.toml, cannot see of the package's layout."""
 
 import ast
-import graphlib
 import re
+import subprocess
+import sys
 
 import pytest
 
@@ -13,12 +14,8 @@ MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
     for path in PACKAGE.rglob("*.py")
 }
-PAGE = (_paths.WORKBOOK / "book" / "manual" / "architecture.md").read_text(encoding="utf-8")
-LAYERS = {
-    name: depth
-    for depth, row in enumerate(re.findall(r"(?m)^\| [^|]+ \| (`[^|]+) \|", PAGE.split("##")[0]))
-    for name in re.findall(r"`(\w+)(?:\.py|/)`", row)
-}
+LIBRARY = ["browzin", "ferguson", "furlong", "wood", "aashto", "cap"]
+LIBRARY += ["beam", "section", "plane_stress", "truss", "bars", "equation", "units"]
 every_module = pytest.mark.parametrize("module", MODULES)
 
 
@@ -42,24 +39,40 @@ def home(name):
     return name if name in MODULES else name.rpartition(".")[0]
 
 
+IMPORTS = {module: set(map(home, imported(module))) for module in MODULES}
+
+
 def room(name):
     """The entry of bentlib/ that holds a name."""
     return [*home(name).split("."), "__init__"][1]
 
 
-def test_the_page_lists_every_entry_and_few_are_private():
-    assert LAYERS.keys() == set(map(room, MODULES))
-    assert len([name for name in LAYERS if re.match("_[a-z]", name)]) <= 4
+@pytest.mark.slow
+def test_importing_the_studies_loads_neither_the_machinery_nor_the_course():
+    studies = [module for module in MODULES if room(module) in _paths.studies()]
+    script = f"import sys, {', '.join(studies)}; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    rooms = {room(name) for name in loaded if name.startswith("bentlib.")}
+    assert set(_paths.studies()) <= rooms
+    assert {name for name in rooms if not name.startswith("_")} <= set(LIBRARY)
+    assert not {"matplotlib", "IPython", "ipywidgets"} & set(loaded)
 
 
-@every_module
-def test_imports_run_down_the_layers(module):
-    assert not [name for name in imported(module) if LAYERS[room(name)] < LAYERS[room(module)]]
+def reached_from(module):
+    """The modules that a module imports, and those that they import in turn."""
+    reached, waiting = set(), [module]
+    while waiting:
+        importer = waiting.pop()
+        new = IMPORTS[importer] - reached - {importer}
+        reached |= new
+        waiting += new
+    return reached
 
 
-def test_no_modules_import_each_other():
-    graph = {module: set(map(home, imported(module))) - {module} for module in MODULES}
-    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(MODULES)
+def test_no_package_is_imported_by_what_it_imports():
+    # import-linter finds the cycles among siblings, but not those through a package's own __init__.py.
+    packages = [module for module, path in MODULES.items() if path.name == "__init__.py"]
+    assert not [package for package in packages if package in reached_from(package)]
 
 
 @every_module
