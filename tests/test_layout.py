@@ -14,8 +14,10 @@ MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
     for path in PACKAGE.rglob("*.py")
 }
-LIBRARY = ["browzin", "ferguson", "furlong", "wood", "aashto", "cap"]
-LIBRARY += ["beam", "section", "plane_stress", "truss", "bars", "equation", "units"]
+LIBRARY = [
+    *_paths.studies(),
+    *["aashto", "cap", "beam", "section", "plane_stress", "truss", "bars", "equation", "units"],
+]
 every_module = pytest.mark.parametrize("module", MODULES)
 
 
