@@ -20,6 +20,9 @@ class ReproductionError(AssertionError):
 class RangeWarning(UserWarning):
     """An input is possible, but outside what the study tested."""
 
+    #: The name of the quantity that is outside its range, if an equation gave the warning.
+    quantity = ""
+
 
 class UnusedColumnWarning(UserWarning):
     """A table has columns that name no input, and so played no part in its check."""

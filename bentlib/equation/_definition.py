@@ -81,7 +81,9 @@ class Equation:
             if np.any(outside := tested.outside(quantity)):
                 got = with_unit(np.extract(outside, quantity)[0], tested.unit)
                 message = f"{tested.name} = {got} is outside the tested range of {self.source}: {tested}."
-                warnings.warn(message, RangeWarning, stacklevel=2)
+                warning = RangeWarning(message)
+                warning.quantity = tested.name
+                warnings.warn(warning, stacklevel=2)
         if series:
             return type(series[0])(result, index=series[0].index, copy=False)
         return result if np.ndim(result) or isinstance(result, Traced) else float(result)

@@ -49,9 +49,11 @@ class Explorer:
             except InputError as error:
                 return Frame("", f"Not possible: {error}", None)
         # Several equations may warn of one quantity: the first says enough.
-        cautions = {str(w.message).partition(" = ")[0]: str(w.message) for w in caught[::-1]}
+        cautions: dict[str, str] = {}
+        for warning in (each.message for each in caught):
+            cautions.setdefault(getattr(warning, "quantity", "") or str(warning), str(warning))
         with unchecked():
-            return Frame(view.reading, " ".join(reversed(cautions.values())), picture(view.draw()))
+            return Frame(view.reading, " ".join(cautions.values()), picture(view.draw()))
 
     def _ipython_display_(self) -> None:
         from bentlib.explorers._widgets import Panel  # the site needs no ipywidgets
