@@ -11,7 +11,7 @@ import numpy as np
 
 from bentlib._errors import InputError, ReproductionError
 from bentlib._text import number, unit_text
-from bentlib.ledger import _agreement, _verdicts, differences, editions, printed
+from bentlib.ledger import _agreement, _verdicts, differences, editions, printed, standings
 from bentlib.ledger._sensitivity import Calculation
 from bentlib.ledger.differences import Difference
 from bentlib.ledger.parameters import refuse_misspelt, resolve
@@ -165,6 +165,8 @@ class Ledger:
         }
         self._object("Listed differences that no check found:", sorted(self._listed.keys() - judged))
         rows = [row for row in self._rows.values() if row.verdict != _verdicts.WHAT_IF]
+        verdicts = {row.id: row.verdict for row in rows}
+        self._object("Standings in data/conclusions whose rows have moved:", standings.moved(verdicts))
         record = {MIME: {"rows": [json.dumps(astuple(row), ensure_ascii=False) for row in rows]}}
         _verdicts.show_total(list(self._rows.values()), record)
 

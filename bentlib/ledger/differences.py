@@ -7,7 +7,7 @@ from bentlib import _paths
 
 
 class Difference(NamedTuple):
-    """One line of `data/differences/CHAPTER.csv`. The first release's files end at `note`."""
+    """One line of `data/differences/CHAPTER.csv`. An earlier release's files lack the later columns."""
 
     id: str
     printed: str
@@ -17,6 +17,13 @@ class Difference(NamedTuple):
     cause: str = ""
     follows: str = ""
     misleads: str = ""
+    #: The rest is for a slip's erratum, whose line of working is the `note`. `says` and `should_say` are needed only
+    #: where the bare numbers would not serve, as for a claim in words.
+    says: str = ""
+    should_say: str = ""
+    consequence: str = ""
+    #: "yes" if one character, printed once, makes the difference: it may then be our copy's misreading.
+    one_character: str = ""
 
     @property
     def weight(self) -> tuple[bool, bool, float]:
