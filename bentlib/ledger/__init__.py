@@ -7,11 +7,12 @@ import pandas as pd
 from bentlib import _paths
 from bentlib._errors import InputError
 from bentlib.ledger import printed
+from bentlib.ledger._conclusions import conclusions
 from bentlib.ledger._errata import errata
 from bentlib.ledger._record import Ledger
 from bentlib.ledger.rows import stored_rows
 
-__all__ = ["Ledger", "collect", "errata", "expected"]
+__all__ = ["Ledger", "collect", "conclusions", "errata", "expected"]
 
 
 def collect(folder: str | Path = ".") -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """Each conclusion that a study closes with, and how it stands. `data/conclusions/` lists them."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -37,6 +38,20 @@ def of_study(study: str) -> list[Conclusion]:
     path = _paths.workbook() / "data" / "conclusions" / f"{study}.yaml"
     entries = yaml.load(path.read_text(encoding="utf-8"), _LOADER) if path.exists() else []
     return [Conclusion(**entry) for entry in entries]
+
+
+def tally(listed: list[Conclusion]) -> str:
+    """How many of a study's conclusions have each standing, as a sentence."""
+    if not listed:
+        return "This workbook does not list the study's conclusions."
+    counts = Counter(each.standing for each in listed)
+    parts = [f"{counts[standing]} {standing}" for standing in STANDINGS if counts[standing]]
+    return f"Of {len(listed)} conclusions and recommendations, we find {in_words(parts)}."
+
+
+def in_words(parts: list[str]) -> str:
+    """A list as a sentence has it: "a, b and c"."""
+    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
 
 
 def moved(verdicts: Mapping[str, str]) -> list[str]:
