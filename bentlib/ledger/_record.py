@@ -17,6 +17,7 @@ from bentlib.ledger.differences import Difference
 from bentlib.ledger.parameters import refuse_misspelt, resolve
 from bentlib.ledger.printed import Cell
 from bentlib.ledger.rows import AGREEING, BY_CONSTRUCTION, MIME, WIDE, Row
+from bentlib.ledger.working import Working, packed
 
 _FED_BACK = "It agrees only if it starts from a printed result that we compute differently."
 _UNLISTED = Difference("", "", "", "", note="It has moved since this chapter was written.")
@@ -97,6 +98,7 @@ class Ledger:
         self._listed = differences.of_chapter(chapter)
         self._ours = {id: float(each.computed) for id, each in differences.every().items()}
         self._rows: dict[Cell, Row] = {}
+        self._workings: dict[str, Working] = {}
         self.parameters = SimpleNamespace(**self._given)
         if self._changed:
             _verdicts.announce_what_if(self._changed, self._published)
@@ -167,7 +169,9 @@ class Ledger:
         rows = [row for row in self._rows.values() if row.verdict != _verdicts.WHAT_IF]
         verdicts = {row.id: row.verdict for row in rows}
         self._object("Standings in data/conclusions whose rows have moved:", standings.moved(verdicts))
-        record = {MIME: {"rows": [json.dumps(astuple(row), ensure_ascii=False) for row in rows]}}
+        lines = [json.dumps(astuple(row), ensure_ascii=False) for row in rows]
+        workings = {row.id: self._workings[row.id] for row in rows if row.id in self._workings}
+        record = {MIME: {"rows": lines} | packed(workings)}
         _verdicts.show_total(list(self._rows.values()), record)
 
     def _object(self, heading: str, faults: list[str]) -> None:

@@ -17,10 +17,17 @@ CAUSES = {
     "ours": "it rests on a dimension, model or reading that we had to supply",
     "unexplained": "everything is stated, and we found no cause",
 }
-#: Why a row that agrees is no evidence.
-BY_CONSTRUCTION, WIDE = "by construction", "wide tolerance"
+#: How much a row's agreement shows, from the most to the least. Only the first is evidence for the study's method.
+BASES = {
+    "inputs": "computed by the study's method, from its dimensions, materials and measurements",
+    "printed": "computed from a result that the study printed, so it checks one step of arithmetic",
+    "tally": "a count, sum, mean, extreme, scaling or conversion",
+    "repeat": "another row's value, printed again",
+}
+#: Why a row that agrees is no evidence, whatever its basis.
+BY_CONSTRUCTION, WIDE, KIND_END = "by construction", "wide tolerance", "end of an assumed range"
 FIRST_COLUMNS = ("study", "where", "item", "printed", "computed", "unit", "tolerance", "verdict", "note")
-COLUMNS = (*FIRST_COLUMNS, "cause", "follows", "reading", "caveat", "plausible", "id", "misleads")
+COLUMNS = (*FIRST_COLUMNS, "cause", "follows", "reading", "caveat", "plausible", "id", "misleads", "basis")
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,7 @@ class Row:
     plausible: str = ""
     id: str = ""
     misleads: str = ""
+    basis: str = ""
 
     @property
     def matters(self) -> bool:
@@ -54,15 +62,20 @@ class Row:
 
     @property
     def is_evidence(self) -> bool:
-        """Whether the row agrees, and could have failed to."""
-        return self.verdict in AGREEING and not self.caveat
+        """Whether the row was computed from the study's inputs, agrees, and could have failed to."""
+        return self.basis == "inputs" and self.verdict in AGREEING and not self.caveat
+
+
+def stored_records(notebook: Path) -> list[dict[str, list[str]]]:
+    """What `Ledger.close` left in an executed notebook's outputs."""
+    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
+    bundles = [output.get("data", {}) for cell in cells for output in cell.get("outputs", [])]
+    return [bundle[MIME] for bundle in bundles if MIME in bundle]
 
 
 def stored_rows(notebook: Path) -> list[Row]:
     """The rows in an executed notebook's outputs."""
-    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
-    bundles = [output.get("data", {}) for cell in cells for output in cell.get("outputs", [])]
-    return [Row(*json.loads(line)) for bundle in bundles if MIME in bundle for line in bundle[MIME]["rows"]]
+    return [Row(*json.loads(line)) for record in stored_records(notebook) for line in record["rows"]]
 
 
 def _by_study(rows: list[Row]) -> dict[str, list[Row]]:
