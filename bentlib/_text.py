@@ -22,6 +22,16 @@ def unit_text(unit: str) -> str:
     return unit.replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
 
 
+def counted(count: int, noun: str) -> str:
+    """A count with its noun: "1 slip", "2 slips"."""
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def in_words(parts: list[str]) -> str:
+    """A list as a sentence has it: "a, b and c"."""
+    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+
+
 def grid_row(cells: Iterable[str], left: Collection[int], tag: str = "td") -> str:
     aligned = (
         f'<{tag} style="text-align:{"left" if i in left else "right"}">{cell}</{tag}>'

@@ -6,16 +6,13 @@ from IPython.display import display
 
 from bentlib import _paths
 from bentlib._errors import unknown
+from bentlib._text import counted
 from bentlib.ledger import printed, standings
 from bentlib.ledger.printed import Cell
 from bentlib.ledger.standings import CAUTION, STANDINGS, Conclusion
 
 # The ledger's own tints for agreeing, assumed, differing and unavailable rows.
 _TINTS = dict(zip(STANDINGS, ("#009e7330", "#0072b238", "#d55e0050", "#8884"), strict=True))
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def _row(id: str, verdict: str, cells: dict[str, Cell]) -> str:
@@ -30,7 +27,7 @@ def _grounds(conclusion: Conclusion, cells: dict[str, Cell]) -> str:
     if not items:
         return ""
     kinds = {"ledger row": conclusion.rows, "test": conclusion.tests}
-    title = " and ".join(_counted(len(named), noun) for noun, named in kinds.items() if named)
+    title = " and ".join(counted(len(named), noun) for noun, named in kinds.items() if named)
     return (
         f"<details><summary><small>It rests on {title}</small></summary>"
         f'<ul style="font-size:.85em;overflow-wrap:anywhere">{"".join(items)}</ul></details>'

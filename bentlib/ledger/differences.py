@@ -26,11 +26,10 @@ class Difference(NamedTuple):
     one_character: str = ""
 
     @property
-    def weight(self) -> tuple[bool, bool, float]:
-        """What changes a conclusion outweighs what would mislead a reader, and then a large error a small one."""
-        printed, computed = float(self.printed), float(self.computed)
-        error = abs(computed - printed) / max(abs(computed), abs(printed))
-        return self.changes_conclusion == "yes", self.misleads == "yes", error
+    def matters(self) -> bool:
+        """Whether it is a slip that changes a conclusion or would mislead a reader, and is more than one character."""
+        is_weighty = "yes" in (self.changes_conclusion, self.misleads)
+        return self.cause == "slip" and is_weighty and self.one_character != "yes"
 
 
 def of_chapter(chapter: str) -> dict[str, Difference]:

@@ -5,6 +5,8 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
+from bentlib.ledger import differences
+
 MIME = "application/vnd.bentlib.ledger+json"
 VERDICTS = ("reproduced", "inferred", "differs", "unavailable")
 AGREEING = VERDICTS[:2]
@@ -56,11 +58,6 @@ class Row:
     basis: str = ""
 
     @property
-    def matters(self) -> bool:
-        """Whether it is a slip that changes a conclusion, or would mislead a reader who relied on it."""
-        return self.cause == "slip" and "yes" in (self.changes_conclusion, self.misleads)
-
-    @property
     def is_evidence(self) -> bool:
         """Whether the row was computed from the study's inputs, agrees, and could have failed to."""
         return self.basis == "inputs" and self.verdict in AGREEING and not self.caveat
@@ -96,12 +93,13 @@ def counts(rows: list[Row]) -> dict[str, list[int]]:
 
 def headline(rows: list[Row]) -> dict[str, dict[str, int]]:
     """What a reader asks first of each study. One mistake is one slip, however many rows it reaches."""
+    weighty = {id for id, each in differences.every().items() if each.matters}
     return {
         name: {
             "printed values": len(group),
             "agree, as evidence": sum(row.is_evidence for row in group),
             "distinct slips": sum(row.cause == "slip" for row in group),
-            "slips that matter": sum(row.matters for row in group),
+            "slips that matter": sum(row.id in weighty for row in group),
         }
         for name, group in _by_study(rows).items()
     }

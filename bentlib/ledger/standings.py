@@ -7,6 +7,7 @@ from typing import NamedTuple
 import yaml
 
 from bentlib import _paths
+from bentlib._text import in_words
 
 STANDINGS = ("supported", "supported in part", "contradicted", "not testable from our copy")
 #: To be said wherever an author's error is named.
@@ -47,11 +48,6 @@ def tally(listed: list[Conclusion]) -> str:
     counts = Counter(each.standing for each in listed)
     parts = [f"{counts[standing]} {standing}" for standing in STANDINGS if counts[standing]]
     return f"Of {len(listed)} conclusions and recommendations, we find {in_words(parts)}."
-
-
-def in_words(parts: list[str]) -> str:
-    """A list as a sentence has it: "a, b and c"."""
-    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
 
 
 def moved(verdicts: Mapping[str, str]) -> list[str]:

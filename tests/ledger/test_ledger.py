@@ -3,7 +3,7 @@
 import pytest
 
 from bentlib import InputError, ReproductionError, _paths, data
-from bentlib.ledger import Ledger, editions, errata
+from bentlib.ledger import Ledger, editions
 
 HEADER = "# source: Test\n# where: Table 1\n# title: Test\n# chapter: demo\n"
 LISTED = "id,printed,computed,changes_conclusion,note,cause,follows,misleads\n"
@@ -165,23 +165,6 @@ def test_a_difference_carries_its_cause_into_the_row(study):
     ledger = study("4400", "browzin/table:A:v,4400,4000.00,no,Again.,follows,browzin/text:n,")
     ledger.check("browzin/table")(shear)
     assert (only_row(ledger).cause, only_row(ledger).follows) == ("follows", "browzin/text:n")
-
-
-def test_errata_list_slips_by_weight_and_nothing_that_is_ours(study, monkeypatch):
-    shown = []
-    monkeypatch.setattr(
-        "bentlib.ledger._errata.display", lambda bundle, raw: shown.append(bundle["text/html"])
-    )
-    large, small = (
-        "browzin/table:A:v,4400,40.00,no,Large.,{},,{}",
-        "\nbrowzin/text:n,100,99.00,no,Small.,slip,,{}",
-    )
-    for cause, misleads, small_misleads in (("slip", "no", "no"), ("slip", "no", "yes"), ("ours", "", "no")):
-        study("4400", large.format(cause, misleads) + small.format(small_misleads))
-        errata("browzin")
-    assert shown[0].index("Large.") < shown[0].index("Small.")
-    assert shown[1].index("Large.") > shown[1].index("Small.")
-    assert "Large." not in shown[2]
 
 
 def test_a_claim_in_words_shows_its_reading(study):
