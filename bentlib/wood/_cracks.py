@@ -2,6 +2,7 @@
 
 import inspect
 import math
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -111,9 +112,14 @@ def _state(joint: Joint, lines: _Line, mouths: np.ndarray, inset: np.ndarray) ->
     return State(mouth_x, mouth_z, x, z, *points, embedment, force, arm, pulls_out, *totals)
 
 
-def solve(joint: Joint, path: LoadPath, mouths: np.ndarray) -> tuple[State, np.ndarray]:
+def solve(
+    joint: Joint, path: LoadPath, mouths: np.ndarray, lengths: Mapping[Bars, float] | None = None
+) -> tuple[State, np.ndarray]:
     """Each crack's state at failure, and the loads' moment then about the pier's face."""
     layers = [_line(steel, joint.fc) for steel in joint.steel]
+    if lengths:
+        for i, row in enumerate(joint.bars):
+            layers[i] = layers[i]._replace(ld=lengths.get(row, layers[i].ld))
     lines = _Line(*np.array(layers, dtype=float).T)
     stages = [path.at(0), *path.stages, path.at(1e6)]  # the last is beyond any failure, for interpolation
     moments, totals = [stage.moment(*joint.bearings) for stage in stages], [stage.total for stage in stages]

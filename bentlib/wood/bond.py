@@ -21,6 +21,7 @@ __all__ = [
     "hook_force",
     "hook_lengths",
     "large_bar_bond_stress",
+    "orangun_length",
 ]
 
 _Diameter = Annotated[Value, Var("d_b", "in", "bar diameter")]
@@ -49,6 +50,21 @@ def bond_stress(fc: FcPsi, db: _Diameter) -> _BondPsi:
 def large_bar_bond_stress(fc: FcPsi) -> _BondPsi:
     """The ultimate bond stress of the largest bars."""
     return np.minimum(6 * np.sqrt(fc), 800)
+
+
+@equation("Orangun, Jirsa and Breen (1977), known second-hand; advised in Wood's conclusion 8")
+def orangun_length(
+    fy: Annotated[Value, Var("f_y", "psi", "yield stress of the bar")],
+    fc: FcPsi,
+    db: _Diameter,
+    cover: Annotated[Value, Var("c", "in", "the least of the clear covers and half the clear spacing")],
+) -> _Length:
+    """The length at which their bond stress, (1.2 + 3 c/db + 50 db/ld) √f'c, brings a bar to yield.
+
+    It is a mean of tests, with no margin. We leave out their term for transverse steel, and count no more cover
+    than 2.5 diameters. We took the stress from Table 1 of doi:10.1186/s40069-022-00536-6.
+    """
+    return db * (fy / (4 * np.sqrt(fc)) - 50) / (1.2 + 3 * np.minimum(cover / db, 2.5))
 
 
 @equation("Wood, Figure 7.3")

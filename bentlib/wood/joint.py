@@ -8,18 +8,20 @@ and that a head develops its bar within one diameter. The model ignores the bent
 and shear in the overhang.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
 
+from bentlib import bars
 from bentlib._errors import InputError, SolverError, unknown
 from bentlib.equation import Value, Var
-from bentlib.wood import _cracks
+from bentlib.wood import _cracks, bond
 from bentlib.wood.detail import Bars, Joint, Tendon
 from bentlib.wood.loads import LoadPath, Reactions
 
-__all__ = ["Failure", "Force", "capacity", "on_crack", "scan"]
+__all__ = ["Failure", "Force", "capacity", "on_crack", "orangun_lengths", "scan"]
 
 # These steer the search for the weakest crack, and are no engineering values.
 _TRIAL_CRACKS = 81  # spread over the outer faces
@@ -28,6 +30,9 @@ _JUST_PAST = 1e-6  # in, from a layer to the trial crack that misses it
 _TIE = 1e-7  # of the factored load: two cracks this near are equally weak
 
 _POSITION = Var("", "in", "distance of the crack's mouth from the outer corner", "any")
+_LENGTH = Var("", "in", "development length")
+_SIDE = Var("", "in", "distance from a side face to the centre of the outer bars")
+_Lengths = Mapping[Bars, float] | None
 
 
 class Force(NamedTuple):
@@ -113,15 +118,17 @@ def _trial_positions(joint: Joint) -> np.ndarray:
     return np.unique(np.clip([*spread, *corners, *past], corners[0], corners[-1]))
 
 
-def _solve(joint: Joint, path: LoadPath, positions: np.ndarray) -> tuple[_cracks.State, np.ndarray]:
+def _solve(
+    joint: Joint, path: LoadPath, positions: np.ndarray, lengths: _Lengths = None
+) -> tuple[_cracks.State, np.ndarray]:
     if not joint.steel:
         raise InputError("The joint has no steel: give it at least one layer of bars.")
-    state, moments = _cracks.solve(joint, path, _mouths(joint, positions))
+    state, moments = _cracks.solve(joint, path, _mouths(joint, positions), lengths)
     return state, moments / path.factored.moment(*joint.bearings)
 
 
-def _weakest(joint: Joint, path: LoadPath, positions: np.ndarray) -> Failure:
-    state, shares = _solve(joint, path, positions)
+def _weakest(joint: Joint, path: LoadPath, positions: np.ndarray, lengths: _Lengths = None) -> Failure:
+    state, shares = _solve(joint, path, positions, lengths)
     # All cracks that cross the same, fully anchored steel tie. Take the squarest, so that noise cannot choose.
     i = int(np.argmax(np.where(shares <= shares.min() + _TIE, np.abs(positions), -1)))
     mouth = (state.mouth_x[i].item(), state.mouth_z[i].item())
@@ -154,16 +161,41 @@ def capacity(joint: Joint, path: LoadPath) -> Failure:
     return _weakest(joint, path, np.concatenate([positions[shares <= shares[best] + _TIE], around]))
 
 
-def on_crack(joint: Joint, path: LoadPath, position: Value = 0.0) -> Failure:
+def on_crack(joint: Joint, path: LoadPath, position: Value = 0.0, *, lengths: _Lengths = None) -> Failure:
     """The failure on one crack. Its mouth lies `position` along the top from the outer corner or, if that is
-    negative, down the back. The default is Wood's crack through the corner (a block-out's inner corner)."""
+    negative, down the back. The default is Wood's crack through the corner (a block-out's inner corner).
+
+    `lengths` gives layers of straight bars other development lengths than those of ACI 318-63.
+    """
+    lengths = {row: _LENGTH.scalar(length, "lengths") for row, length in (lengths or {}).items()}
+    for row in lengths:
+        if row not in joint.bars or row.end != "straight":
+            raise InputError(f"lengths names the {row}, which are not straight bars of this joint.")
     position = _POSITION.scalar(position, "position")
     low, *_, high = _outline_distances(joint)
     if not low <= position <= high:
         raise InputError(
             f"position must be on the joint's faces, from {low:g} to {high:g} in, not {position:g}."
         )
-    return _weakest(joint, path, np.array([position]))
+    return _weakest(joint, path, np.array([position]), lengths)
+
+
+def orangun_lengths(joint: Joint, side: Value) -> dict[Bars, float]:
+    """Each straight layer's development length by `bond.orangun_length`, as Wood's conclusion 8 advises.
+
+    A layer's bars are spread evenly across the joint, with the outer ones centred `side` from its side faces.
+    """
+    side = _SIDE.scalar(side, "side")
+    lengths = {}
+    for row in joint.bars:
+        if row.end != "straight":
+            continue
+        diameter = bars.bar(row.size).diameter
+        depth = joint.overhang_depth if row.member == "overhang" else joint.pier_depth
+        spacing = (joint.b - 2 * side) / max(row.count - 1, 1)
+        cover = min(row.offset, depth - row.offset, side, spacing / 2) - diameter / 2
+        lengths[row] = float(bond.orangun_length(row.fy, joint.fc, diameter, cover))
+    return lengths
 
 
 def scan(joint: Joint, path: LoadPath) -> tuple[np.ndarray, np.ndarray]:
