@@ -97,7 +97,7 @@ def skin_area(
 def skin_steel_per_foot(
     d: _FullDepth,
 ) -> Annotated[Value, Var("A_{sk}", "in^2", "skin steel in a foot of one face")]:
-    """As printed. It gives about a fifteenth of what Eqs. 3-8 and 3-9 give, so its coefficient is suspect."""
+    """As our copy prints it. It gives about a fifteenth of what Eqs. 3-8 and 3-9 give, so do not design with it."""
     return 0.0012 * (d - 30)
 
 
