@@ -11,7 +11,9 @@ from sitegen import calculator, chapters, ledger, pdf, quantities, reference
 from bentlib import InputError, ReproductionError, _paths
 from bentlib.commands.browser import executable
 from bentlib.commands.reproduce import reproduce, run_notebooks
+from bentlib.ledger import summary
 from bentlib.ledger.rows import stored_rows
+from bentlib.ledger.standings import CAUTION
 
 BOOK = Path(__file__).resolve().parent
 BUILD = BOOK / "_build"
@@ -34,9 +36,10 @@ def stage() -> None:
         shutil.copy(notebook, SOURCE / "files")
         converter.convert(EXECUTED / notebook.name)
         rows += stored_rows(EXECUTED / notebook.name)
-    # A manual page asks for one of these with a line such as "% generated: headline".
+    # A manual page asks for one of these with a line such as "% generated: summary".
     generated = {
-        "headline": ledger.headline_table(rows),
+        "summary": summary.markdown(rows, link="{}.md"),
+        "caution": CAUTION,
         "search": ledger.search(rows),
         "downloads": ledger.downloads(),
         "equations": reference.equations(converter.equations),

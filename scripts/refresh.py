@@ -2,19 +2,26 @@
 
 Usage: python scripts/refresh.py [NOTEBOOK ...]     (default: every notebook, in reading order)
 
-A sheet's cell of parameters is first written anew from its member's inputs.
+A sheet's cell of parameters is first written anew from its member's inputs. Storing the ledger chapter also rewrites
+the summary in the README.
 """
 
+import re
 import sys
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
 
+from bentlib import _paths
+from bentlib.ledger import summary
+from bentlib.ledger.rows import stored_rows
 from bentlib.sheets import parameter_cell
 
 WIDGET_MIME = "application/vnd.jupyter.widget-view+json"
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
+README = NOTEBOOKS.parent / "README.md"
+_SUMMARY_BLOCK = re.compile(r"(<!-- summary\b[^>]*-->\n).*?(<!-- end of the summary -->)", re.DOTALL)
 
 
 # JupyterLab shows a collapsed cell's first line, so each gets one that says what the hidden code is for.
@@ -65,8 +72,18 @@ def refresh(path: Path) -> None:
     nbformat.write(notebook, path)
 
 
+def readme() -> str:
+    """The README, with the summary that the stored chapters and the lists of conclusions give."""
+    rows = [row for path in _paths.chapters(NOTEBOOKS).values() for row in stored_rows(path)]
+    text = summary.markdown(rows, link="notebooks/{}.ipynb")
+    before, opening, closing, after = _SUMMARY_BLOCK.split(README.read_text(encoding="utf-8"))
+    return f"{before}{opening}\n{text}\n\n{closing}{after}"
+
+
 if __name__ == "__main__":
     for notebook_path in [Path(name) for name in sys.argv[1:]] or sorted(NOTEBOOKS.rglob("[!.]*.ipynb")):
         if ".ipynb_checkpoints" not in notebook_path.parts:
             print(notebook_path.name, flush=True)
             refresh(notebook_path)
+        if notebook_path.resolve() == _paths.chapters(NOTEBOOKS)["ledger"]:
+            README.write_text(readme(), encoding="utf-8")

@@ -91,15 +91,44 @@ def counts(rows: list[Row]) -> dict[str, list[int]]:
     }
 
 
+#: What became of a printed value, in plain words. Each row has exactly one of these outcomes.
+OUTCOMES = {
+    "inputs": "agree, recomputed from the study's inputs",
+    "printed": "agree, from a result that the study printed",
+    "tally": "agree, as a count, sum, mean or conversion",
+    "repeat": "agree, as a repeat of another value",
+    "caveat": "agree, but by construction or within wide limits",
+    "print": "differ, by a slip, a conversion or a last digit",
+    "ours": "differ, where we had to assume something",
+    "unexplained": "differ, and we found no cause",
+    "unavailable": "need something that our copy lacks",
+}
+
+
+def outcome(row: Row, listed: dict[str, differences.Difference]) -> str:
+    """A row's key in `OUTCOMES`. A row that follows from another difference is counted with that one."""
+    if row.verdict == "unavailable":
+        return "unavailable"
+    if row.verdict in AGREEING:
+        return "caveat" if row.caveat else row.basis
+    cause = differences.root(row.id, listed).cause if row.id in listed else row.cause
+    if cause in ("slip", "conversion", "rounding"):
+        return "print"
+    return "ours" if cause == "ours" else "unexplained"
+
+
 def headline(rows: list[Row]) -> dict[str, dict[str, int]]:
-    """What a reader asks first of each study. One mistake is one slip, however many rows it reaches."""
-    weighty = {id for id, each in differences.every().items() if each.matters}
-    return {
-        name: {
+    """For each study, its printed values by outcome, and its slips. One mistake is one slip, however far it reaches."""
+    listed = differences.every()
+
+    def numbers(group: list[Row]) -> dict[str, int]:
+        outcomes = Counter(outcome(row, listed) for row in group)
+        slips = [listed[row.id] for row in group if row.cause == "slip" and row.id in listed]
+        return {
             "printed values": len(group),
-            "agree, as evidence": sum(row.is_evidence for row in group),
-            "distinct slips": sum(row.cause == "slip" for row in group),
-            "slips that matter": sum(row.id in weighty for row in group),
+            **{words: outcomes[key] for key, words in OUTCOMES.items()},
+            "distinct slips": sum(slip.one_character != "yes" for slip in slips),
+            "slips that matter": sum(slip.matters for slip in slips),
         }
-        for name, group in _by_study(rows).items()
-    }
+
+    return {name: numbers(group) for name, group in _by_study(rows).items()}

@@ -9,7 +9,8 @@ import yaml
 from bentlib import _paths
 from bentlib._text import in_words
 
-STANDINGS = ("supported", "supported in part", "contradicted", "not testable from our copy")
+SUPPORTED, IN_PART, CONTRADICTED = "supported", "supported in part", "contradicted"
+STANDINGS = (SUPPORTED, IN_PART, CONTRADICTED, "not testable from our copy")
 #: To be said wherever an author's error is named.
 CAUTION = (
     "Our copy of each study was read by machine and judged by language models, so check anything that we call an "

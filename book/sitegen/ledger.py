@@ -7,14 +7,8 @@ from html import escape
 from bentlib import _paths
 from bentlib._text import unit_text
 from bentlib.ledger import printed
-from bentlib.ledger.rows import CAUSES, VERDICTS, Row, headline
+from bentlib.ledger.rows import CAUSES, VERDICTS, Row
 from sitegen import myst
-
-
-def headline_table(rows: list[Row]) -> str:
-    found = headline(rows)
-    body = [[name.title(), *map(str, numbers.values())] for name, numbers in found.items()]
-    return myst.table(["study", *found["all"]], body, [False] + [True] * len(found["all"]))
 
 
 def _select(name: str, choices: Sequence[str]) -> str:

@@ -7,9 +7,8 @@ import pytest
 from bentlib import ReproductionError, _paths
 from bentlib.ledger import Ledger, conclusions, differences, editions, standings
 from bentlib.ledger.rows import AGREEING, stored_rows
-from bentlib.ledger.standings import CAUTION, STANDINGS
+from bentlib.ledger.standings import CAUTION, CONTRADICTED, IN_PART, STANDINGS, SUPPORTED
 
-SUPPORTED, IN_PART, CONTRADICTED, NOT_TESTABLE = STANDINGS
 ROWS = {row.id: row for path in _paths.chapters().values() for row in stored_rows(path)}
 LISTED = differences.every()
 EVERY = {f"{study}:{each.key}": each for study in _paths.studies() for each in standings.of_study(study)}

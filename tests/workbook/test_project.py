@@ -1,6 +1,7 @@
 """Files that repeat a fact from elsewhere stay true to it."""
 
 import re
+import runpy
 import tomllib
 
 import yaml
@@ -8,7 +9,6 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from bentlib import _paths
-from bentlib.ledger.rows import headline, stored_rows
 
 
 def read(name):
@@ -18,11 +18,9 @@ def read(name):
 PROJECT = tomllib.loads(read("pyproject.toml"))["project"]
 
 
-def test_the_readme_has_the_stored_counts():
-    rows = [row for path in _paths.chapters().values() for row in stored_rows(path)]
-    shown = re.findall(r"^\| \**(\w+)[^|]*((?:\| \**\d+\** ){4})\|$", read("README.md"), re.MULTILINE)
-    stored = {name: list(numbers.values()) for name, numbers in headline(rows).items()}
-    assert {name.lower(): [int(n) for n in re.findall(r"\d+", line)] for name, line in shown} == stored
+def test_the_readme_has_todays_summary():
+    current = runpy.run_path(str(_paths.WORKBOOK / "scripts" / "refresh.py"))["readme"]()
+    assert read("README.md") == current, "Run: python scripts/refresh.py notebooks/99_ledger.ipynb"
 
 
 def test_the_lock_pins_every_dependency_and_names_no_address():

@@ -1,0 +1,60 @@
+"""The counts and the summary, on made-up rows."""
+
+from bentlib.ledger import differences, standings, summary
+from bentlib.ledger.differences import Difference
+from bentlib.ledger.rows import BY_CONSTRUCTION, OUTCOMES, Row, headline
+from bentlib.ledger.standings import CAUTION, Conclusion
+
+LISTED = {
+    each.id: each
+    for each in (
+        Difference("guess", "1", "2", "no", "", "ours"),
+        Difference("carried", "1", "2", "no", "", "follows", "guess"),
+        Difference("carried_again", "1", "2", "no", "", "follows", "carried"),
+        Difference("puzzle", "1", "2", "no", "", "unexplained"),
+        Difference("puzzle_again", "1", "2", "no", "", "follows", "puzzle"),
+        Difference("weighty", "1", "2", "no", "", "slip", misleads="yes", one_character="no"),
+        Difference("digit", "1", "2", "yes", "", "slip", misleads="yes", one_character="yes"),
+    )
+}
+
+
+def row(verdict, **more):
+    return Row("browzin", "", "", "1", "2", "", "", verdict, "", "", "browzin", "", **more)
+
+
+ROWS = [
+    row("reproduced", basis="inputs"),
+    row("inferred", basis="inputs", caveat=BY_CONSTRUCTION),
+    row("reproduced", basis="tally"),
+    row("unavailable"),
+    *(row("differs", id=id, cause=each.cause, basis="inputs") for id, each in LISTED.items()),
+]
+
+
+def test_each_row_is_counted_once_and_a_follower_with_its_root(monkeypatch):
+    monkeypatch.setattr(differences, "every", lambda: LISTED)
+    counts = headline(ROWS)["all"]
+    found = {key: counts[words] for key, words in OUTCOMES.items() if counts[words]}
+    assert found == {
+        "inputs": 1,
+        "tally": 1,
+        "caveat": 1,
+        "print": 2,
+        "ours": 3,
+        "unexplained": 2,
+        "unavailable": 1,
+    }
+    assert counts["printed values"] == sum(found.values())
+    assert (counts["distinct slips"], counts["slips that matter"]) == (1, 1)
+
+
+def test_the_summary_opens_with_the_caution_and_follows_the_list(monkeypatch):
+    for standing in standings.STANDINGS:
+        listed = [Conclusion("arm", "", "the lever arm", "", standing, "")]
+        monkeypatch.setattr(standings, "of_study", lambda study, listed=listed: listed)
+        text = summary.markdown(ROWS, link="{}.md")
+        assert text.startswith(CAUTION)
+        assert f"we find 1 {standing}." in text
+        is_named = f"*{standing.capitalize()}:* the lever arm." in text
+        assert is_named == (standing in (standings.SUPPORTED, standings.CONTRADICTED))
