@@ -4,7 +4,7 @@ B. S. Browzin, "Testing and Design of Longitudinal Reinforcement for Cantilevere
 
 The tested ranges are those of Table 4, which holds four sections of each of three specimens. Beyond them the
 method is unsafe: its lever arm grows with the shear span, so the steel that it asks for hardly does. Even
-within them it overestimates many tests by others. Do not design with it.
+within them it is a mean fit, with no margin of safety. Do not design with it.
 """
 
 from collections.abc import Mapping
