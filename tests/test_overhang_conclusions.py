@@ -26,6 +26,7 @@ def caps():
 def test_browzins_heaviest_specimen_was_weaker_than_a_beam_at_the_column_face(piers):
     ratio = piers.V / piers["beam flexure"]
     assert ratio["N1"] < 0.9
+    assert ratio["C2"] == pytest.approx(1, abs=0.02)
     assert ratio[["C3", "C4"]].min() > 1.1
 
 
@@ -42,6 +43,12 @@ def test_browzins_failure_loads_rise_with_the_main_steel(piers):
     loads = piers.V[["C4", "C3", "C2", "N1"]]
     assert loads.is_monotonic_increasing
     assert loads["N1"] > 5 * loads["C4"]
+
+
+def test_fergusons_short_overhangs_carried_browzins_load():
+    short = members.predict(specimens.of_ferguson()).query("`a/d` < 0.64 and not stopped")
+    assert len(short) == 8
+    assert (short.Browzin < short.V).all()
 
 
 def test_fergusons_long_overhangs_failed_below_browzins_load():

@@ -6,7 +6,7 @@
   standing: supported in part
   because: >-
     It holds at midspan with the steel stress of his design example, which is the kindest reading. At the column face,
-    with the steel at yield, the most heavily reinforced specimen carried less than the beam load.
+    with the steel at yield, N1 carried clearly less than the beam load and C2 about the same.
   rows: {"browzin/text:not_stronger": inferred}
   tests: [tests/test_overhang_conclusions.py::test_browzins_heaviest_specimen_was_weaker_than_a_beam_at_the_column_face]
 - key: lever_arm
@@ -35,10 +35,12 @@
   standing: supported in part
   because: >-
     Eq. 4 follows exactly from Eqs. 1 and 3, and his four specimens that failed in diagonal tension carried at least
-    nine tenths of what it allows at the column face. But he sets no limit on the span, and it is unsafe at longer ones.
+    nine tenths of what it allows at the column face. Ferguson's eight failures at the same spans all carried more.
+    But he sets no limit on the span, and it is unsafe at longer ones.
   rows: {"browzin/text:concrete_term": reproduced}
   tests:
     - tests/test_overhang_conclusions.py::test_browzins_diagonal_failures_carried_about_what_he_allows
+    - tests/test_overhang_conclusions.py::test_fergusons_short_overhangs_carried_browzins_load
     - tests/test_overhang_conclusions.py::test_fergusons_long_overhangs_failed_below_browzins_load
 - key: saving
   where: Abstract, and the design example
@@ -90,8 +92,11 @@
   where: Geometry
   name: other shapes of cantilever
   says: The method should hold for other shapes with the same a/d, though tests should confirm it, and may not hold for corbels.
-  standing: not testable from our copy
-  because: He tested one shape, and does not print his trial calculations for corbels.
+  standing: supported in part
+  because: >-
+    It is safe for Ferguson's eight failures at the same a/d, which had another shape, though most failed in bond. Browzin
+    does not print his trial calculations for corbels.
+  tests: [tests/test_overhang_conclusions.py::test_fergusons_short_overhangs_carried_browzins_load]
 - key: concrete_tension
   where: Conclusion, and Figure 11
   name: tension in the cracked concrete
