@@ -20,6 +20,21 @@ from bentlib.equation.expression import Node
 from bentlib.equation.tracing import Traced, skips_checks
 
 _warn = ContextVar("warn", default=True)
+_Watcher = Callable[["Equation", dict[str, Any], Any], Any]
+_watcher: ContextVar[_Watcher | None] = ContextVar("watcher", default=None)
+
+
+@contextmanager
+def watching(watcher: _Watcher | None) -> Iterator[None]:
+    """Pass each call's equation, inputs and result to `watcher`, which returns the result that the caller gets.
+
+    An equation that another one calls is part of that one's formula, and is not passed on.
+    """
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
 
 
 @contextmanager
@@ -73,7 +88,11 @@ class Equation:
             raise InputError(f"The Series given to {self.__name__} have different rows. Align them first.")
         inputs = {name: var.read(given[name], name) for name, var in self.inputs.items()}
         with np.errstate(all="ignore"):
-            result = self._run(inputs)
+            if watcher := _watcher.get():
+                with watching(None):
+                    result = watcher(self, inputs, self._run(inputs))
+            else:
+                result = self._run(inputs)
         if not np.isfinite(result).all():
             raise InputError(f"{self.source} has no real value for these inputs ({self.result.meaning}).")
         for tested in self.tested if _warn.get() else ():
@@ -92,6 +111,11 @@ class Equation:
         """The formula in symbols, in the author's order and units."""
         symbols = {name: var.symbol for name, var in self.inputs.items()}
         return f"{self.result.symbol} = {expression.to_latex(expression.record(self), symbols)}"
+
+    def plain(self) -> str:
+        """The formula as plain text, with each input under its name."""
+        names = {name: name for name in self.inputs}
+        return f"{self.result.meaning} = {expression.to_text(expression.record(self), names)}"
 
     def worked(self, *args: Value, **kwargs: Value) -> "Worked":
         """One use of the equation, which a notebook shows as formula, substituted numbers and result."""
@@ -143,13 +167,25 @@ class Worked:
     inputs: dict[str, float]
     value: float
 
+    def _numbers(self) -> dict[str, str]:
+        variables = self.equation.inputs
+        return {n: number(v / units.base_of(variables[n].unit)[1]) for n, v in self.inputs.items()}
+
+    def plain_lines(self) -> tuple[str, str, str]:
+        """As `lines`, in plain text."""
+        unit = self.equation.result.unit
+        return (
+            self.equation.plain(),
+            expression.to_text(expression.record(self.equation), self._numbers()),
+            f"{number(self.value / units.base_of(unit)[1])} {unit_text(unit)}".strip(),
+        )
+
     def lines(self) -> tuple[str, str, str]:
         """LaTeX for the formula, its substituted numbers and its result, in the author's units."""
         source, result = self.equation, self.equation.result
-        numbers = {n: number(v / units.base_of(source.inputs[n].unit)[1]) for n, v in self.inputs.items()}
         return (
             source.latex(),
-            expression.to_latex(expression.record(source), numbers, substituted=True),
+            expression.to_latex(expression.record(source), self._numbers(), substituted=True),
             number(self.value / units.base_of(result.unit)[1]) + expression.tex_unit(result.unit),
         )
 

@@ -122,6 +122,35 @@ def to_latex(node: Any, names: dict[str, str], substituted: bool = False) -> str
     return write(node)[0]
 
 
+def to_text(node: Any, names: dict[str, str]) -> str:
+    """The formula as plain text, with each input written as `names` has it."""
+
+    def bracketed(operand: Any, weakest: int) -> str:
+        text, strength = write(operand)
+        return text if strength >= weakest else f"({text})"
+
+    def write(node: Any) -> tuple[str, int]:
+        if not isinstance(node, Node):
+            return "π" if node == math.pi else number(node, 10), _SUM if node < 0 else _ATOM
+        first, last = node.args[0], node.args[-1]
+        match node.op:
+            case "name":
+                return names[first], _SUM if names[first].startswith("-") else _ATOM
+            case "+" | "-":
+                return f"{write(first)[0]} {node.op} {bracketed(last, _PRODUCT)}", _SUM
+            case "neg":
+                return f"-{bracketed(first, _PRODUCT)}", _SUM
+            case "*":
+                return f"{bracketed(first, _PRODUCT)} × {bracketed(last, _PRODUCT)}", _PRODUCT
+            case "/":
+                return f"{bracketed(first, _PRODUCT)} / {bracketed(last, _POWER)}", _PRODUCT
+            case "**":
+                return f"{bracketed(first, _ATOM)}^{bracketed(last, _ATOM)}", _POWER
+        return f"{node.op.lower()}({', '.join(write(operand)[0] for operand in node.args)})", _ATOM
+
+    return write(node)[0]
+
+
 def to_sympy(node: Any, symbols: dict[str, Any]) -> Any:
     """The formula as a sympy expression, its decimal coefficients as exact fractions."""
     import sympy

@@ -32,6 +32,19 @@ def is_wide(cell: Cell, tolerance: float | None) -> bool:
     return tolerance is not None and tolerance > _WIDE * abs(float(cell.text)) * (1 + 1e-9)
 
 
+def tolerance_parts(cell: Cell, input_rounding: float) -> dict[str, float]:
+    """What a plain number's tolerance is the sum of, in the printed unit. A count or a claim in words has no parts."""
+    if cell.reading:
+        return {}
+    share, _ = ALLOWANCES.get(cell.file.partition("/")[0], (0.0, ""))
+    parts = {
+        "half of the last printed digit": cell.half_digit,
+        "rounding of the inputs": input_rounding,
+        "the study's allowance for its arithmetic": share * abs(float(cell.text)),
+    }
+    return {name: size for name, size in parts.items() if size}
+
+
 def judge(cell: Cell, computed: float, input_rounding: float) -> tuple[bool, float | None]:
     """Whether `computed` agrees with the cell, and the tolerance (None for a claim in words).
 
@@ -43,6 +56,5 @@ def judge(cell: Cell, computed: float, input_rounding: float) -> tuple[bool, flo
         if cell.reading in ("at least", "at most"):
             computed = round(computed, cell.decimals)
         return READINGS[cell.reading][1](computed, printed), 0.0 if cell.reading == "count" else None
-    share, _ = ALLOWANCES.get(cell.file.partition("/")[0], (0.0, ""))
-    tolerance = cell.half_digit + input_rounding + share * abs(printed)
+    tolerance = sum(tolerance_parts(cell, input_rounding).values())
     return abs(computed - printed) <= tolerance * (1 + 1e-9), tolerance

@@ -9,18 +9,23 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from bentlib._errors import InputError, ReproductionError
+from bentlib._errors import InputError, ReproductionError, unknown
 from bentlib._text import number, unit_text
 from bentlib.ledger import _agreement, _verdicts, differences, editions, printed, standings
-from bentlib.ledger._sensitivity import Calculation
+from bentlib.ledger._basis import Bases, weaker
+from bentlib.ledger._influence import Influences
+from bentlib.ledger._sensitivity import Calculation, Ranges
 from bentlib.ledger.differences import Difference
-from bentlib.ledger.parameters import refuse_misspelt, resolve
+from bentlib.ledger.parameters import Parameter, declared, refuse_misspelt, resolve
 from bentlib.ledger.printed import Cell
-from bentlib.ledger.rows import AGREEING, BY_CONSTRUCTION, MIME, WIDE, Row
+from bentlib.ledger.rows import AGREEING, BASES, BY_CONSTRUCTION, KIND_END, MIME, WIDE, Row
 from bentlib.ledger.working import Working, packed
 
 _FED_BACK = "It agrees only if it starts from a printed result that we compute differently."
 _UNLISTED = Difference("", "", "", "", note="It has moved since this chapter was written.")
+_UNPINNED = "A count does not move with a small change, so not all of its inputs can be pinned to this row."
+_UNMOVED = "No small change of an input moves this value."
+_Declared = str | Mapping[str, Collection[str]]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
@@ -48,7 +53,7 @@ def _differing(row: Row, entry: Difference) -> Row:
     )
 
 
-def _describe(ranges: Mapping[str, tuple[float, float, str]]) -> str:
+def _describe(ranges: Ranges) -> str:
     spans = [
         f"{name.replace('_', ' ')} {number(low)} to {number(high)} {unit_text(unit)}".strip()
         for name, (low, high, unit) in ranges.items()
@@ -56,26 +61,80 @@ def _describe(ranges: Mapping[str, tuple[float, float, str]]) -> str:
     return f"We take as plausible: {'; '.join(spans)}." if spans else ""
 
 
-def _with_construction(rows: dict[Cell, Row], keys: Collection[str]) -> dict[Cell, Row]:
-    """Mark the agreeing rows that `keys` name."""
+def _named(rows: Collection[Cell], keys: Collection[str], argument: str) -> list[Cell]:
+    """The cells that `keys` name: by key, row, column or "row:column"."""
     names = {cell: {cell.row, cell.column, f"{cell.row}:{cell.column}"} for cell in rows}
     for stranger in set(keys).difference(*names.values()):
-        raise ReproductionError(f"by_construction names {stranger!r}, which this check does not compute.")
-    marked = [cell for cell in rows if names[cell] & set(keys) and rows[cell].verdict in AGREEING]
+        raise ReproductionError(f"{argument} names {stranger!r}, which this check does not compute.")
+    return [cell for cell in rows if names[cell] & set(keys)]
+
+
+def _with_construction(rows: dict[Cell, Row], keys: Collection[str]) -> dict[Cell, Row]:
+    """Mark the agreeing rows that `keys` name."""
+    marked = [cell for cell in _named(rows, keys, "by_construction") if rows[cell].verdict in AGREEING]
     return rows | {cell: replace(rows[cell], caveat=BY_CONSTRUCTION) for cell in marked}
 
 
-def _with_plausible(
-    rows: dict[Cell, Row], calculation: Calculation, ranges: Mapping[str, tuple[float, float, str]]
-) -> dict[Cell, Row]:
-    """Say, of each row that an assumed input moves, what its range gives and whether the print lies within that."""
+def _with_declared_basis(rows: dict[Cell, Row], basis: _Declared) -> dict[Cell, Row]:
+    """Weaken the basis of the rows that a check names, or of them all."""
     rows = dict(rows)
-    for cell, low, high in calculation.spans(ranges):
-        nearest = min(max(float(cell.text), low), high)
-        within = any(_agreement.judge(cell, value, 0.0)[0] for value in (low, nearest, high))
-        span = f"{_digits(cell, low)} to {_digits(cell, high)}"
-        rows[cell] = replace(rows[cell], plausible=f"{span}: print {'within' if within else 'outside'}")
+    named = {basis: [cell.row for cell in rows]} if isinstance(basis, str) else basis
+    for name, keys in named.items():
+        if name not in BASES:
+            raise unknown("basis", name, list(BASES))
+        for cell in _named(rows, keys, "basis"):
+            rows[cell] = replace(rows[cell], basis=weaker(rows[cell].basis, name))
     return rows
+
+
+def _against_span(cell: Cell, low: float, high: float) -> str:
+    """What a range of results says of the print."""
+    print_value = float(cell.text)
+    nearest = min(max(print_value, low), high)
+    reached = any(_agreement.judge(cell, value, 0.0)[0] for value in (low, nearest, high))
+    if cell.reading and cell.reading != "count":
+        return "the claim can hold" if reached else "the claim fails throughout"
+    if not reached:
+        return "print outside"
+    if float(_digits(cell, low)) <= print_value <= float(_digits(cell, high)):
+        return "print within"
+    end = "upper" if print_value > high else "lower"
+    return f"its {end} end {'rounds to' if abs(nearest - print_value) <= cell.half_digit else 'agrees with'} the print"
+
+
+def _with_plausible(rows: dict[Cell, Row], calculation: Calculation) -> dict[Cell, Row]:
+    """Say what the ranges give for each row that they move, and mark one that agrees only at their kind end.
+
+    A claim or a count must hold throughout. No plain number could, so it must agree at the middle.
+    """
+    rows = dict(rows)
+    roundings = calculation.rounding()
+    for cell, low, high in calculation.spans():
+        span = f"{_digits(cell, low)} to {_digits(cell, high)}"
+        row = replace(rows[cell], plausible=f"{span}: {_against_span(cell, low, high)}")
+        if row.verdict in AGREEING and not row.caveat:
+            index = calculation.cells.index(cell)
+            trials = (low, high) if cell.reading else (calculation.middle[index] / cell.size,)
+            if not all(_agreement.judge(cell, each, roundings[index] / cell.size)[0] for each in trials):
+                row = replace(row, caveat=KIND_END)
+        rows[cell] = row
+    return rows
+
+
+def _workings(calculation: Calculation, parameters: dict[str, Parameter]) -> Iterator[tuple[Cell, Working]]:
+    found, roundings = Influences(calculation, parameters), calculation.rounding()
+    places = "; ".join(dict.fromkeys(calculation.places_read()))
+    for index, cell in enumerate(calculation.cells):
+        inputs, remarks = found.inputs[index], []
+        if places and (cell.reading == "count" or not inputs):
+            remarks.append(f"{_UNPINNED if cell.reading == 'count' else _UNMOVED} Its check read: {places}.")
+        elif found.untraced:
+            remarks.append(
+                f"Its check also read what we cannot trace to one row: {'; '.join(found.untraced)}."
+            )
+        parts = _agreement.tolerance_parts(cell, roundings[index] / cell.size)
+        tolerance = tuple((name, _digits(cell, size)) for name, size in parts.items())
+        yield cell, Working(tuple(inputs), tuple(found.steps[index]), tolerance, " ".join(remarks))
 
 
 class Ledger:
@@ -99,6 +158,7 @@ class Ledger:
         self._ours = {id: float(each.computed) for id, each in differences.every().items()}
         self._rows: dict[Cell, Row] = {}
         self._workings: dict[str, Working] = {}
+        self._declared, self._bases = declared(chapter), Bases()
         self.parameters = SimpleNamespace(**self._given)
         if self._changed:
             _verdicts.announce_what_if(self._changed, self._published)
@@ -111,6 +171,7 @@ class Ledger:
         *,
         by_construction: Collection[str] = (),
         ranges: Mapping[str, tuple[float, float, str]] | None = None,
+        basis: str | Mapping[str, Collection[str]] = "inputs",
     ) -> Callable[[_Function], _Function]:
         """Decorate a calculation, to run it now and compare its results with the file `target`.
 
@@ -124,6 +185,9 @@ class Ledger:
         to them: by key, row, column or "row:column". `ranges` gives the plausible `(low, high, unit)` of each assumed
         input, which is a parameter or an argument with a default. Each result then says what that range gives.
 
+        Each result's basis is derived from its working. `basis` declares a weaker one where the working cannot show
+        it: "tally" for every result, or `{"tally": [...], "repeat": [...]}` for those named. It never strengthens one.
+
         A difference that `data/differences` does not list as it stands raises `ReproductionError`.
         """
         spans = ranges or {}
@@ -131,9 +195,14 @@ class Ledger:
 
         def run(function: _Function) -> _Function:
             with self._outliving_corrections(function.__name__):
-                calculation = Calculation(function, target, self._given)
+                calculation = Calculation(function, target, self._given, spans)
                 rows = self._judged(calculation, function.__name__, common, bool(inferred))
-                rows = _with_plausible(_with_construction(rows, by_construction), calculation, spans)
+                rows = _with_plausible(_with_construction(rows, by_construction), calculation)
+                for cell, working in _workings(calculation, self._declared):
+                    self._workings[cell.id] = working
+                    derived = self._bases.of(cell, working, calculation, modelled=bool(inferred))
+                    rows[cell] = replace(rows[cell], basis=derived)
+                rows = _with_declared_basis(rows, basis)
                 self._record(rows, common)
             return function
 

@@ -49,6 +49,11 @@ class Cell:
         return units.base_of(self.unit)[1]
 
     @property
+    def value(self) -> float:
+        """The number in kip, inch and ksi."""
+        return float(self.text) * self.size
+
+    @property
     def half_digit(self) -> float:
         """Half a unit of the last printed digit, in the printed unit."""
         return 0.5 * 10.0**-self.decimals

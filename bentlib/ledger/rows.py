@@ -27,7 +27,7 @@ BASES = {
     "repeat": "another row's value, printed again",
 }
 #: Why a row that agrees is no evidence, whatever its basis.
-BY_CONSTRUCTION, WIDE, KIND_END = "by construction", "wide tolerance", "end of an assumed range"
+BY_CONSTRUCTION, WIDE, KIND_END = "by construction", "wide tolerance", "part of an assumed range"
 FIRST_COLUMNS = ("study", "where", "item", "printed", "computed", "unit", "tolerance", "verdict", "note")
 COLUMNS = (*FIRST_COLUMNS, "cause", "follows", "reading", "caveat", "plausible", "id", "misleads", "basis")
 

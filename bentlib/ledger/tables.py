@@ -7,11 +7,7 @@ import numpy as np
 import pandas as pd
 
 from bentlib._errors import InputError, unknown
-from bentlib.ledger.printed import Cell, is_blank, names, read
-
-
-def _number(cell: Cell) -> float:
-    return float(cell.text) * cell.size
+from bentlib.ledger.printed import is_blank, names, read
 
 
 def load(name: str, printed: bool = False) -> pd.DataFrame:
@@ -32,7 +28,7 @@ def load(name: str, printed: bool = False) -> pd.DataFrame:
     for column, entries in zip(file.columns, texts.values(), strict=True):
         cells = [file.cells.get((row[0], column)) for row in file.rows]
         numeric = all(cell or is_blank(text) for cell, text in zip(cells, entries, strict=True))
-        columns[column] = [_number(cell) if cell else np.nan for cell in cells] if numeric else entries
+        columns[column] = [cell.value if cell else np.nan for cell in cells] if numeric else entries
     return pd.DataFrame(columns, index)
 
 
@@ -67,7 +63,7 @@ def values(name: str) -> Values:
     file = read(name)
     if not file.prose:
         raise InputError(f"{name} is a table: open it with load({name!r}).")
-    return Values({cell.row: _number(cell) for cell in file.cells.values()})
+    return Values({cell.row: cell.value for cell in file.cells.values()})
 
 
 def catalogue() -> pd.DataFrame:
