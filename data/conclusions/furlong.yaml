@@ -106,7 +106,7 @@
   says: The web needs the larger of the steel for hanging and that for shear, and not their sum.
   standing: supported in part
   because: >-
-    In BM3 the same stirrups served both ends, and the web still passed both strengths. That is one model, and the
+    In BM3 the same stirrups served both purposes, and the web still passed both strengths. That is one model, and the
     measured stirrup forces are missing. AASHTO now adds the two.
   rows: {"furlong/text:below_eq6": inferred, "furlong/text:hangers_unyielded": unavailable}
 - key: torsion
