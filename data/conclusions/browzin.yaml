@@ -44,8 +44,8 @@
     - tests/test_overhang_conclusions.py::test_fergusons_long_overhangs_failed_below_browzins_load
 - key: saving
   where: Abstract, and the design example
-  name: the large saving of steel in the design example
-  says: The method needs much less main steel than an ordinary design, as the example shows.
+  name: that the design example can safely save so much steel
+  says: Much less main steel than an ordinary design asks for is enough, as the example shows.
   standing: contradicted
   because: >-
     The example has nearly twice the longest a/d that he tested. Every one of Ferguson's overhangs that failed at an a/d above 1
@@ -83,10 +83,10 @@
   where: The text after Eq. 4
   name: superposing several loads
   says: Superposition applies to Eqs. 1 to 4, so they serve for any number of girders.
-  standing: contradicted
+  standing: not testable from our copy
   because: >-
-    Eq. 4 is not proportional to the load, so areas found for separate loads add up to too little. Using it once, on the
-    resultant, avoids that. He may have meant this, but no specimen had two loads on one cantilever.
+    No specimen had two loads on one cantilever. He may mean that Eq. 4 is used once, on their resultant. Areas found for
+    separate loads must not be added: Eq. 4 is not proportional to the load, so their sum is too little.
   tests: [tests/test_overhang_conclusions.py::test_areas_from_eq_4_do_not_add]
 - key: other_shapes
   where: Geometry

@@ -61,6 +61,9 @@
   standing: supported in part
   because: Two overhangs cracked wider than it predicts, though within that scatter. The widths for most other sections are in missing figures.
   rows:
+    wood/table5_2:RC-100-TH:w: reproduced
+    wood/table5_2:PU-54-TH:w: reproduced
+    wood/sections_text:excess_th: differs
     wood/sections_text:excess_54: reproduced
     wood/sections_text:crack_error_again: unavailable
 - key: joint_model

@@ -3,7 +3,7 @@
 import pytest
 
 from bentlib import _paths
-from bentlib.ledger import differences
+from bentlib.ledger import differences, printed
 from bentlib.ledger.rows import CAUSES
 
 
@@ -22,3 +22,14 @@ def test_what_is_ours_changes_no_conclusion_of_the_authors(chapter):
     listed = differences.every()
     for id, each in differences.of_chapter(chapter).items():
         assert each.changes_conclusion == "no" or differences.root(id, listed).cause != "ours", id
+
+
+@pytest.mark.parametrize("study", _paths.studies())
+def test_every_erratum_has_its_parts(study):
+    listed = differences.every()
+    for cell in printed.derived_in([study]):
+        each = listed.get(cell.id)
+        if each and each.cause == "slip":
+            assert each.note and each.consequence and each.one_character in ("yes", "no"), cell.id
+        if each and each.cause in ("slip", "conversion", "rounding") and cell.reading:
+            assert each.says and each.should_say, f"{cell.id} is a count or a claim, so quote its words"
