@@ -1,7 +1,8 @@
 """The summary that the README and the site's front page share. It states only what the lists and the ledger hold."""
 
 from bentlib import _paths
-from bentlib.ledger import standings
+from bentlib._text import counted
+from bentlib.ledger import differences, standings
 from bentlib.ledger.rows import OUTCOMES, Row, headline
 from bentlib.ledger.standings import CAUTION, CONTRADICTED, SUPPORTED
 
@@ -25,23 +26,35 @@ def _table(counts: dict[str, dict[str, int]]) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
 
 
+def slips(rows: list[Row]) -> str:
+    """How many slips there are, and how much they weigh."""
+    listed = differences.every()
+    weighty = [listed[row.id] for row in rows if row.id in listed and listed[row.id].matters]
+    decisive = sum(slip.changes_conclusion == "yes" for slip in weighty)
+    distinct = counted(headline(rows)["all"]["distinct slips"], "slip")
+    return (
+        f"We find {distinct}, leaving aside those of a single character, which may be our copy's. "
+        f"Of these, {len(weighty) or 'none'} would mislead a reader who relied on them, "
+        f"and {decisive or 'none'} would change a conclusion."
+    )
+
+
 def markdown(rows: list[Row], link: str) -> str:
     """How the studies stand. `link` turns a chapter's file name into its address, as "notebooks/{}.ipynb" does."""
     pages = {chapter: link.format(path.stem) for chapter, path in _paths.chapters().items()}
     first_chapters: dict[str, str] = {}
     for row in rows:
         first_chapters.setdefault(row.study, row.chapter)
-    counts = headline(rows)
-    slips, weighty = counts["all"]["distinct slips"], counts["all"]["slips that matter"]
     paragraphs = [
-        f"{CAUTION} Each link leads to all of a study's conclusions, with the reason for each standing.",
+        CAUTION,
+        "Each link leads to all of a study's conclusions, with our reasons. "
+        "*Supported* means that the evidence bears a conclusion out, and not that today's codes allow it.",
         "\n".join(_study(study, pages[chapter]) for study, chapter in first_chapters.items()),
         "Of the numbers that the studies derive, only those in bold below are evidence for their methods. "
         "A value that follows from another difference is counted with that one.",
-        _table(counts),
+        _table(headline(rows)),
         "A *slip* is a printed value that the study's own inputs do not give. "
-        f"We find {slips}, leaving aside those of a single character, which may be our copy's. "
-        f"Of these, [{weighty} would change a conclusion or mislead a reader]({pages['ledger']}).",
+        f"{slips(rows)} [The ledger]({pages['ledger']}) lists the misleading ones.",
         "Reproducing a number does not make a method safe. "
         f"[The chapter on the evidence]({pages['evidence']}) tries the methods on tests that their authors never saw.",
     ]

@@ -58,3 +58,9 @@ def test_the_summary_opens_with_the_caution_and_follows_the_list(monkeypatch):
         assert f"we find 1 {standing}." in text
         is_named = f"*{standing.capitalize()}:* the lever arm." in text
         assert is_named == (standing in (standings.SUPPORTED, standings.CONTRADICTED))
+
+
+def test_a_slip_of_one_character_is_in_no_count_of_the_summary(monkeypatch):
+    monkeypatch.setattr(differences, "every", lambda: LISTED)
+    text = summary.slips(ROWS)
+    assert "find 1 slip," in text and "1 would mislead" in text and "none would change" in text
