@@ -97,7 +97,7 @@ class Influences:
 
     def _trace_table(self, name: str, file: PrintedFile) -> None:
         table = self._calculation.sources[name]
-        for column in file.columns:
+        for column in table:
             cells = [cell for cell in file.cells.values() if cell.column == column]
             exact = [cell for cell in cells if not cell.rounded]
             if table[column].dtype.kind != "f":

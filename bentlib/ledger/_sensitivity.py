@@ -7,8 +7,10 @@ added without regard to sign. The same trials show when a result has been comput
 import inspect
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cache, cached_property
 from itertools import product
+from types import CodeType
 from typing import Any
 
 import numpy as np
@@ -22,6 +24,7 @@ from bentlib.ledger.printed import Cell
 
 _RUN = 5  # cells that are tried together, before any is tried alone
 _MOST_USES = 200  # in one call of an equation: any more are a curve or a solver's grid
+_REFUSALS = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, InputError)
 TINY = 1e-6  # a share of a value, small enough that results move in proportion to it
 
 #: The inputs of one use of an equation.
@@ -63,6 +66,24 @@ def _table(file: printed.PrintedFile) -> pd.DataFrame:
     return tables.load(file.name)
 
 
+def _mentioned(function: Callable[..., Any]) -> set[str]:
+    """Every name and string in a function's code, and in the functions and lists of its notebook that it names."""
+    found: set[str] = set()
+    waiting: list[Any] = [getattr(function, "__code__", None)]
+    while waiting:
+        each = waiting.pop()
+        if isinstance(each, CodeType):
+            waiting += [*each.co_names, *each.co_consts]
+        elif isinstance(each, list | tuple):
+            waiting += each
+        elif inspect.isfunction(each):
+            waiting.append(each.__code__)
+        elif isinstance(each, str) and each not in found:
+            found.add(each)
+            waiting.append(getattr(function, "__globals__", {}).get(each))
+    return found
+
+
 class Calculation:
     """A function whose arguments name files of one study, or notebook parameters, and whose results are
     checked against the file `target`. An argument with a default is an assumed input."""
@@ -97,6 +118,17 @@ class Calculation:
                 raise ReproductionError(f"{target}: {column or row!r} is not a derived value in that file.")
         self.cells: list[Cell] = list(checked.values())
         self.computed = self._select(results)
+        self._drop_unread_columns()
+
+    def _drop_unread_columns(self) -> None:
+        """Spare every later trial the columns that the code does not mention, once the results stand without them."""
+        mentioned = _mentioned(self._function)
+        for name, source in self.sources.items():
+            if isinstance(source, pd.DataFrame):
+                slim = source[[column for column in source if column in mentioned]]
+                with suppress(*_REFUSALS):
+                    if slim.shape != source.shape and not self.shift({name: slim}).any():
+                        self.sources[name] = slim
 
     def _note_uses(self, equation: Equation, inputs: dict[str, Any], result: Any) -> Any:
         if uses := uses_in(inputs, result):
@@ -130,7 +162,7 @@ class Calculation:
         try:
             with np.errstate(all="ignore"):
                 return np.nan_to_num(self.shift(changes))
-        except (ArithmeticError, LookupError, TypeError, ValueError, InputError):
+        except _REFUSALS:
             return None
 
     def read_from(self, name: str) -> dict[str, float]:
@@ -200,8 +232,8 @@ class Calculation:
         changes: dict[str, Any] = {}
         for name, file in self.files.items():
             cells = [cell for cell in file.cells.values() if cell.id in ours]
-            if file.prose:
-                cells = [cell for cell in cells if cell.row in self.read_from(name)]
+            read = self.read_from(name) if file.prose else self.sources[name]
+            cells = [cell for cell in cells if (cell.column or cell.row) in read]
             if cells:
                 changes[name] = self.replaced(name, cells, [ours[cell.id] * cell.size for cell in cells])
         with extrapolating():
@@ -241,16 +273,19 @@ class Calculation:
         """One trial rules out a column that is not used, and one more each run of cells. Unequal steps cannot cancel
         in a difference. A column that is used row by row needs one trial for all its cells."""
         moved = self._nudged(name, cells, np.sqrt(np.linspace(0.5, 1, len(cells))))
-        if not moved.any():
-            return
+        if all(self.cells[index].reading == "count" for index in np.flatnonzero(moved)):
+            return  # nothing has moved that has a tolerance
         if self._row_by_row(name, cells, moved):
             together, rows = self._nudged(name, cells, 1.0), np.array([cell.row for cell in self.cells])
             yield from ((cell, np.where(rows == cell.row, together, 0.0)) for cell in cells)
             return
+        all_used = len(cells) <= _RUN  # in the last run, which makes it likely in the next
         for start in range(0, len(cells), _RUN):
             run = cells[start : start + _RUN]
-            if run == cells or self._nudged(name, run, np.sqrt(np.linspace(1, 2, len(run)))).any():
-                yield from ((cell, self._nudged(name, [cell], 1.0)) for cell in run)
+            if all_used or self._nudged(name, run, np.sqrt(np.linspace(1, 2, len(run)))).any():
+                moves = [self._nudged(name, [cell], 1.0) for cell in run]
+                all_used = all(move.any() for move in moves)
+                yield from zip(run, moves, strict=True)
 
     def _trials(self, name: str, file: printed.PrintedFile) -> Iterator[tuple[Cell, np.ndarray]]:
         if file.prose:
@@ -258,7 +293,7 @@ class Calculation:
                 if cell.rounded and cell.reading != "count":
                     yield cell, self._nudged(name, [cell], 1.0)
             return
-        for column in file.columns:
+        for column in self.sources[name]:
             if cells := [cell for cell in file.cells.values() if cell.column == column and cell.rounded]:
                 yield from self._column_trials(name, cells)
 
