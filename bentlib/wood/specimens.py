@@ -6,6 +6,7 @@ capacity. `bentlib.wood.calibration` fits one assumption to one printed force.
 """
 
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Literal
 
 from bentlib._errors import unknown
@@ -177,6 +178,7 @@ def _partly_prestressed(
     return _bent([top, unlisted, *_headed_sides(assumed, stated), pier], legs)
 
 
+@lru_cache(maxsize=64)  # a chapter's checks ask for the same few joints many times
 def model(name: str, assumed: Assumptions | None = None, stated: Dimensions | None = None) -> Joint:
     """The joint of one of `NAMES`. Specimen RC-100-2, which was repaired, is "RC-100"."""
     assumed, stated = assumed or Assumptions(), stated or Dimensions()
