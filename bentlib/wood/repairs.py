@@ -3,6 +3,8 @@
 import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache
+from io import StringIO
 from typing import Annotated, NamedTuple
 
 import pandas as pd
@@ -288,7 +290,12 @@ def search(joint: Joint, path: LoadPath, kind: str, bar_area: Value, target: flo
 
 def _table(name: str) -> pd.DataFrame:
     """A table of data/wood/ whose units are kip, inch and ksi as it stands."""
-    table = pd.read_csv(_paths.find(f"data/wood/{name}.csv"), comment="#", index_col=0, encoding="utf-8-sig")
+    return _parsed(_paths.find(f"data/wood/{name}.csv").read_text(encoding="utf-8-sig"))
+
+
+@cache
+def _parsed(text: str) -> pd.DataFrame:
+    table = pd.read_csv(StringIO(text), comment="#", index_col=0)
     return table.rename(columns=lambda heading: heading.partition(" [")[0])
 
 
