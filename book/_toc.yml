@@ -8,6 +8,7 @@ parts:
   - caption: The report
     chapters:
       - glob: "[0-9][0-9]_*"
+      - file: manual/places
       - file: manual/ledger
   - caption: Your own bent
     chapters:

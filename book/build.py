@@ -12,6 +12,7 @@ from bentlib import InputError, ReproductionError, _paths
 from bentlib.commands.browser import executable
 from bentlib.commands.reproduce import reproduce, run_notebooks
 from bentlib.ledger import summary
+from bentlib.ledger.places import Index
 from bentlib.ledger.rows import stored_rows
 from bentlib.ledger.standings import CAUTION
 
@@ -41,6 +42,7 @@ def stage() -> None:
         "summary": summary.markdown(rows, link="{}.md"),
         "caution": CAUTION,
         "search": ledger.search(rows),
+        "places": ledger.places(Index(_paths.chapters(EXECUTED).values())),
         "downloads": ledger.downloads(),
         "equations": reference.equations(converter.equations),
         "symbols": reference.symbols(),

@@ -54,6 +54,17 @@ def _parser() -> argparse.ArgumentParser:
     _add_parameters(command, "change a chapter's parameter, which makes the run a what-if")
     command.set_defaults(module="reproduce")
 
+    command = commands.add_parser("explain", help="print a study's table or number, with its working")
+    command.add_argument("study", type=_typed, metavar="STUDY", help="a study, or the id of a ledger row")
+    command.add_argument(
+        "place",
+        nargs="*",
+        type=_typed,
+        metavar="PLACE",
+        help="such as 'Table 5.3', 'Eq. 3-27' or 'Section 5.3' (default: list the places)",
+    )
+    command.set_defaults(module="_explain")
+
     command = commands.add_parser("init", help="copy the workbook to a folder, overwriting nothing")
     command.add_argument("folder", type=Path, metavar="DIR")
     command.set_defaults(module="_init")

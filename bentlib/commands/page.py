@@ -13,11 +13,14 @@ from bentlib._text import mathml
 
 #: Stands in every page that we write, so that we know which we may replace.
 MARK = '<meta name="generator" content="bentlib">'
+INDEX = "index.html"
 STYLE = """
 body { font: 11pt/1.5 system-ui, sans-serif; color: #222; max-width: 52em; margin: 1.5em auto; padding: 0 1em }
 table { border-collapse: collapse; margin: .7em 0 } td, th { padding: .15em .5em; border-bottom: 1px solid #ddd }
 pre { background: #f6f6f6; padding: .6em; white-space: pre-wrap } img { display: block; margin: auto; max-width: 100% }
 math { font-size: 1.1em } math[display=block] { margin: .8em 0; overflow-x: auto } small { color: #555 }
+nav ul { columns: 20em; list-style: none; padding: 0 } nav .level3 { padding-left: 1.2em }
+.bent-check table { font-size: .88em } .bent-check td { vertical-align: top } :target { outline: 2px solid #0072b2 }
 mtd[columnalign=left] { text-align: left } mtd[columnalign=right] { text-align: right }
 """
 _CODE_OR_MATH = re.compile(r"(```.*?```|`[^`\n]*`|\\\$)|\$\$(.+?)\$\$|\$([^$]+?)\$", re.DOTALL)
@@ -74,8 +77,25 @@ def document(title: str, body: str, style: str = STYLE, head: str = "") -> str:
     )
 
 
+def _with_contents(body: str) -> str:
+    """Give each section an id, and list the sections before the first."""
+    entries: list[str] = []
+
+    def numbered(heading: re.Match[str]) -> str:
+        level, title = heading.groups()
+        name = f"section-{len(entries) + 1}"
+        words = re.sub(r"</?a\b[^>]*>", "", title)
+        entries.append(f'<li class="level{level}"><a href="#{name}">{words}</a></li>')
+        return f'<h{level} id="{name}">{title}</h{level}>'
+
+    before, first, rest = re.sub(r"<h([23])>(.*?)</h\1>", numbered, body).partition("<h2 ")
+    index = f'<a href="{INDEX}">Index of the studies</a>'
+    return f"{before}<nav><b>Contents</b> · {index}<ul>{''.join(entries)}</ul></nav>{first}{rest}"
+
+
 def notebook_page(notebook: Any, title: str) -> str:
     """A chapter's page. Its links lead to the other chapters' pages; the lessons have none here."""
     body = "\n".join(map(cell_html, notebook.cells))
+    body = _with_contents(body)
     body = re.sub(r'(href="\d\d_\w+)\.ipynb', r"\1.html", body)
     return document(title, re.sub(r'<a href="course/[^"]*">(.*?)</a>', r"\1", body))

@@ -15,10 +15,11 @@ from bentlib import _paths
 from bentlib._errors import ReproductionError, unknown
 from bentlib.commands import version1
 from bentlib.commands.execute import cores, execute
-from bentlib.commands.page import MARK, notebook_page
+from bentlib.commands.page import INDEX, MARK, document, notebook_page
 from bentlib.files.text import begins_with, check_target, was_executed
 from bentlib.ledger import printed
 from bentlib.ledger.parameters import declared
+from bentlib.ledger.places import Index
 from bentlib.ledger.rows import CAUSES, COLUMNS, FIRST_COLUMNS, VERDICTS, Row, counts, stored_rows
 
 _SUMMARY = "ledger"  # the chapter that reads the others' results, and so runs after them
@@ -51,10 +52,12 @@ def _prepare(out: Path, notebooks: list[Path]) -> None:
     out.mkdir(parents=True, exist_ok=True)
     for name in [
         "ledger.csv",
+        INDEX,
         *(f"{each.stem}{suffix}" for each in notebooks for suffix in (".ipynb", ".html")),
     ]:
         check_target(out / name, _is_our_output)
-    (out / "ledger.csv").unlink(missing_ok=True)  # a failed run must not leave the last one's verdicts
+    for name in ("ledger.csv", INDEX):  # a failed run must not leave the last one's verdicts
+        (out / name).unlink(missing_ok=True)
 
 
 def run_notebooks(jobs: dict[Path, dict[str, Any]], out: Path) -> None:
@@ -103,6 +106,14 @@ def _write_ledger(rows: list[Row], path: Path) -> None:
         writer.writerows([getattr(row, column) for column in COLUMNS] for row in rows)
 
 
+def _write_index(notebooks: list[Path], studies: list[str], path: Path) -> None:
+    index, title = Index(notebooks), "Index of the studies"
+    chapters = [f'<a href="{each.stem}.html">{each.stem.replace("_", " ").title()}</a>' for each in notebooks]
+    sections = [f"<h2>{study.title()}</h2>{index.html(study)}" for study in studies]
+    body = f"<h1>{title}</h1><p>The chapters: {', '.join(chapters)}.</p>{''.join(sections)}"
+    path.write_text(document(title, body), encoding="utf-8")
+
+
 def reproduce(studies: list[str], out: Path, parameters: dict[str, str]) -> None:
     """Run the chapters of `studies` (all, if none is named), and print the verdict counts."""
     studies = [study.lower() for study in studies]
@@ -134,6 +145,9 @@ def reproduce(studies: list[str], out: Path, parameters: dict[str, str]) -> None
                 " It must run with the published parameters, and call ledger.close()."
             )
     _write_ledger(rows, out / "ledger.csv")
+    _write_index(
+        [out / notebooks[chapter].name for chapter in chosen], studies or _paths.studies(), out / INDEX
+    )
 
     print(f"\n{'':10}" + "".join(f"{heading:>13}" for heading in (*VERDICTS, "total")))
     for name, numbers in counts(rows).items():
@@ -143,6 +157,7 @@ def reproduce(studies: list[str], out: Path, parameters: dict[str, str]) -> None
     if len(rows) < len(cells):
         print(f"\nThis run is a what-if: {len(cells) - len(rows)} values that it moves were not compared.")
     print(f"\nEvery number is in {out / 'ledger.csv'}, with the chapters beside it as HTML.")
+    print(f"{out / INDEX} leads to each of the studies' tables, figures, equations and sections.")
 
 
 def run(options: Namespace) -> None:

@@ -16,6 +16,7 @@ from bentlib.ledger._basis import Bases, weaker
 from bentlib.ledger._influence import Influences
 from bentlib.ledger._sensitivity import Calculation, Ranges
 from bentlib.ledger.differences import Difference
+from bentlib.ledger.explanation import WHAT_IF
 from bentlib.ledger.parameters import Parameter, declared, refuse_misspelt, resolve
 from bentlib.ledger.printed import Cell
 from bentlib.ledger.rows import AGREEING, BASES, BY_CONSTRUCTION, KIND_END, MIME, WIDE, Row
@@ -158,6 +159,7 @@ class Ledger:
         self._ours = {id: float(each.computed) for id, each in differences.every().items()}
         self._rows: dict[Cell, Row] = {}
         self._workings: dict[str, Working] = {}
+        self._common: dict[str, str] = {}  # by check, the note that all its rows share
         self._declared, self._bases = declared(chapter), Bases()
         self.parameters = SimpleNamespace(**self._given)
         if self._changed:
@@ -231,11 +233,9 @@ class Ledger:
         """Make sure that none of the chapter's printed values was passed over, and show its counts."""
         missed = [cell.id for cell in printed.derived(self._chapter) if cell not in self._rows]
         self._object("Printed values that nothing checks:", missed)
-        judged = {
-            cell.id for cell, row in self._rows.items() if row.verdict in ("differs", _verdicts.WHAT_IF)
-        }
+        judged = {cell.id for cell, row in self._rows.items() if row.verdict in ("differs", WHAT_IF)}
         self._object("Listed differences that no check found:", sorted(self._listed.keys() - judged))
-        rows = [row for row in self._rows.values() if row.verdict != _verdicts.WHAT_IF]
+        rows = [row for row in self._rows.values() if row.verdict != WHAT_IF]
         verdicts = {row.id: row.verdict for row in rows}
         self._object("Standings in data/conclusions whose rows have moved:", standings.moved(verdicts))
         lines = [json.dumps(astuple(row), ensure_ascii=False) for row in rows]
@@ -273,7 +273,7 @@ class Ledger:
             computed, corrected, rounding = map(float, result / cell.size)
             row = replace(self._row(cell, check, note), computed=_digits(cell, computed))
             if moved != 0:
-                rows[cell] = replace(row, verdict=_verdicts.WHAT_IF, note="")
+                rows[cell] = replace(row, verdict=WHAT_IF, note="")
                 continue
             agrees, tolerance = _agreement.judge(cell, computed, rounding)
             row = replace(row, tolerance="" if tolerance is None else _digits(cell, tolerance))
@@ -340,4 +340,5 @@ class Ledger:
             if self._rows.get(cell, row).check != row.check:  # running the same cell again is fine
                 raise ReproductionError(f"{cell.id} is already checked by {self._rows[cell].check}.")
         self._rows |= rows
-        _verdicts.show_check(rows, common)
+        self._common |= {row.check: common for row in rows.values()}
+        _verdicts.show_check(list(rows), self._rows, self._workings, self._common)

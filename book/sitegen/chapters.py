@@ -103,5 +103,4 @@ class Converter:
         if "text/latex" in data:
             return f"$$\n{data['text/latex'].strip('$')}\n$$"
         html = data.get("text/html") or f"<pre>{escape(data['text/plain'])}</pre>"
-        anchor = f' id="{myst.check_anchor(role["check"])}"' if "check" in role else ""
-        return myst.directive("raw", "html", f'<div class="bent-output"{anchor}>{html}</div>')
+        return myst.directive("raw", "html", f'<div class="bent-output">{html}</div>')

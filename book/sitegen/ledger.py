@@ -6,7 +6,8 @@ from html import escape
 
 from bentlib import _paths
 from bentlib._text import unit_text
-from bentlib.ledger import printed
+from bentlib.ledger import layout, printed
+from bentlib.ledger.places import Index
 from bentlib.ledger.rows import CAUSES, VERDICTS, Row
 from sitegen import myst
 
@@ -21,7 +22,7 @@ def search(rows: list[Row]) -> str:
     pages = {chapter: path.stem for chapter, path in _paths.chapters().items()}
 
     def line(row: Row) -> str:
-        link = f'<a href="../{pages[row.chapter]}.html#{myst.check_anchor(row.check)}">{escape(row.item)}</a>'
+        link = f'<a href="../{pages[row.chapter]}.html#{layout.anchor(row.id)}">{escape(row.item)}</a>'
         cells = [
             f"{link}<small>{row.study.title()}, {escape(row.where)}. {escape(row.note)}</small>",
             escape(row.reading or row.printed),
@@ -42,6 +43,14 @@ def search(rows: list[Row]) -> str:
         f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div></div>"
     )
     return myst.directive("raw", "html", html)
+
+
+def places(index: Index) -> str:
+    """Each study's index, under its name."""
+    return "\n\n".join(
+        f"## {study.title()}\n\n{myst.directive('raw', 'html', index.html(study, up='../'))}"
+        for study in _paths.studies()
+    )
 
 
 def downloads() -> str:

@@ -22,8 +22,3 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Sequenc
     """A table of cells that are Markdown already."""
     rule = ["--:" if flag else ":--" for flag in right or [False] * len(headings)]
     return "\n".join(f"| {' | '.join(row)} |" for row in (headings, rule, *rows))
-
-
-def check_anchor(check: str) -> str:
-    """A ledger check's id in its page. The theme's script uses ids as CSS selectors, so dots and spaces go."""
-    return "check-" + re.sub(r"[^\w-]", "-", check)

@@ -10,6 +10,12 @@ from bentlib.commands.browser import chromium
 
 _SCREEN_ONLY = ("calculator.html", "manual/ledger.html", "manual/downloads.html")
 _FOOTER = '<div style="font-size:8px;width:100%;text-align:center"><span class="pageNumber"></span></div>'
+_PRINTED_WIDTH = 845  # in CSS pixels: a little under a Letter page within its margins, at the scale of 0.8
+_SHRINK_WIDE_TABLES = """
+const boxes = [...document.querySelectorAll(".bent-table")].filter((box) => box.scrollWidth > box.clientWidth);
+const scales = boxes.map((box) => (0.97 * box.clientWidth) / box.scrollWidth);
+boxes.forEach((box, index) => (box.firstElementChild.style.zoom = scales[index]));
+"""
 
 
 def _read(path: Path) -> Any:
@@ -31,8 +37,10 @@ def _article(site: Path, page: str, pages: list[str]) -> Any:
             del link["href"]
     for image in article.select("img"):
         image["src"] = posixpath.join(posixpath.dirname(page), image["src"])
-    for fold in article.select("details.sd-dropdown"):
+    for fold in article.select("details.sd-dropdown, details.bent-rest"):
         fold["open"] = ""
+    for working in article.select(".bent-working"):
+        working.decompose()
     return article
 
 
@@ -60,6 +68,9 @@ def write(site: Path, target: Path) -> None:
             page = browser.new_page(color_scheme="light")
             page.goto(joined.as_uri(), timeout=300_000)
             page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready)")
+            page.emulate_media(media="print")
+            page.set_viewport_size({"width": _PRINTED_WIDTH, "height": 1000})
+            page.evaluate(_SHRINK_WIDE_TABLES)
             margins = dict.fromkeys(("top", "bottom", "left", "right"), "18mm")
             page.pdf(
                 path=target,

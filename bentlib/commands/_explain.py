@@ -1,0 +1,83 @@
+"""`bentlib explain`: print a study's table or number with its working, from the stored chapters."""
+
+import textwrap
+from argparse import Namespace
+
+from bentlib import _paths
+from bentlib._errors import InputError, unknown
+from bentlib.ledger import explanation, places
+from bentlib.ledger.places import Index
+from bentlib.ledger.printed import PrintedFile
+from bentlib.ledger.rows import Row
+from bentlib.ledger.standings import CAUTION
+from bentlib.ledger.working import Working
+
+_WIDTH = 100
+_HEADING_WIDTH = 14
+
+
+def _table(file: PrintedFile, index: Index) -> str:
+    body = []
+    for key, *texts in file.rows:
+        rows = [index.rows.get(f"{file.name}:{key}:{column}") for column in file.columns]
+        pairs = zip(texts, rows, strict=True)
+        body.append([key, *(f"{text} {explanation.ours(row)}" if row else text for text, row in pairs)])
+    headings = [
+        textwrap.wrap(heading, _HEADING_WIDTH, break_long_words=False)
+        for heading in explanation.headings(file)
+    ]
+    depth = max(map(len, headings))
+    head = list(zip(*([""] * (depth - len(lines)) + lines for lines in headings), strict=True))
+    widths = [max(map(len, column)) for column in zip(*head, *body, strict=True)]
+    lines = ["  ".join(map(str.rjust, line, widths)) for line in (*head, ["-" * n for n in widths], *body)]
+    return "\n".join([explanation.title(file), "", *lines, textwrap.fill(file.about.get("note", ""), _WIDTH)])
+
+
+def _working(row: Row, index: Index) -> str:
+    lines = [f"{explanation.MARKS[row.verdict]} {row.study.title()}, {row.where}: {row.item}"]
+    for heading, texts in explanation.explained(row, index.workings.get(row.id, Working())).items():
+        first = f"  {heading}:".ljust(13) + " "
+        for text in texts:
+            lines.append(textwrap.fill(text, _WIDTH, initial_indent=first, subsequent_indent=" " * 16))
+            first = " " * 14
+    return "\n".join(lines)
+
+
+def _find(typed: str, study: str, index: Index) -> tuple[list[PrintedFile], list[Row]]:
+    """The tables and rows at a place, or the row with an id. A section includes its subsections."""
+    if typed in index.rows:
+        return [], [index.rows[typed]]
+    if "/" in typed:
+        raise unknown("row", typed, list(index.rows))
+    known = index.places(study)
+    wanted = [name.lower() for name in places.cited(typed) or [typed]]
+    within = tuple(name + mark for name in wanted for mark in ".,")
+    found = [
+        place for name, place in known.items() if name.lower() in wanted or name.lower().startswith(within)
+    ]
+    if not found:
+        nearest = unknown("place", typed, list(known))
+        raise InputError(f"{nearest} `bentlib explain {study}` lists the places that the ledger holds.")
+    tables = {file.name: file for place in found for file in place.tables}
+    rows = {row.id: row for place in found for row in place.rows}
+    return list(tables.values()), list(rows.values())
+
+
+def run(options: Namespace) -> None:
+    study, is_id, _ = options.study.lower().partition("/")
+    if study not in _paths.studies():
+        raise unknown("study", study, _paths.studies())
+    index = Index(_paths.chapters().values())
+    typed = " ".join([options.study, *options.place] if is_id else options.place).strip()
+    if not typed:
+        print("\n".join(index.places(study)))
+        return
+    tables, rows = _find(typed, study, index)
+    parts = [_table(file, index).rstrip() for file in tables]
+    if tables and rows:
+        marks = [f"{mark} {name}" for name, mark in explanation.MARKS.items() if name != explanation.WHAT_IF]
+        parts.append(f"Ours follows each printed result: {', '.join(marks)}.")
+    parts += [_working(row, index) for row in sorted(rows, key=lambda row: row.verdict != "differs")]
+    if any(row.verdict == "differs" for row in rows):
+        parts.append(textwrap.fill(CAUTION, _WIDTH))
+    print("\n\n".join(parts))

@@ -1,0 +1,117 @@
+"""The index: from a study's own table, figure, equation or section number to the rows that concern it."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from html import escape
+from pathlib import Path
+
+from bentlib.ledger import layout, printed
+from bentlib.ledger.printed import PrintedFile
+from bentlib.ledger.rows import Row, stored_rows
+from bentlib.ledger.working import Working, stored_workings
+
+_KINDS = {"tab": "Table", "fig": "Figure", "eq": "Eq.", "sec": "Section", "chap": "Chapter"}
+_NUMBER = r"(?:\d+(?:[.-]\d+)*|[IVX]+)\b"
+_CITATION = re.compile(
+    rf"\b(?P<kind>tab|fig|eq|sec|chap)(?:le|ure|uation|tion|ter)?s?\.? *"
+    rf"(?P<numbers>{_NUMBER}(?:(?:, | and | to ){_NUMBER})*)",
+    re.IGNORECASE,
+)
+_RANGE = re.compile(r"\b([\d.-]*?)(\d+) to \1(\d+)\b")
+
+
+def _written_out(span: re.Match[str]) -> str:
+    stem, first, last = span.groups()
+    return ", ".join(f"{stem}{number}" for number in range(int(first), int(last) + 1))
+
+
+def cited(text: str) -> list[str]:
+    """The places that a citation names, each in one spelling: "Eqs. 1 to 3" is Eq. 1, Eq. 2 and Eq. 3."""
+    return [
+        f"{_KINDS[citation['kind'].lower()]} {number}"
+        for citation in _CITATION.finditer(text)
+        for number in re.findall(_NUMBER, _RANGE.sub(_written_out, citation["numbers"]).upper())
+    ]
+
+
+def _named(where: str) -> list[str]:
+    """As `cited`, but a section with no number goes by its title."""
+    return cited(where) or [where]
+
+
+def _order(name: str) -> tuple[int, list[int], str]:
+    kinds = list(_KINDS.values())
+    rank = kinds.index(name.split()[0]) if cited(name) else len(kinds)
+    return rank, [int(digits) for digits in re.findall(r"\d+", name)], name
+
+
+@dataclass
+class Place:
+    """What stands at one place in a study: its tables, and the rows that are printed there or use its equation."""
+
+    tables: list[PrintedFile] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+
+
+class Index:
+    """The ledger that some executed chapters hold, by place."""
+
+    def __init__(self, notebooks: Iterable[Path]) -> None:
+        self.rows: dict[str, Row] = {}
+        self.workings: dict[str, Working] = {}
+        self._pages: dict[str, str] = {}
+        for notebook in notebooks:
+            rows = {row.id: row for row in stored_rows(notebook)}
+            self.rows |= rows
+            self.workings |= stored_workings(notebook)
+            self._pages |= dict.fromkeys(rows, notebook.stem)
+
+    def _places_of(self, row: Row) -> set[str]:
+        sources = [step.source for step in self.workings.get(row.id, Working()).steps]
+        own_sources = [source for source in sources if source.lower().startswith(row.study)]
+        equations = [name for text in (row.item, *own_sources) for name in cited(text)]
+        return {*_named(row.where), *(name for name in equations if name.startswith(_KINDS["eq"]))}
+
+    def places(self, study: str) -> dict[str, Place]:
+        """A study's places, in order: tables, figures, equations and then sections."""
+        places: dict[str, Place] = {}
+        files = [printed.read(name) for name in printed.names() if name.partition("/")[0] == study]
+        for file in files:
+            for name in [] if file.prose else _named(file.about["where"]):
+                places.setdefault(name, Place()).tables.append(file)
+        for row in self.rows.values():
+            for name in self._places_of(row) if row.study == study else ():
+                places.setdefault(name, Place()).rows.append(row)
+        return {name: places[name] for name in sorted(places, key=_order)}
+
+    def _links(self, place: Place, up: str) -> str:
+        """A link to the place's first row in each chapter, or to its table if the row is in one."""
+        tables = {file.name for file in place.tables}
+        targets: dict[str, str] = {}
+        for row in place.rows:
+            file = row.id.partition(":")[0]
+            targets.setdefault(self._pages[row.id], file if file in tables else row.id)
+        links = [
+            f'<a href="{up}{page}.html#{layout.anchor(target)}">{page.replace("_", " ").title()}</a>'
+            for page, target in targets.items()
+        ]
+        links += [f'<a href="#{layout.anchor(file.name)}">below</a>' for file in _inputs_only(place)]
+        return ", ".join(links)
+
+    def html(self, study: str, up: str = "") -> str:
+        """A study's index, and then its tables that derive nothing. `up` leads to the chapters' folder."""
+        places = self.places(study)
+        lines = [
+            f"<li><b>{escape(name)}</b>: {links}</li>"
+            for name, place in places.items()
+            if (links := self._links(place, up))
+        ]
+        tables = {file.name: file for place in places.values() for file in _inputs_only(place)}
+        laid_out = "".join(layout.Layout().table(file) for file in tables.values())
+        listing = f'<ul style="columns:17em;list-style:none;padding:0;font-size:0.9em">{"".join(lines)}</ul>'
+        return f'<div class="bent-check tex2jax_ignore">{listing}{laid_out}</div>'
+
+
+def _inputs_only(place: Place) -> list[PrintedFile]:
+    return [file for file in place.tables if not any(cell.chapter for cell in file.cells.values())]
