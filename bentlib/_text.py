@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from html import escape
 from itertools import accumulate
@@ -30,6 +31,12 @@ def counted(count: int, noun: str) -> str:
 def in_words(parts: list[str]) -> str:
     """A list as a sentence has it: "a, b and c"."""
     return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+
+
+def slug(heading: str) -> str:
+    """A heading's id in its page, as the site also makes it."""
+    letters = unicodedata.normalize("NFKD", heading.lower()).encode("ascii", "ignore").decode()
+    return re.sub(r"[^a-z0-9]+", "-", letters).strip("-")
 
 
 def grid_row(cells: Iterable[str], left: Collection[int], tag: str = "td") -> str:

@@ -6,7 +6,7 @@ from argparse import Namespace
 from bentlib import _paths
 from bentlib._errors import InputError, unknown
 from bentlib.ledger import explanation, places
-from bentlib.ledger.places import Index
+from bentlib.ledger.places import Index, Place
 from bentlib.ledger.printed import PrintedFile
 from bentlib.ledger.rows import Row
 from bentlib.ledger.standings import CAUTION
@@ -30,7 +30,14 @@ def _table(file: PrintedFile, index: Index) -> str:
     head = list(zip(*([""] * (depth - len(lines)) + lines for lines in headings), strict=True))
     widths = [max(map(len, column)) for column in zip(*head, *body, strict=True)]
     lines = ["  ".join(map(str.rjust, line, widths)) for line in (*head, ["-" * n for n in widths], *body)]
-    return "\n".join([explanation.title(file), "", *lines, textwrap.fill(file.about.get("note", ""), _WIDTH)])
+    return "\n".join(
+        [
+            explanation.title(file),
+            "",
+            *map(str.rstrip, lines),
+            textwrap.fill(file.about.get("note", ""), _WIDTH),
+        ]
+    )
 
 
 def _working(row: Row, index: Index) -> str:
@@ -43,10 +50,10 @@ def _working(row: Row, index: Index) -> str:
     return "\n".join(lines)
 
 
-def _find(typed: str, study: str, index: Index) -> tuple[list[PrintedFile], list[Row]]:
+def _find(typed: str, study: str, index: Index) -> Place:
     """The tables and rows at a place, or the row with an id. A section includes its subsections."""
     if typed in index.rows:
-        return [], [index.rows[typed]]
+        return Place(rows=[index.rows[typed]])
     if "/" in typed:
         raise unknown("row", typed, list(index.rows))
     known = index.places(study)
@@ -60,7 +67,8 @@ def _find(typed: str, study: str, index: Index) -> tuple[list[PrintedFile], list
         raise InputError(f"{nearest} `bentlib explain {study}` lists the places that the ledger holds.")
     tables = {file.name: file for place in found for file in place.tables}
     rows = {row.id: row for place in found for row in place.rows}
-    return list(tables.values()), list(rows.values())
+    headings = {page: heading for place in reversed(found) for page, heading in place.headings.items()}
+    return Place(list(tables.values()), list(rows.values()), headings)
 
 
 def run(options: Namespace) -> None:
@@ -72,12 +80,14 @@ def run(options: Namespace) -> None:
     if not typed:
         print("\n".join(index.places(study)))
         return
-    tables, rows = _find(typed, study, index)
+    place = _find(typed, study, index)
+    tables, rows = place.tables, place.rows
     parts = [_table(file, index).rstrip() for file in tables]
     if tables and rows:
         marks = [f"{mark} {name}" for name, mark in explanation.MARKS.items() if name != explanation.WHAT_IF]
         parts.append(f"Ours follows each printed result: {', '.join(marks)}.")
     parts += [_working(row, index) for row in sorted(rows, key=lambda row: row.verdict != "differs")]
+    parts += [f'See {page}.ipynb, under "{heading}".' for page, heading in place.headings.items()]
     if any(row.verdict == "differs" for row in rows):
         parts.append(textwrap.fill(CAUTION, _WIDTH))
     print("\n\n".join(parts))

@@ -1,7 +1,7 @@
 """An executed notebook as one HTML page that needs no network: its math is MathML, and its pictures are inside it."""
 
 import re
-from html import escape
+from html import escape, unescape
 from typing import Any
 
 import mistune
@@ -9,7 +9,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 
-from bentlib._text import mathml
+from bentlib._text import mathml, slug
 
 #: Stands in every page that we write, so that we know which we may replace.
 MARK = '<meta name="generator" content="bentlib">'
@@ -20,7 +20,7 @@ table { border-collapse: collapse; margin: .7em 0 } td, th { padding: .15em .5em
 pre { background: #f6f6f6; padding: .6em; white-space: pre-wrap } img { display: block; margin: auto; max-width: 100% }
 math { font-size: 1.1em } math[display=block] { margin: .8em 0; overflow-x: auto } small { color: #555 }
 nav ul { columns: 20em; list-style: none; padding: 0 } nav .level3 { padding-left: 1.2em }
-.bent-check table { font-size: .88em } .bent-check td { vertical-align: top } :target { outline: 2px solid #0072b2 }
+.bent-working { max-width: 80vw } .bent-check table { font-size: .88em } .bent-check td { vertical-align: top } :target { outline: 2px solid #0072b2 }
 mtd[columnalign=left] { text-align: left } mtd[columnalign=right] { text-align: right }
 """
 _CODE_OR_MATH = re.compile(r"(```.*?```|`[^`\n]*`|\\\$)|\$\$(.+?)\$\$|\$([^$]+?)\$", re.DOTALL)
@@ -80,15 +80,19 @@ def document(title: str, body: str, style: str = STYLE, head: str = "") -> str:
 def _with_contents(body: str) -> str:
     """Give each section an id, and list the sections before the first."""
     entries: list[str] = []
+    names: set[str] = set()
 
-    def numbered(heading: re.Match[str]) -> str:
+    def listed(heading: re.Match[str]) -> str:
         level, title = heading.groups()
-        name = f"section-{len(entries) + 1}"
         words = re.sub(r"</?a\b[^>]*>", "", title)
+        name = slug(unescape(re.sub(r"<[^>]*>", "", title)))
+        if name in names:
+            name += f"-{len(names)}"
+        names.add(name)
         entries.append(f'<li class="level{level}"><a href="#{name}">{words}</a></li>')
         return f'<h{level} id="{name}">{title}</h{level}>'
 
-    before, first, rest = re.sub(r"<h([23])>(.*?)</h\1>", numbered, body).partition("<h2 ")
+    before, first, rest = re.sub(r"<h([23])>(.*?)</h\1>", listed, body).partition("<h2 ")
     index = f'<a href="{INDEX}">Index of the studies</a>'
     return f"{before}<nav><b>Contents</b> · {index}<ul>{''.join(entries)}</ul></nav>{first}{rest}"
 

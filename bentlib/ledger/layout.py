@@ -15,6 +15,7 @@ from bentlib.ledger import explanation
 from bentlib.ledger.explanation import MARKS
 from bentlib.ledger.printed import PrintedFile
 from bentlib.ledger.rows import Row
+from bentlib.ledger.standings import CAUTION
 from bentlib.ledger.working import Working
 
 # Translucent, so that they read on a light page and a dark one.
@@ -24,7 +25,7 @@ _TINTS = {
     "differs": "rgba(213,94,0,0.33)",
 }
 _GREY = "rgba(136,136,136,0.2)"
-_PANEL = f"text-align:left;white-space:normal;width:19em;padding:0.4em;background-color:{_GREY}"
+_PANEL = f"text-align:left;white-space:normal;width:28em;padding:0.4em;background-color:{_GREY}"
 _LONGEST_LIST = 6  # a longer list of prose numbers folds away those that do not differ
 _MOST_LINES = 16  # under one heading of a cell's working: a mean of a whole table has hundreds of inputs
 _MOST_ABREAST = 12  # numbers across a page: in a wider table, ours stands under the printed one
@@ -96,6 +97,8 @@ class Layout:
 
     def _footnotes(self) -> str:
         notes = [f"<sup>{number}</sup> {escape(note)}" for note, number in self._numbers.items()]
+        if any(row.cause == "slip" for row in self.rows.values()):
+            notes.append(f"<i>{CAUTION}</i>")
         if caveats := dict.fromkeys(row.caveat for row in self.rows.values() if row.caveat):
             notes.append(f"<sup>†</sup> It agrees, but is no evidence: {escape('; '.join(caveats))}.")
         return "".join(map(_small, notes))

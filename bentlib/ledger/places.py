@@ -1,11 +1,13 @@
 """The index: from a study's own table, figure, equation or section number to the rows that concern it."""
 
+import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
 
+from bentlib._text import slug
 from bentlib.ledger import layout, printed
 from bentlib.ledger.printed import PrintedFile
 from bentlib.ledger.rows import Row, stored_rows
@@ -52,6 +54,15 @@ class Place:
 
     tables: list[PrintedFile] = field(default_factory=list)
     rows: list[Row] = field(default_factory=list)
+    headings: dict[str, str] = field(
+        default_factory=dict
+    )  # by chapter, the first heading that names the place
+
+
+def _headings(notebook: Path) -> list[str]:
+    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
+    texts = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "markdown"]
+    return re.findall(r"(?m)^#{2,3} (.+)$", "\n".join(texts))
 
 
 class Index:
@@ -61,11 +72,16 @@ class Index:
         self.rows: dict[str, Row] = {}
         self.workings: dict[str, Working] = {}
         self._pages: dict[str, str] = {}
+        self._headings: dict[str, list[tuple[str, str]]] = {}
         for notebook in notebooks:
             rows = {row.id: row for row in stored_rows(notebook)}
             self.rows |= rows
             self.workings |= stored_workings(notebook)
             self._pages |= dict.fromkeys(rows, notebook.stem)
+            studies = {row.study for row in rows.values()}
+            if len(studies) == 1:  # in a chapter on several studies, a heading's number could be any one's
+                headings = [(notebook.stem, heading) for heading in _headings(notebook)]
+                self._headings.setdefault(studies.pop(), []).extend(headings)
 
     def _places_of(self, row: Row) -> set[str]:
         sources = [step.source for step in self.workings.get(row.id, Working()).steps]
@@ -83,17 +99,22 @@ class Index:
         for row in self.rows.values():
             for name in self._places_of(row) if row.study == study else ():
                 places.setdefault(name, Place()).rows.append(row)
+        for page, heading in self._headings.get(study, []):
+            for name in cited(heading):
+                places.setdefault(name, Place()).headings.setdefault(page, heading)
         return {name: places[name] for name in sorted(places, key=_order)}
 
     def _links(self, place: Place, up: str) -> str:
-        """A link to the place's first row in each chapter, or to its table if the row is in one."""
+        """A link into each chapter: to the place's table, or else to its heading, or else to its first row."""
         tables = {file.name for file in place.tables}
-        targets: dict[str, str] = {}
+        targets = {page: slug(heading) for page, heading in place.headings.items()}
         for row in place.rows:
-            file = row.id.partition(":")[0]
-            targets.setdefault(self._pages[row.id], file if file in tables else row.id)
+            page, file = self._pages[row.id], row.id.partition(":")[0]
+            if file in tables:
+                targets[page] = layout.anchor(file)
+            targets.setdefault(page, layout.anchor(row.id))
         links = [
-            f'<a href="{up}{page}.html#{layout.anchor(target)}">{page.replace("_", " ").title()}</a>'
+            f'<a href="{up}{page}.html#{target}">{page[3:].replace("_", " ").capitalize()}</a>'
             for page, target in targets.items()
         ]
         links += [f'<a href="#{layout.anchor(file.name)}">below</a>' for file in _inputs_only(place)]
@@ -109,7 +130,7 @@ class Index:
         ]
         tables = {file.name: file for place in places.values() for file in _inputs_only(place)}
         laid_out = "".join(layout.Layout().table(file) for file in tables.values())
-        listing = f'<ul style="columns:17em;list-style:none;padding:0;font-size:0.9em">{"".join(lines)}</ul>'
+        listing = f'<ul style="columns:22em;list-style:none;padding:0;font-size:0.9em">{"".join(lines)}</ul>'
         return f'<div class="bent-check tex2jax_ignore">{listing}{laid_out}</div>'
 
 

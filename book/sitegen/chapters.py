@@ -9,6 +9,7 @@ from typing import Any
 import nbformat
 from bs4 import BeautifulSoup
 
+from bentlib.commands.page import INDEX
 from sitegen import answers, explorers, myst
 
 
@@ -16,6 +17,7 @@ def _links(markdown: str) -> str:
     """Turn a notebook's links into numbered references, and set display math apart as MyST needs."""
     markdown = re.sub(r"\[[^\]]*\]\(#((?:fig|tab)-[\w-]+)\)", r"{numref}`\1`", markdown)
     markdown = re.sub(r"\(((?:\.\./|course/)?\d\d_\w+)\.ipynb", r"(\1.md", markdown)
+    markdown = markdown.replace(f"]({INDEX})", "](manual/places.md)")
     return re.sub(r"^\$\$(.+?)\$\$$", r"\n$$\1$$\n", markdown, flags=re.DOTALL | re.MULTILINE)
 
 
