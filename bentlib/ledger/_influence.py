@@ -89,7 +89,7 @@ class Influences:
             cell = file.cells[key, ""]
             if cell.rounded and cell.reading != "count":
                 continue
-            moved = calculation.attempt({name: calculation.replaced(name, [cell], [value * (1 + TINY)])})
+            moved = calculation.attempt({name: calculation.replaced(name, [cell], [value * (1 - TINY)])})
             if moved is None:
                 self.untraced.append(cell.item)
             else:
@@ -110,11 +110,13 @@ class Influences:
 
     def _trace_exact(self, name: str, file: PrintedFile, cells: Sequence[Cell]) -> None:
         calculation = self._calculation
-        values = np.array([cell.value for cell in cells])
+        values = np.array(
+            [cell.value for cell in cells]
+        )  # each is lowered, so that `int` cannot hide the change
 
         def shift(shares: np.ndarray) -> np.ndarray:
             return _made(
-                calculation.attempt({name: calculation.replaced(name, cells, values * (1 + shares))})
+                calculation.attempt({name: calculation.replaced(name, cells, values * (1 - shares))})
             )
 
         for index, moved in list(_causes(len(cells), shift)):
