@@ -191,7 +191,7 @@ class Calculation:
             columns[cell.column][places[cell.row]] = value
         table = source.copy(deep=False)
         for column, numbers in columns.items():
-            table[column] = numbers
+            table.isetitem(source.columns.get_loc(column), numbers)
         return table
 
     def _at(self, assumed: Iterable[float]) -> np.ndarray:
@@ -264,7 +264,8 @@ class Calculation:
 
     def _row_by_row(self, name: str, cells: Sequence[Cell], moved: np.ndarray) -> bool:
         """Whether each result that a column moves depends on no cell of it but the one in its own row."""
-        if self._target.prose or len(cells) <= _RUN:
+        rows = {cell.row for cell in cells}
+        if len(cells) <= _RUN or any(self.cells[i].row not in rows for i in np.flatnonzero(moved)):
             return False
         _, sole = sole_causes(len(cells), lambda shares: self._nudged(name, cells, 100 * shares))
         return all(sole[i] >= 0 and cells[sole[i]].row == self.cells[i].row for i in np.flatnonzero(moved))
@@ -282,7 +283,11 @@ class Calculation:
         all_used = len(cells) <= _RUN  # in the last run, which makes it likely in the next
         for start in range(0, len(cells), _RUN):
             run = cells[start : start + _RUN]
-            if all_used or self._nudged(name, run, np.sqrt(np.linspace(1, 2, len(run)))).any():
+            if (
+                all_used
+                or len(run) == 1
+                or self._nudged(name, run, np.sqrt(np.linspace(1, 2, len(run)))).any()
+            ):
                 moves = [self._nudged(name, [cell], 1.0) for cell in run]
                 all_used = all(move.any() for move in moves)
                 yield from zip(run, moves, strict=True)

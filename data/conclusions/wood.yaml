@@ -180,7 +180,7 @@
   where: Sections 5.5 and 10.2
   name: more steel across the joint's strut
   says: The reinforced joint with headed bars needs more steel across its strut, to keep its cracks narrow.
-  standing: supported in part
-  because: His readings show cracks over the limit in that joint. Our estimate of the steel that it lacks depends on how far the strut is taken to spread, and no model was built with the remedy.
+  standing: not testable from our copy
+  because: He reports cracks over the limit in that joint. But whether it lacks steel depends on how far the strut is taken to spread, which our copy does not show, and no model was built with the remedy.
   rows:
     wood/strut_text:shortfall: inferred

@@ -62,7 +62,7 @@ def checks_of(chapter):
     def recording(ledger, target, *args, **options):
         def record(function):
             def results():
-                return Calculation(function, target, ledger._given).computed
+                return Calculation(function, target, ledger._given, ranges={}).computed
 
             checks.append((results(), results, lambda: check(ledger, target, *args, **options)(function)))
             return function
