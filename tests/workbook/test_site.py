@@ -64,7 +64,7 @@ def visit(browser, address):
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_a_page_renders_its_math_and_fits_a_phone(visit, built_site, name):
+def test_a_page_renders_its_math_and_fits_a_phone(visit, name):
     page = visit(name)
     assert page.locator(".math:not(:has(mjx-container)), mjx-merror").count() == 0
     page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
@@ -73,8 +73,24 @@ def test_a_page_renders_its_math_and_fits_a_phone(visit, built_site, name):
     assert not RAW_MARKUP.findall(page.locator("article.bd-article").inner_text())
     pictures = page.locator("article img").evaluate_all("all => all.map(i => [i.getAttribute('src'), i.alt])")
     assert all(len(alt) > 20 for _, alt in pictures)
-    own = [built_site / f"{name}.html", *((built_site / name).parent / source for source, _ in pictures)]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_no_page_passes_3_mb_with_its_pictures(built_site, name):
+    page = built_site / f"{name}.html"
+    pictures = BeautifulSoup(page.read_text(encoding="utf-8"), "html.parser").select("article img")
+    own = [page, *(page.parent / picture["src"] for picture in pictures)]
     assert sum(path.stat().st_size for path in own) < 3e6
+
+
+def test_the_index_leads_to_a_table_whose_cells_open(visit):
+    page = visit("manual/places")
+    page.locator("#wood li", has_text="Table 5.3:").locator("a").first.click()
+    assert "Table 5.3" in page.locator(":target").inner_text()
+    cell = page.locator("#at-wood-table5_3-RC-100-w")
+    assert "Tolerance" not in cell.inner_text()
+    cell.locator("summary").click()
+    assert "Tolerance" in cell.inner_text()
 
 
 def test_no_link_is_broken(built_site):
@@ -307,6 +323,9 @@ def test_the_pdf_has_every_chapter_with_its_greek_and_figures(built_site):
     book = PdfReader(path)
     text = "".join(page.extract_text() for page in book.pages)
     assert "ρ" in text and "φ" in text and "\\frac" not in text
+    words = "".join(text.split())
+    notes = [row.note for row in ROWS if row.verdict == "differs"]
+    assert not [note for note in notes if "".join(note.split())[:12] not in words]
     pages = [(built_site / f"{name}.html").read_text(encoding="utf-8") for name in LESSONS + CHAPTERS]
     assert sum(len(page.images) for page in book.pages) >= sum(page.count("<figure") for page in pages)
     assert len([entry for entry in book.outline if not isinstance(entry, list)]) > len(CHAPTERS)
