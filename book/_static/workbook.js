@@ -1,4 +1,4 @@
-// The explorers, the exercises and the ledger's filters. What they compute was generated from bentlib's Python.
+// The explorers, the exercises, and the ledger's filters and cells. What they compute was generated from bentlib's Python.
 
 function showReading(explorer, reading, caution) {
   explorer.querySelector(".reading").textContent = reading;
@@ -74,8 +74,14 @@ function connectLedger(ledger) {
   window.addEventListener("pageshow", update);
 }
 
+function connectWorking(working) { // an opened cell widens its column, perhaps past the edge of the page
+  const cell = working.parentElement;
+  cell.addEventListener("toggle", () => cell.open && working.scrollIntoView({ block: "nearest", inline: "nearest" }));
+}
+
 document.addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll(".explorer").forEach((each) => (each.program ? connectLive : connectStored)(each));
   document.querySelectorAll("form.answer").forEach(connectAnswer);
   document.querySelectorAll("#ledger-search").forEach(connectLedger);
+  document.querySelectorAll(".bent-working").forEach(connectWorking);
 });
