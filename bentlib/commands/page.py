@@ -22,7 +22,8 @@ math { font-size: 1.1em } math[display=block] { margin: .8em 0; overflow-x: auto
 nav ul { columns: 20em; list-style: none; padding: 0 } nav .level3 { padding-left: 1.2em }
 .bent-working { max-width: 80vw } .bent-check { line-height: 1.25 } .bent-check sup { line-height: 0 }
 .bent-check :is(td, th) { padding: .12em .3em } .bent-check th { font-size: .9em; vertical-align: bottom }
-.bent-check table { font-size: .85em; margin: .3em 0 } .bent-check td { vertical-align: top } :target { outline: 2px solid #0072b2 }
+.bent-check table { font-size: .85em; margin: .3em 0 } .bent-check td { vertical-align: top }
+:target { outline: 2px solid #0072b2 }
 mtd[columnalign=left] { text-align: left } mtd[columnalign=right] { text-align: right }
 """
 _CODE_OR_MATH = re.compile(r"(```.*?```|`[^`\n]*`|\\\$)|\$\$(.+?)\$\$|\$([^$]+?)\$", re.DOTALL)
