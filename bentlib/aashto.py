@@ -14,13 +14,15 @@ from bentlib.equation import Value, Var, equation
 
 __all__ = [
     "EPOXY", "EPOXY_CLOSE", "GRID_RATIO", "LEAST_STRUT_ANGLE", "LOAD_FACTORS", "NU_CCC", "NU_CCT", "NU_NO_GRID",
-    "PHI_BEAM", "PHI_LEDGE",
+    "PHI_BEAM", "PHI_LEDGE", "SHRINKAGE_SPACING", "SKIN_DEPTH", "TOP_BAR",
     "PHI_NODE", "PHI_TIE", "bearing_strength", "closed_ties", "cracking_shear", "face_strength", "friction_steel",
     "grid_spacing", "hanger_service", "hanger_strength", "head_development", "hook_development",
     "least_horizontal_force", "least_moment", "least_stirrups", "least_top_steel", "ledge_moment", "ledge_shear_limit",
     "longitudinal_force", "multiple_presence", "punching_perimeter", "punching_perimeter_end", "punching_strength",
     "shear_ceiling", "shear_depth", "shear_strength", "stirrup_spacing", "stirrup_spacing_high",
     "straight_development", "strut_efficiency", "strut_width", "tension_steel", "top_steel",
+    "bond_length", "clear_spacing", "confinement_by_ties", "confinement_of_bearing", "head_stress",
+    "hook_length", "hook_stress", "shrinkage_steel", "skin_spacing", "skin_steel", "torsion_threshold",
 ]  # fmt: skip
 
 #: For each limit state, the least and greatest factors on each load (article 3.4.1). LL includes impact.
@@ -42,6 +44,10 @@ NU_CCC, NU_CCT = 0.85, 0.70
 NU_NO_GRID = 0.45
 #: What epoxy does to a development length; and to a straight bar's, with under 3 diameters of cover or 6 between bars.
 EPOXY, EPOXY_CLOSE = 1.2, 1.5
+#: What more than 12 in of fresh concrete beneath a bar does to its development length.
+TOP_BAR = 1.3
+#: The effective depth beyond which a cap needs skin steel, and the greatest spacing of shrinkage steel, in inches.
+SKIN_DEPTH, SHRINKAGE_SPACING = 36, 18
 
 
 def _article(number: str, edition: str = "10th") -> str:
@@ -66,6 +72,13 @@ _Cb = Annotated[
     Value, Var("c_b", "in", "from the bar's centre to the surface, or half the spacing if that is less")
 ]
 _Coating = Annotated[Value, Var(r"\lambda_{cf}", "", "coating factor", least=1, most=EPOXY_CLOSE)]
+_Location = Annotated[Value, Var(r"\lambda_{rl}", "", "factor for a top bar", least=1, most=TOP_BAR)]
+_Efficiency = Annotated[Value, Var(r"\nu", "", "efficiency of the concrete", most=1)]
+_Held = Annotated[Value, Var("f_h", "ksi", "stress that a hook or a head holds", "non-negative")]
+_Radius = Annotated[Value, Var("R", "in", "radius of a hook's bend, to the bar's axis")]
+_Bond = Annotated[Value, Var(r"\ell_{d,bond}", "in", "length that bond needs", "non-negative")]
+_Confined = Annotated[Value, Var(r"\lambda_{rc}", "", "factor for confinement", least=0.3, most=1)]
+_SidePitch = Annotated[Value, Var("s", "in", "spacing of the bars on one face")]
 _Excess = Annotated[
     Value, Var(r"\lambda_{er}", "", "steel required over steel provided", "non-negative", most=1)
 ]
@@ -123,12 +136,12 @@ def grid_spacing(
 
 @equation(_article("5.10.8.2.1", "9th"))
 def straight_development(
-    db: _Bar, fy: Fy, fc: Fc, cb: _Cb, coating: _Coating = 1, excess: _Excess = 1
+    db: _Bar, fy: Fy, fc: Fc, cb: _Cb, coating: _Coating = 1, excess: _Excess = 1, top: _Location = TOP_BAR
 ) -> _Development:
-    """A straight top bar, with no credit for stirrups round it. The top-bar factor is 1.3."""
+    """A straight bar, with no credit for stirrups round it."""
     basic = 2.4 * db * fy / np.sqrt(fc)
     return np.maximum(
-        12, basic * np.minimum(1.3 * coating, 1.7) * np.minimum(1, np.maximum(0.4, db / cb)) * excess
+        12, basic * np.minimum(top * coating, 1.7) * np.minimum(1, np.maximum(0.4, db / cb)) * excess
     )
 
 
@@ -138,21 +151,112 @@ def hook_development(db: _Bar, fy: Fy, fc: Fc, coating: _Coating = 1, excess: _E
     return np.maximum(np.maximum(8 * db, 6), 38 * db * fy / (60 * np.sqrt(fc)) * coating * excess)
 
 
-@equation(f"{_article('5.10.8.2.7')}; the head's force is from one source")
-def head_development(
+_ONE_SOURCE = f"{_article('5.10.8.2')}, from one source"
+
+
+@equation(_ONE_SOURCE)
+def hook_stress(db: _Bar, radius: _Radius, nu: _Efficiency, fc: Fc) -> _Held:
+    """A hook bears ν f'c on the bar's diameter times the radius of its bend."""
+    return db * radius * nu * fc / (np.pi * db**2 / 4)
+
+
+@equation(_ONE_SOURCE)
+def head_stress(nu: _Efficiency, fc: Fc) -> _Held:
+    """A head bears 0.5 ν f'c on four bar areas."""
+    return 0.5 * nu * fc * 4
+
+
+@equation(_ONE_SOURCE)
+def confinement_by_ties(
+    db: _Bar,
+    cb: _Cb,
+    fc: Fc,
+    ktr: Annotated[Value, Var("k_{tr}", "in", "area of ties for each inch and each bar", "non-negative")] = 0,
+) -> _Confined:
+    """What cover and stirrups do to the length that bond needs. The concrete's modulus is 2,500 f'c^0.33."""
+    return np.minimum(1, np.maximum(0.3, db * cb / (cb + 1.67 * (29_000 / (2500 * fc**0.33)) * ktr) ** 2))
+
+
+@equation(_article("5.10.8.2.1"))
+def bond_length(
     db: _Bar,
     fy: Fy,
     fc: Fc,
-    cb: _Cb,
-    nu: Annotated[Value, Var(r"\nu", "", "efficiency of the concrete", most=1)],
+    confined: _Confined,
+    held: _Held = 0,
     coating: _Coating = 1,
     excess: _Excess = 1,
+    top: _Location = TOP_BAR,
+) -> _Bond:
+    """The length over which bond supplies the stress that a hook or a head does not. A straight bar needs 12 in."""
+    by_bond = np.maximum(0, excess * fy - held)
+    return 0.17 * db * (by_bond / (1.97 * fc**0.25)) ** 2 * np.minimum(top * coating, 1.7) * confined
+
+
+@equation(_ONE_SOURCE)
+def hook_length(bond: _Bond, db: _Bar, radius: _Radius) -> _Development:
+    """A No. 11 or smaller bar, to the outside of its standard hook."""
+    return np.maximum(np.maximum(8 * db, 6), bond + radius + db / 2)
+
+
+@equation(f"{_article('5.10.8.2.7')}; the head's force is from one source")
+def head_development(
+    db: _Bar, fy: Fy, fc: Fc, cb: _Cb, nu: _Efficiency, coating: _Coating = 1, excess: _Excess = 1
 ) -> _Development:
-    """A No. 11 or smaller top bar, whose head bears 0.5 ν f'c on four bar areas. Bond must supply the rest."""
-    by_bond = np.maximum(0, excess * fy - 2 * nu * fc)
-    basic = 0.17 * db * (by_bond / (1.97 * fc**0.25)) ** 2
-    factors = np.minimum(1.3 * coating, 1.7) * np.minimum(1, np.maximum(0.3, db / cb))
-    return np.maximum(np.maximum(8 * db, 6), basic * factors)
+    """A No. 11 or smaller top bar with a head, and with no credit for stirrups round it."""
+    bond = bond_length(db, fy, fc, confinement_by_ties(db, cb, fc), head_stress(nu, fc), coating, excess)
+    return np.maximum(np.maximum(8 * db, 6), bond)
+
+
+@equation(_article("5.6.5"))
+def confinement_of_bearing(
+    across: Annotated[Value, Var("b_{room}", "in", "width of concrete round the bearing")],
+    width: Annotated[Value, Var("b_{pad}", "in", "width of the bearing")],
+    along: Annotated[Value, Var(r"\ell_{room}", "in", "length of concrete round the bearing")],
+    length: Annotated[Value, Var(r"\ell_b", "in", "length of the bearing")],
+) -> _Confinement:
+    """The root of A2/A1, where A2 is the largest area that has the bearing's shape and centre."""
+    return np.maximum(1, np.minimum(2, np.minimum(across / width, along / length)))
+
+
+@equation(_article("5.6.7"))
+def skin_steel(
+    d: Depth, As: Annotated[Value, Var("A_s", "in^2", "area of the main bars")], s: _SidePitch
+) -> Annotated[Value, Var("A_{sk}", "in^2", "skin steel on one face, at each level", "any")]:
+    """0.012 (d − 30) in² a foot over half the depth, but no more in all than a quarter of the main bars."""
+    return np.minimum(0.012 * (d - 30) / 12, As / 4 / (d / 2)) * s
+
+
+@equation(_article("5.6.7"))
+def skin_spacing(d: Depth) -> Annotated[Value, Var("s_{sk}", "in", "greatest spacing of skin steel")]:
+    """Skin steel keeps the cracks in the side of a deep member narrow."""
+    return np.minimum(d / 6, 12)
+
+
+@equation(_article("5.10.6"))
+def shrinkage_steel(
+    b: Width, h: _Height, fy: Fy, s: _SidePitch
+) -> Annotated[Value, Var("A_{sh}", "in^2", "shrinkage steel on one face, in one bar's spacing")]:
+    """From 0.11 to 0.60 in² a foot, on each face and each way."""
+    return np.minimum(0.6, np.maximum(0.11, 1.3 * b * h / (2 * (b + h) * fy))) * s / 12
+
+
+@equation(_article("5.10.3.1"))
+def clear_spacing(
+    db: _Bar,
+) -> Annotated[Value, Var("s_{clear}", "in", "least gap between the bars of a layer")]:
+    """Room for the concrete to pass. Between layers the gap is one diameter, and at least 1 in."""
+    return np.maximum(1.5 * db, 1.5)
+
+
+@equation(_article("5.7.2.1"))
+def torsion_threshold(
+    fc: Fc,
+    area: Annotated[Value, Var("A_{cp}", "in^2", "area of the section")],
+    perimeter: Annotated[Value, Var("p_c", "in", "perimeter of the section")],
+) -> Annotated[Value, load("T_{th}", "factored torque that may be neglected", "kip-in")]:
+    """A quarter of the design torque at which a solid section cracks."""
+    return 0.25 * (PHI_BEAM * (0.126 * np.sqrt(fc))) * area**2 / perimeter
 
 
 @equation(_article("5.6.3.3"))

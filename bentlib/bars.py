@@ -47,10 +47,10 @@ def bar(size: int | str) -> Bar:
     return _BARS[int(match[1] or match[2])]
 
 
-def table_of(sizes: np.ndarray, name: Literal["diameter", "area"]) -> np.ndarray:
+def table_of(sizes: Any, name: Literal["diameter", "area"]) -> np.ndarray:
     """One property of the bar of each size in an array. It is NaN where the size is."""
     return np.select(
-        [sizes == size for size in _BARS], [getattr(each, name) for each in _BARS.values()], np.nan
+        [np.equal(sizes, size) for size in _BARS], [getattr(each, name) for each in _BARS.values()], np.nan
     )
 
 

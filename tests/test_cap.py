@@ -7,18 +7,12 @@ from hypothesis import strategies as st
 
 from benchmarks import _reference_beam
 from bentlib import InputError, SolverError, cap
+from tests.members.bents import TXDOT_COLUMNS, TXDOT_LOADS
 
 
 def test_the_five_column_bent_of_txdot_report_5_5253_01_1():
-    x = [26.52, 111.48, 142.68, 192.12, 268.2, 353.52, 384.72, 434.16, 510]
-    x += [599.76, 676.08, 699.24, 756.72, 795.96, 837.36, 892.68, 918, 993.96]
-    P = [228.4, 126.1, 124.0, 127.0, 250.4, 126.1, 130.2, 127.0, 263.4]
-    P += [331.0, 124.5, 233.3, 124.3, 212.8, 124.3, 137.8, 124.7, 243.8]
-    columns = [54, 282, 510, 738, 966]
-    found = cap.analyse(length=1020, columns=columns, loads=list(zip(x, P, strict=True)), weight=0)
+    found = cap.analyse(length=1020, columns=TXDOT_COLUMNS, loads=TXDOT_LOADS, weight=0)
     assert found.reactions == pytest.approx([440.2, 620.0, 680.5, 918.5, 499.7], rel=0.005)
-    ties = found.moment(np.array(x + columns)) / 34.8
-    assert (-ties.min(), ties.max()) == pytest.approx((550.3, 300.7), rel=0.005)
 
 
 def test_two_equal_spans_under_their_own_weight():
@@ -118,7 +112,14 @@ def test_no_placement_is_worse_than_the_one_that_is_named(seed):
         return presence * lanes.on_girders(x, trucks).sum(axis=0) @ influence
 
     def fit(trucks):
-        return (np.diff([-66, *trucks, 546]) >= 120 - 1e-6).all()
+        """Whether each can have a 12 ft lane, with its centre from 5 to 7 ft inside it."""
+        edge = -6
+        for centre in trucks:
+            edge = max(edge, centre - 84)
+            if edge > centre - 60 + 1e-6:
+                return False
+            edge += 144
+        return edge <= 486 + 1e-6
 
     tried = [
         moments(trucks) for n in (1, 2, 3) for trucks in combinations(range(54, 427, 12), n) if fit(trucks)
@@ -126,6 +127,12 @@ def test_no_placement_is_worse_than_the_one_that_is_named(seed):
     assert (np.max(tried, axis=0) <= most.values + 1e-6).all()
     for index, (_, trucks) in enumerate(most.placements):
         assert fit(trucks) and moments(trucks)[index] == pytest.approx(most.values[index], abs=1e-6)
+
+
+def test_trucks_keep_to_their_lanes():
+    # Three lanes fill the roadway, so the outer trucks can come no nearer the middle than 7 ft from the curbs.
+    _, (placement,) = cap.Lanes(100, 0, 432).worst(np.array([0, 216, 432]), np.array([[1, 1.5, 1]]))
+    assert placement.trucks[::2] == (84, 348)
 
 
 def test_a_roadway_in_bare_feet_is_refused():

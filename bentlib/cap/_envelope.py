@@ -1,19 +1,16 @@
 """The least and greatest effects of dead and live load on a cap, combined as AASHTO LRFD does."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
-from bentlib import aashto
-from bentlib._errors import InputError, unknown
+from bentlib._errors import InputError
 from bentlib._quantities import load, read_fields
+from bentlib.cap._loads import Extremes, Loads
 from bentlib.cap._statics import Analysis, analyse
-from bentlib.cap._traffic import Lanes, Placement, worst_case
+from bentlib.cap._traffic import Live
 from bentlib.equation import Value, Var
-
-_Live = Lanes | Mapping[str, Sequence[Value]]
 
 
 @dataclass(frozen=True)
@@ -29,26 +26,6 @@ class Girder:
         read_fields(self, x=place, DC=load("", "structure's weight"), DW=load("", "wearing surface's weight"))
 
 
-class Extreme(NamedTuple):
-    """One bound of an effect at each of some places, and the placement of the live load that causes each."""
-
-    values: np.ndarray
-    placements: list[Placement]
-
-
-class Extremes(NamedTuple):
-    """Both bounds. For a moment, `least` is the worst hogging and `most` the worst sagging."""
-
-    least: Extreme
-    most: Extreme
-
-    def governing(self) -> tuple[int, float, Placement]:
-        """The index of the place where the effect is largest in size, its value there, and its placement."""
-        bound = max(self, key=lambda each: np.abs(each.values).max())
-        index = int(np.abs(bound.values).argmax())
-        return index, float(bound.values[index]), bound.placements[index]
-
-
 @dataclass(frozen=True)
 class Envelope:
     """A cap under every placement of its live load. Each method takes the `limit` "Strength I" or "Service I".
@@ -57,29 +34,20 @@ class Envelope:
     """
 
     girders: tuple[Girder, ...]
-    live: _Live
+    live: Live
     _own_weight: Analysis
     _unit_loads: tuple[Analysis, ...]
 
     def _bounds(self, influence: np.ndarray, own_weight: Value, limit: str) -> Extremes:
-        if limit not in aashto.LOAD_FACTORS:
-            raise unknown("limit state", limit, list(aashto.LOAD_FACTORS))
-        factors = aashto.LOAD_FACTORS[limit]
-        dead = {
-            "DC": influence @ [girder.DC for girder in self.girders] + own_weight,
-            "DW": influence @ [girder.DW for girder in self.girders],
-        }
-
-        def bound(sign: int) -> Extreme:
-            if isinstance(self.live, Lanes):
-                places = np.array([girder.x for girder in self.girders])
-                live, placements = self.live.worst(places, sign * influence)
-            else:
-                live, placements = worst_case(self.live, sign * influence)
-            permanent = sum(np.outer(factors[name], sign * each).max(axis=0) for name, each in dead.items())
-            return Extreme(sign * (permanent + max(factors["LL"]) * live), placements)
-
-        return Extremes(bound(-1), bound(1))
+        loads = Loads(
+            DC=np.array([girder.DC for girder in self.girders]),
+            DW=np.array([girder.DW for girder in self.girders]),
+            live=self.live,
+            girders=np.array([girder.x for girder in self.girders]),
+            shares=[np.eye(len(self.girders))],
+        )
+        effects = np.column_stack([influence, np.broadcast_to(own_weight, len(influence))])
+        return loads.extremes(effects, limit)
 
     def _of(self, effect: Callable[[Analysis], Value], limit: str) -> Extremes:
         influence = np.column_stack([effect(each) for each in self._unit_loads])
@@ -103,7 +71,7 @@ class Envelope:
 
 
 def envelope(
-    length: Value, columns: Sequence[Value], girders: Sequence[Girder], live: _Live, weight: Value = 0
+    length: Value, columns: Sequence[Value], girders: Sequence[Girder], live: Live, weight: Value = 0
 ) -> Envelope:
     """The envelopes of a cap. `live` is `Lanes`, or your own cases as `{name: [load on each girder]}`.
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -38,19 +39,20 @@ class Analysis:
     reactions: np.ndarray
     column_moment: float
 
+    @cached_property
     def _forces(self) -> tuple[np.ndarray, np.ndarray]:
         """Where each concentrated force acts, and its size upward."""
         return np.r_[self.columns, self.loads[:, 0]], np.r_[self.reactions, -self.loads[:, 1]]
 
     def moment(self, x: Value) -> Value:
         """The moment in kip-in, at a number or an array. Over a single column, it is that just to the right."""
-        x, (points, forces) = along(x, self.length, "x"), self._forces()
+        x, (points, forces) = along(x, self.length, "x"), self._forces
         found = _beyond(x, points) @ forces - self.weight * x**2 / 2
         return (found + self.column_moment * (x >= self.columns[0]))[()]
 
     def shear(self, x: Value) -> Value:
         """The shear in kip: the upward force on the cap to the left of x, with any force that acts at x itself."""
-        x, (points, forces) = along(x, self.length, "x"), self._forces()
+        x, (points, forces) = along(x, self.length, "x"), self._forces
         return ((x[..., None] >= points) @ forces - self.weight * x)[()]
 
 

@@ -62,14 +62,15 @@ class Equation:
         parameters = inspect.signature(body).parameters.values()
         self._defaults = {p.name: p.default for p in parameters if p.default is not p.empty}
 
-    def _bind(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
+    def bind(self, /, *args: Value, **kwargs: Value) -> dict[str, Any]:
+        """The inputs of a call by name, with their defaults."""
         given = dict(zip(self.inputs, args, strict=False))
         for name in kwargs.keys() - self.inputs.keys():
             raise unknown(f"input of {self.__name__}", name, list(self.inputs))
         bound = self._defaults | given | kwargs
         if len(args) > len(given) or given.keys() & kwargs.keys() or len(bound) < len(self.inputs):
             raise TypeError(f"{self.__name__} takes each of these once: {', '.join(self.inputs)}.")
-        return bound
+        return {name: bound[name] for name in self.inputs}
 
     def _run(self, inputs: dict[str, Any]) -> Any:
         """The body, with the conversion from base units before it and back to them after it."""
@@ -79,7 +80,7 @@ class Equation:
         return result if size == 1 else size * result
 
     def __call__(self, *args: Value, **kwargs: Value) -> Value:
-        given = self._bind(args, kwargs)
+        given = self.bind(*args, **kwargs)
         being_recorded = any(isinstance(value, Node) or skips_checks(value) for value in given.values())
         if being_recorded:
             return self._run(given)
@@ -119,7 +120,7 @@ class Equation:
 
     def worked(self, *args: Value, **kwargs: Value) -> "Worked":
         """One use of the equation, which a notebook shows as formula, substituted numbers and result."""
-        given = self._bind(args, kwargs)
+        given = self.bind(*args, **kwargs)
         inputs = {name: var.scalar(given[name], name) for name, var in self.inputs.items()}
         return Worked(self, inputs, self(**inputs))
 

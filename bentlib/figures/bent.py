@@ -27,7 +27,9 @@ def _elevation(ax: Axes, checked: CheckedBent, scale: float, system: Mapping[str
     bent, unit = checked.loaded.bent, system.get("kip", "kip")
     h, seat = bent.it.h * scale, bent.rectangles[-1][1] * scale
     draw_outline(ax, bent, scale)
-    for index, (start, end) in enumerate(checked.loaded.deep_regions()):
+    for index, (start, end) in enumerate(
+        sorted((each.face, each.farthest)) for place in checked.places for each in place.regions
+    ):
         look = {"facecolor": "none", "edgecolor": style.GREY, "linewidth": 0, "hatch": "////"}
         style.concrete(
             ax, style.box(start * scale, end * scale, 0, h), label=None if index else "deep region", **look
@@ -65,17 +67,6 @@ def _diagram(
             levels = np.array(checks[check.key]) * convert(check.capacity.item(), unit)
             ax.hlines(levels, place.start * scale, place.end * scale, style.RED, "--", label=label)
             label = ""
-        if place.kind == "overhang" and not place.by_beam_rules:
-            (struts,) = [each for each in place.calculation.today if each.key == "strut_and_tie"]
-            if checks.keys() == {"beam_shear"} and struts.unit:  # one girder, whose load is the shear
-                level = convert(struts.capacity.item(), unit) * (-1 if place.start == 0 else 1)
-                ax.hlines(level, place.start * scale, place.end * scale, style.RED, "--")
-            elif "beam_shear" not in checks:
-                middle, text = (
-                    (place.start + place.end) / 2 * scale,
-                    f"by struts,\nratio {struts.ratio.item():.2f}",
-                )
-                ax.text(middle, 0.97, text, ha="center", va="top", size=8, transform=ax.get_xaxis_transform())
     ax.margins(y=0.12)
     ax.grid(axis="y")
 

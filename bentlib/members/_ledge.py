@@ -9,7 +9,7 @@ from bentlib import furlong
 from bentlib._quantities import load
 from bentlib.equation import Equation, Value, Var, equation
 from bentlib.files.fields import Field
-from bentlib.members import _fields, _ledge_today
+from bentlib.members import _fields, _ledge_today, _web
 from bentlib.members.calculation import Calculation, Check, Member
 
 _PHI_SHEAR = 0.85
@@ -201,7 +201,8 @@ def _refuse_impossible(calculation: Calculation, it: SimpleNamespace) -> None:
     )
 
 
-def _work(calculation: Calculation, it: SimpleNamespace) -> None:
+def at_a_bearing(calculation: Calculation, it: SimpleNamespace) -> None:
+    """All but the steel that any cap needs, which a whole bent checks once."""
     _refuse_impossible(calculation, it)
     for name in ("V_web", "V_service"):
         calculation.given.doubt((getattr(it, name) == 0) & (it.Vu > 0), _fields.ZERO.format(name))
@@ -214,6 +215,22 @@ def _work(calculation: Calculation, it: SimpleNamespace) -> None:
     flexure, shear = _furlong(calculation, it)
     calculation.today = _ledge_today.checks(calculation, it, flexure_width=flexure, shear_width=shear)
 
+
+def _work(calculation: Calculation, it: SimpleNamespace) -> None:
+    at_a_bearing(calculation, it)
+    calculation.today += _ledge_today.web_steel(calculation, it)
+
+
+AT_A_BEARING = (
+    "The end distance runs from the bearing's centre, as in Furlong's chapter V. His conclusions measure it "
+    "from the edge.",
+    "Two bearings do not share a width, and the top steel is evenly spread. Both are our assumptions.",
+    "For Furlong, close bearings add a tension of 10 % of the live load.",
+    "Hangers are the whole stirrups that fit within d_web, the end and the spacing. We apply φ = 0.85 to them.",
+    "The AASHTO LRFD checks are second-hand, and not from the specification. We keep Furlong's width for flexure, "
+    "which is a little narrower than the code's. The depth for shear is 0.9 d_web.",
+    "As_lower is taken as closed ties within ⅔ d of the top steel.",
+)
 
 LEDGE = Member(
     study="Furlong",
@@ -279,17 +296,16 @@ LEDGE = Member(
             spellings=("Nu", "horizontal force"),
             resembles=r"horiz|^[nh]u|longitudinal|friction|braking",
         ),
+        "side_bars": Field(
+            Var("", "", "horizontal bars of both faces of the web, or their ratio", "non-negative", most=0.1),
+            notation="web steel",
+        ),
     },
     assumptions=(
         "Both ledges carry the same load, so the cap has no torsion.",
-        "The end distance runs from the bearing's centre, as in Furlong's chapter V. His conclusions measure it "
-        "from the edge.",
-        "Two bearings do not share a width, and the top steel is evenly spread. Both are our assumptions.",
-        "For Furlong, close bearings add a tension of 10 % of the live load.",
-        "Hangers are the whole stirrups that fit within d_web, the end and the spacing. We apply φ = 0.85 to them.",
-        "The AASHTO LRFD checks are second-hand, and not from the specification. We keep Furlong's width for flexure, "
-        "which is a little narrower than the code's. The depth for shear is 0.9 d_web.",
-        "As_lower is taken as closed ties within ⅔ d of the top steel.",
+        *AT_A_BEARING,
+        "For skin and shrinkage steel, the cap is 4 in deeper than d_web, and its main bars do not limit the amount.",
+        *_web.ASSUMPTIONS,
     ),
     study_omits=f"bearing, punching, crack widths, {_fields.SOUND_CONCRETE} and the anchorage of the top bars",
     today_omits="the stirrups that the cap's own shear needs besides the hangers, torsion, crack widths, "

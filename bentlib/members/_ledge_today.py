@@ -7,6 +7,7 @@ import numpy as np
 
 from bentlib import aashto, beam
 from bentlib.equation import Equation
+from bentlib.members import _web
 from bentlib.members.calculation import Calculation, Check
 
 _PHI = aashto.PHI_LEDGE
@@ -132,7 +133,7 @@ def _under_the_bearing(calculation: Calculation, it: SimpleNamespace) -> list[Ch
     ]
 
 
-def _web(calculation: Calculation, it: SimpleNamespace) -> list[Check]:
+def _hangers_and_web(calculation: Calculation, it: SimpleNamespace) -> list[Check]:
     step = calculation.step
     hangers = {"leg": it.Av / 2, "fy": it.fy, "s": it.s, "S": np.fmin(2 * it.c, it.spacing), "w": it.w}
     at_failure = step(
@@ -176,11 +177,33 @@ def _web(calculation: Calculation, it: SimpleNamespace) -> list[Check]:
     ]
 
 
+def web_steel(calculation: Calculation, it: SimpleNamespace) -> list[Check]:
+    """The steel that any cap needs."""
+    cells = calculation.given.cells["Av"]
+    stirrups = _web.WebSteel(it.Av / it.s, it.s, cells.number, cells.bar)
+    side_bars = _web.read(calculation.given, "side_bars", it.b_web)
+    unspaced = (side_bars.per_inch > 0) & np.isnan(side_bars.pitch)
+    calculation.assume_in_favour("spacing_of_web", "the side_bars are close enough for every rule", unspaced)
+    web, working = {"b": it.b_web, "h": it.d_web + _BELOW_STEEL, "fy": it.fy}, calculation.scratch()
+    shear = {"dv": 0.9 * it.d_web, "Vu": it.V_web, "fc": it.fc}
+    no_limit = it.b_web * it.d_web
+    checks = [
+        *_web.stirrup_checks(working, stirrups, needs="Av, s, b_web and d_web", **web, **shear),
+        _web.stirrups_fit(working, stirrups, it.b_web),
+        *_web.side_checks(
+            working, side_bars, d=it.d_web, As=no_limit, needs="side_bars, b_web and d_web", **web
+        ),
+    ]
+    of_the_web = {"b": "b'", "h": "h_{web}", "d": "d_{web}", "As": "(b' d_{web})"}
+    calculation.steps += [step._replace(symbols={**step.symbols, **of_the_web}) for step in working.steps]
+    return checks
+
+
 def checks(
     calculation: Calculation, it: SimpleNamespace, *, flexure_width: np.ndarray, shear_width: np.ndarray
 ) -> list[Check]:
     """Today's checks. The code kept Furlong's two widths."""
-    title = "AASHTO: limit on shear friction"
+    top, title = calculation.given.cells["As_top"], "AASHTO: limit on shear friction"
     friction = calculation.step(title, aashto.ledge_shear_limit, fc=it.fc, width=shear_width, d=it.d)
     return [
         Check(
@@ -192,6 +215,7 @@ def checks(
             unit="kip",
         ),
         *_steel(calculation, it, flexure_width),
+        _web.fit(calculation, "ledge", "the ledge's bars", size=top.bar, pitch=flexure_width / top.number),
         *_under_the_bearing(calculation, it),
-        *_web(calculation, it),
+        *_hangers_and_web(calculation, it),
     ]

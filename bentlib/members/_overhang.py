@@ -1,13 +1,13 @@
-"""An overhang by Ferguson's rules, and by AASHTO's, with Browzin's steel area for comparison."""
+"""An overhang by Ferguson's rules, and by AASHTO's. A table of results also has Browzin's steel area."""
 
 from types import SimpleNamespace
 
 import numpy as np
 
-from bentlib import aashto, bars, browzin, ferguson
+from bentlib import bars, browzin, ferguson
 from bentlib.equation import Range, Var, extrapolating
 from bentlib.files.fields import Field
-from bentlib.members import _fields, _strut_and_tie, _tie
+from bentlib.members import _fields, _nodes, _overhang_today, _strut_and_tie, _tie, _web
 from bentlib.members.calculation import Calculation, Check, Member
 
 _PHI_SHEAR, _PHI_FLEXURE = 0.85, 0.9
@@ -21,23 +21,19 @@ def _anchorage_needed(calculation: Calculation, bar: np.ndarray) -> np.ndarray:
     return needed
 
 
-def _warn_where_found_unsafe(calculation: Calculation, it: SimpleNamespace, modelled: np.ndarray) -> None:
-    """Where the chapter on the evidence finds a method unsafe. At his own depth, Ferguson's overhangs outrank beams."""
+def _warn_where_found_unsafe(calculation: Calculation, it: SimpleNamespace) -> None:
+    """Where the chapter on the evidence finds him unsafe. At his own depth, Ferguson's overhangs outrank beams."""
     own_depth = next(tested for tested in ferguson.shear_strength.tested if tested.name == "d")
     opening, rho = "Ferguson's rules overestimated some deep-beam tests", it.As / (it.b * it.d)
     large = (it.d > 20) & (rho <= 0.0118) & own_depth.outside(it.d)
     calculation.warn("ferguson_large", f"{opening} this large and lightly reinforced", large)
     calculation.warn("ferguson_weak", f"{opening} with concrete this weak", it.fc < 2.86)
     calculation.warn("ferguson_long", f"{opening} with a/d this high", it.a / it.d > 1.2 + 1e-9)
-    calculation.warn(
-        "model_strong",
-        "AASHTO's model overestimated a few deep-beam tests with concrete this strong or this much steel",
-        modelled & ((it.fc > 6.17) | (rho > 0.02)),
-    )
 
 
 def _refuse_impossible(calculation: Calculation, it: SimpleNamespace) -> None:
     refuse = calculation.refuse
+    refuse(it.edition > np.floor(it.edition), "edition must be 9 or 10.", about="edition")
     refuse(
         it.As > 0.1 * it.b * it.d,
         "As is over 10 % of b d. A bare number is in in²: did you mean mm²?",
@@ -101,92 +97,24 @@ def _ferguson(calculation: Calculation, it: SimpleNamespace) -> None:
     ]
 
 
-def _model(calculation: Calculation, it: SimpleNamespace) -> _strut_and_tie.Model:
-    """The strut and tie, with the web steel as it is spaced, and the pad as wide as it is."""
-    cells = calculation.given.cells
-    pitches = [np.fmax(it.s_v, cells["rho_v"].pitch), np.fmax(it.s_h, cells["rho_h"].pitch)]
-    widest, enough = np.fmax(*pitches), _strut_and_tie.has_grid(calculation, it)
-    title = "AASHTO: greatest spacing of web steel"
-    too_far = widest > (1 + 1e-9) * calculation.step(
-        title, aashto.grid_spacing, where=enough & (widest > 0), d=it.d
-    )
-    # The concrete that confines a pad has the pad's shape, and stays inside the cap.
-    spread = np.minimum(it.b / it.bearing_width, 2 * it.anchorage / it.bearing)
-    m = np.clip(np.nan_to_num(spread), 1, 2)
-    model = _strut_and_tie.work(calculation, it, grid=enough & ~too_far, pad=it.bearing_width, m=m)
-    made = np.isfinite(model.nominal)
-    calculation.assume_in_favour(
-        "pad_width", "the pad is as wide as the cap (no bearing_width)", made & np.isnan(it.bearing_width)
-    )
-    calculation.assume_in_favour(
-        "grid_spacing",
-        "the web steel is within d/4 and 12 in (no s_v or s_h)",
-        made & model.grid & np.isnan(sum(pitches)),
-    )
-    calculation.assume_against(
-        "grid_too_wide", "the web steel is not counted, since it is over d/4 or 12 in apart", made & too_far
-    )
-    return model
-
-
-def yield_over_strength(fy: np.ndarray) -> np.ndarray:
-    """AASHTO's γ3: the highest for any specification of bar, to Grade 60 and above it."""
-    return np.where(fy <= 62, 0.75, 0.80)
-
-
-def _aashto(calculation: Calculation, it: SimpleNamespace) -> None:
-    step, model = calculation.step, _model(calculation, it)
-    anchored = _tie.checks(calculation, it, model)
-    moment, gamma3 = it.Vu * it.a, yield_over_strength(it.fy)
-    least = step(
-        "AASHTO: least strength", aashto.least_moment, Mu=moment, fc=it.fc, b=it.b, h=it.h, gamma3=gamma3
-    )
-    section = {"a": it.a, "d": it.d, "fc": it.fc, "b": it.b}
-    cracking = step("Shear at diagonal cracking", aashto.cracking_shear, where=it.V_service >= 0, **section)
-    _warn_where_found_unsafe(calculation, it, modelled=np.isfinite(model.nominal))
-    calculation.results["stm_Vn"] = (model.nominal, "kip")
-    calculation.today = [
-        Check(
-            "strut_and_tie",
-            "strut and tie (AASHTO)",
-            "Vu ≤ Vr",
-            demand=it.Vu,
-            capacity=model.design,
-            unit="kip",
-            needs="h and bearing, and a strut at 25° or more",
-        ),
-        *anchored,
-        Check(
-            "least_steel",
-            "least flexural steel (AASHTO)",
-            f"Mmin ≤ {_PHI_FLEXURE} Mn",
-            demand=least,
-            capacity=_PHI_FLEXURE * calculation.results["ferguson_Mn"][0],
-            unit="kip-in",
-            needs="h",
-            detailing=True,
-        ),
-        Check(
-            "cracking",
-            "diagonal cracking in service",
-            "V_service ≤ Vcr",
-            demand=it.V_service,
-            capacity=cracking,
-            unit="kip",
-            needs="V_service",
-        ),
-    ]
+def by_ferguson(calculation: Calculation, it: SimpleNamespace) -> None:
+    """Ferguson's checks alone, and where other tests did not bear them out."""
+    it.bar = np.fmax(it.bar, calculation.given.cells["As"].bar)
+    _ferguson(calculation, it)
+    _warn_where_found_unsafe(calculation, it)
 
 
 def _work(calculation: Calculation, it: SimpleNamespace) -> None:
-    it.bar = np.fmax(it.bar, calculation.given.cells["As"].bar)
     _refuse_impossible(calculation, it)
     calculation.given.doubt((it.V_service == 0) & (it.Vu > 0), _fields.ZERO.format("V_service"))
-    _ferguson(calculation, it)
-    _aashto(calculation, it)
-    fsu = calculation.step("For comparison only: Browzin's steel stress", browzin.failure_stress, fy=it.fy)
-    title, section = "For comparison only: Browzin's steel", {"a": it.a, "b": it.b, "d": it.d}
-    area = calculation.step(title, browzin.required_steel, "Browzin", Vu=it.Vu, fsu=fsu, **section)
+    by_ferguson(calculation, it)
+    calculation.today = _overhang_today.checks(calculation, it)
+    modelled = np.isfinite(calculation.results["stm_Vn"][0])
+    _nodes.warn_where_found_unsafe(calculation, modelled, fc=it.fc, rho=it.As / (it.b * it.d))
+    scratch, section = calculation.scratch(), {"a": it.a, "b": it.b, "d": it.d}
+    fsu = scratch.step("", browzin.failure_stress, fy=it.fy)
+    area = scratch.step("", browzin.required_steel, "Browzin", Vu=it.Vu, fsu=fsu, **section)
+    calculation.untested |= scratch.untested
     calculation.results["browzin_As"] = (np.maximum(area, 0), "in^2")
 
 
@@ -202,6 +130,16 @@ _COUNTS = (
     "qty",
 )
 _WEB_SPACING = r"spac|pitch|^s\b"
+
+FERGUSON_ASSUMPTIONS = (
+    f"φ is {_PHI_SHEAR} for shear and {_PHI_FLEXURE} for flexure. Ferguson gives none, so these are our "
+    "assumption.",
+    "For Ferguson, bars must pass the load by 12 in (No. 8) or 15 in (No. 11). Other sizes are our extension of "
+    "that rule. He tested straight bars.",
+    "Ferguson's bound counts no web steel: his specimens reached it without any.",
+    "Ferguson's rules are not a lower bound: they overestimated some deep, lightly reinforced beams of other "
+    "studies.",
+)
 
 OVERHANG = Member(
     study="Ferguson",
@@ -252,24 +190,19 @@ OVERHANG = Member(
             resembles=r"\bpad\b|(bearing|brg|plate)\W*w",
         ),
         **_tie.FIELDS,
+        "column_share": Field(Var("", "in", "length of the column that bears under this overhang")),
     },
     assumptions=(
         "One load bears on top of the cap, the column is beneath it, and no main bar is cut within the shear span.",
-        f"φ is {_PHI_SHEAR} for shear and {_PHI_FLEXURE} for flexure. Ferguson gives none, so these are our "
-        "assumption.",
-        "For Ferguson, bars must pass the load by 12 in (No. 8) or 15 in (No. 11). Other sizes are our extension of "
-        "that rule. He tested straight bars.",
-        "Ferguson's bound counts no web steel: his specimens reached it without any.",
-        "Ferguson's rules are not a lower bound: they overestimated some deep, lightly reinforced beams of other "
-        "studies.",
-        "Browzin's method predicts more than many other tests carried. It is shown for comparison, and passes nothing.",
-        *_strut_and_tie.ASSUMPTIONS,
+        *FERGUSON_ASSUMPTIONS,
+        *_nodes.ASSUMPTIONS,
+        "The truss has one panel, or two with a vertical tie midway. The column's node is as wide as the cap.",
         *_tie.ASSUMPTIONS,
-        "For the least flexural steel, Mn is Ferguson's, and the bars are of whichever specification needs most.",
+        *_web.ASSUMPTIONS,
+        "For the least flexural steel, the bars are of whichever specification needs most.",
     ),
     study_omits=f"bearing, crack widths, torsion, {_fields.SOUND_CONCRETE} and the cap's own weight",
-    today_omits="the 10th edition's longer lengths for straight and hooked bars, crack widths, fatigue, torsion, "
+    today_omits="crack widths, fatigue, torsion, "
     f"horizontal forces, {_fields.SOUND_CONCRETE} and the cap's own weight",
     work=_work,
-    symbols={browzin.required_steel: {"result": "A_{s,Browzin}"}},
 )

@@ -17,7 +17,7 @@ from bentlib.files.fields import Field
 from bentlib.files.inputs import Inputs
 from bentlib.files.reading import Table, read_table
 from bentlib.files.tables import understand
-from bentlib.members import _fields, _strut_and_tie
+from bentlib.members import _fields, _strut_and_tie, _web
 from bentlib.members._overhang import OVERHANG
 from bentlib.members.calculation import Calculation, Member
 from bentlib.wood.design import concrete_shear
@@ -31,7 +31,8 @@ def _work(calculation: Calculation, it: SimpleNamespace) -> None:
     shear = step("", ferguson.shear_strength, b=b, d=d, a=a, fc=fc)
     flexure = step("", ferguson.flexural_capacity, As=As, fy=fy, b=b, d=d) / a
     block = step("", beam.nominal_moment, As=As, fy=fy, fc=fc, b=b, d=d) / a
-    grid = _strut_and_tie.has_grid(calculation, it)
+    stirrups, side_bars = (_web.read(calculation.given, name, b) for name in ("rho_v", "rho_h"))
+    grid = _web.is_enough_for_a_grid(stirrups, b) & _web.is_enough_for_a_grid(side_bars, b)
     columns = {
         "V": it.V,
         "stopped": it.stopped,
@@ -45,7 +46,7 @@ def _work(calculation: Calculation, it: SimpleNamespace) -> None:
         "Ferguson": np.minimum(shear, flexure),
         "beam flexure": np.where(block > 0, block, np.nan),
         "beam shear": step("", concrete_shear, fc=fc, b=b, d=d),
-        "AASHTO": _strut_and_tie.work(calculation, it, grid=grid, plate=it.plate).nominal,
+        "AASHTO": _strut_and_tie.work(calculation, it, grid=grid, plate=it.plate),
     }
     calculation.results = {name: (values, "") for name, values in columns.items()}
 

@@ -3,7 +3,6 @@
 An input that was not given is NaN, and so is everything that depends on it.
 """
 
-import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from types import SimpleNamespace
@@ -23,6 +22,8 @@ Flags = dict[str, np.ndarray]
 Symbols = Mapping[Equation, Mapping[str, str]]
 #: What a sheet may say of itself, for the file.
 FILING = ("project", "job", "by", "checked")
+#: The edition of AASHTO LRFD that is followed unless another is asked for.
+EDITION = 10
 _VERDICTS = np.array(["NOT OK", "incomplete", "OK"], dtype=object)
 
 
@@ -123,6 +124,8 @@ class Calculation:
         self.study: list[Check] = []
         self.today: list[Check] = []
         self.notes = {key: Note("warning", text, rows) for key, (text, rows) in given.cautions.items()}
+        #: The edition of AASHTO LRFD that each row follows.
+        self.edition = np.nan_to_num(given.values.get("edition", np.nan), nan=EDITION) + np.zeros(self.rows)
         #: By study, each tested range that a row is outside.
         self.untested: dict[str, Flags] = {}
 
@@ -161,10 +164,18 @@ class Calculation:
     def cautious(self) -> Flags:
         return self._said("cautious")
 
-    def absorb(self, part: "Calculation", first: bool = False) -> None:
-        """Take in the steps, checks and notes of a part of this member. Its steps go last, or `first`."""
-        self.steps = part.steps + self.steps if first else self.steps + part.steps
-        self.study, self.today = self.study + part.study, self.today + part.today
+    def scratch(self) -> "Calculation":
+        """A calculation for the same members whose steps no sheet will show."""
+        return Calculation(self.given, self.system, self._symbols)
+
+    def branch(self) -> "Calculation":
+        """Another that begins with the steps so far."""
+        other = self.scratch()
+        other.steps = list(self.steps)
+        return other
+
+    def take_notes(self, part: "Calculation") -> None:
+        """Take in what a reader must know of a part of this member."""
         for key, note in part.notes.items():
             self._note(key, note)
         for study, flags in part.untested.items():
@@ -195,9 +206,7 @@ class Calculation:
         outside the equation's tested range is flagged. `symbols` replace the equation's own, as in `Symbols`. The
         step's `key` is the name of the equation's function, unless another is given.
         """
-        bound = inspect.signature(equation).bind(**given)
-        bound.apply_defaults()
-        inputs = {name: np.broadcast_to(value, self.rows) for name, value in bound.arguments.items()}
+        inputs = {name: np.broadcast_to(value, self.rows) for name, value in equation.bind(**given).items()}
         known = self.given.usable & where & ~any_of(~np.isfinite(value) for value in inputs.values())
         if not isinstance(known, Traced) and not known.any():
             return np.broadcast_to(np.nan, self.rows)

@@ -76,6 +76,7 @@ def _results(member: Member, calculation: Calculation) -> dict[str, Any]:
         "not_covered": text(f"{member.study}: {member.study_omits}. AASHTO: {member.today_omits}."),
         **comparison,
         "error": given.errors,
+        "aashto_edition": text(np.where(calculation.edition == 9, "9th", "10th")),
     }
 
 

@@ -39,10 +39,6 @@ def _matrix(checked: whole.CheckedBent, places: list[Place]) -> str:
     for key, name in {check.key: check.name for checks in made for check in checks}.items():
         ratios = [_ratio([check for check in checks if check.key == key]) for checks in made]
         rows.append([name, *ratios])
-    if any(map(checked.loaded.is_deep, places)):
-        methods = ["beam rules" if place.by_beam_rules else "struts" for place in places]
-        regions = ["deep" if checked.loaded.is_deep(place) else "slender" for place in places]
-        rows = [["region", *regions], ["checked by", *methods], *rows]
     return table(["check", *(place.name for place in places)], rows, {0})
 
 
@@ -86,8 +82,11 @@ def _steps(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     """The working at each place that governs some check. A step that an earlier place shows is not repeated."""
     governing, html, shown = {check.place for check in checked.calculation.checks}, "", set[str]()
     for place in (each for each in checked.places if each.name in governing):
-        origins = "; ".join(f"for {force}, {_placement(each, system)}" for force, each in place.origins)
-        worked = dict.fromkeys(steps(place.calculation.steps, system))
+        origins = "; ".join(
+            f"for {force}, {_placement(each, system)}"
+            for force, each in {each.effect: each.placement for each in place.origins.values()}.items()
+        )
+        worked = dict.fromkeys(steps([step for each in place.workings.values() for step in each], system))
         repeats = " Its other steps are the same as those above." if shown & worked.keys() else ""
         html += f"<h3>{place.name.capitalize()}</h3><p>The live load that governs is: {escape(origins)}.{repeats}</p>"
         html += "".join(step for step in worked if step not in shown)

@@ -88,5 +88,6 @@ def by_rule(working: Working) -> str:
     html = _section(calculation, f"By {kind.study}", calculation.study, about)
     if calculation.today:
         about = f"This does not cover {kind.today_omits}. The rules are second-hand, and not from the specification."
-        html += _section(calculation, "By today's AASHTO LRFD", calculation.today, about)
+        edition = text_if(calculation.edition[0] == 9, "9th", "10th")
+        html += _section(calculation, f"By AASHTO LRFD, {edition} edition", calculation.today, about)
     return html

@@ -81,9 +81,6 @@ def of_member(name: str, member: Member, given: Inputs, system: Mapping[str, str
         return draw.ledge(value("a"), value("w"), value("d"), value("c"), flexure, shear, label)
 
     def steps() -> str:
-        remark = "<p>This member is {}, which affects only that comparison.</p>".format
-        return "".join(_printing.steps(calculation.steps, system)) + _printing.outside(
-            calculation, "Browzin", remark
-        )
+        return "".join(_printing.steps(calculation.steps, system))
 
     return Working(member, calculation, figure, steps)

@@ -15,8 +15,7 @@ _MEANINGS = {
     "ferguson_Vn": "nominal shear strength, by Ferguson",
     "ferguson_Mn": "nominal moment, by Ferguson",
     "anchorage_needed": "end anchorage needed, by Ferguson",
-    "stm_Vn": "nominal strength of the strut and tie, by AASHTO",
-    "browzin_As": "Browzin's steel, for comparison only",
+    "stm_Vn": "nominal strength of one strut and tie, by AASHTO",
     "flexure_width": "width for flexure",
     "shear_width": "width for shear friction",
     "d_min": "least effective depth, by Furlong",
@@ -37,6 +36,7 @@ def parts(
             grid_row([_MEANINGS[name], _printing.quantity(values.item(), unit, system)], {0}),
         )
         for name, (values, unit) in results.items()
+        if name in _MEANINGS
     ]
     return {
         "verdict": _verdicts.overall(working, borrowed=[]),

@@ -13,6 +13,7 @@ SPAN = (
     BENT
     | OWN_CASES
     | {"length": 300, "columns": [30, 270], "girders": [{"x": 150, "DC": 100, "DW": 0, "LL": 40}]}
+    | {"support": "bearings"}
 )
 # A web 42 in square, with two ledges 20 in square.
 LEDGES = {
@@ -36,6 +37,15 @@ def girders(*places, DC=100):
     return {"girders": [{"x": x, "DC": DC, "DW": 10, "LL": 40} for x in places]}
 
 
-def check(case, place, name):
-    (row,) = members.check_bent(case).checks.query("place == @place and check == @name").itertuples()
+def check(case, place, key):
+    (row,) = members.check_bent(case).checks.query("place == @place and key == @key").itertuples()
     return row
+
+
+# TxDOT report 5-5253-01-1, chapter 4. The loads are factored, and include the cap's weight.
+TXDOT_COLUMNS = [54, 282, 510, 738, 966]
+TXDOT_LOADS = [
+    (26.52, 228.4), (111.48, 126.1), (142.68, 124.0), (192.12, 127.0), (268.2, 250.4), (353.52, 126.1),
+    (384.72, 130.2), (434.16, 127.0), (510, 263.4), (599.76, 331.0), (676.08, 124.5), (699.24, 233.3),
+    (756.72, 124.3), (795.96, 212.8), (837.36, 124.3), (892.68, 137.8), (918, 124.7), (993.96, 243.8),
+]  # fmt: skip

@@ -7,4 +7,5 @@ CAP = {
 LEDGE = {
     "a": 8, "w": 19, "d": 18, "fc": 4, "fy": 60, "Vu": 220, "c": 22, "spacing": 72, "As_top": 3.52, "As_lower": 1.24,
     "Av": 0.88, "s": 3.5, "b_web": 33, "d_web": 54, "V_web": 660, "L": 9, "df": 19, "bf": 69, "V_service": 140,
+    "side_bars": "2-#6 @ 8",
 }  # fmt: skip

@@ -46,7 +46,7 @@ def _section(ax: Axes, bent: Bent) -> None:
 
 
 def _side_levels(bent: Bent) -> np.ndarray:
-    pitch, bottom = bent.web_steel("side_bars")[1], bent.it.h - bent.it.d_bottom
+    pitch, bottom = bent.side_bars.pitch, bent.it.h - bent.it.d_bottom
     return np.arange(bent.it.d_top - pitch, bottom + 1, -pitch) if np.isfinite(pitch) else np.array([])
 
 
@@ -57,7 +57,7 @@ def reinforcement(checked: CheckedBent) -> Figure:
     draw_outline(side, bent)
     first, last, bottom = it.cover, it.length - it.cover, it.h - it.d_bottom
     side.vlines(
-        np.arange(first, last, bent.web_steel("stirrups")[1]), bottom, it.d_top, style.BLUE, linewidth=0.4
+        np.arange(first, last, bent.stirrups[0].steel.pitch), bottom, it.d_top, style.BLUE, linewidth=0.4
     )
     side.hlines(_side_levels(bent), first, last, style.GREEN, linewidth=0.4)
     hook = 12 * bars.bar(bent.given.cells["top_bars"].bar.item()).diameter * (it.bar_end == 1)

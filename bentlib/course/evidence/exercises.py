@@ -180,7 +180,7 @@ def ledge_depth(Vu: float) -> float:
     return float(depth)
 
 
-_CAP = {"b": 30, "d": 33, "h": 36, "fc": 5, "fy": 60, "cover": 2, "coating": "uncoated"}
+_CAP = {"b": 30, "d": 33, "h": 36, "fc": 5, "fy": 60, "cover": 2, "coating": "uncoated", "edition": 9}
 _BEARING = {"bearing": 12, "bearing_width": 30}
 _GRID = {"rho_v": 0.003, "rho_h": 0.003, "s_v": 6, "s_h": 6}
 
@@ -211,7 +211,7 @@ def _review_overhang(design: dict[str, Any], Vu: float, a: float) -> str | None:
     """An overhang has `b` = 30, `d` = 33 and `h` = 36 in, with `fc` = 5 and `fy` = 60 ksi. It carries `Vu` = @Vu kip at
     `a` = @a in, and `V_service` is 0.6 of that. The `bearing` is 12 in long, and its `bearing_width` is the cap's.
     The web steel has `rho_v` = `rho_h` = 0.003, at `s_v` = `s_h` = 6 in. The main bars are No. 11, with `coating`
-    "uncoated" and a `cover` of 2 in.
+    "uncoated" and a `cover` of 2 in. The cap is an existing one, so its `edition` is 9.
 
     Choose their `count`, their `anchorage` beyond the load's centre (at most 24 in), and a `bar_end` of "straight" or
     "hooked", so that `bentlib.members.check("overhang", ...)` gives the verdict OK, with at most one bar more than

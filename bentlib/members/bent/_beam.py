@@ -1,44 +1,25 @@
-"""A length of the cap by AASHTO's rules for beams."""
+"""The slender part of an overhang or a span, by AASHTO's rules for beams."""
 
-from dataclasses import replace
-from typing import Annotated, Literal
+from collections.abc import Sequence
+from typing import Annotated
 
 import numpy as np
 
 from bentlib import aashto, beam
 from bentlib._quantities import Fy, load
-from bentlib.equation import Equation, Value, Var, equation
-from bentlib.members import _overhang
+from bentlib.equation import Value, Var, equation
+from bentlib.members import _nodes
+from bentlib.members.bent import _stirrups
+from bentlib.members.bent._sides import Side
 from bentlib.members.bent.case import Bent
-from bentlib.members.bent.places import Loaded, Place
+from bentlib.members.bent.loaded import Loaded
+from bentlib.members.bent.places import Origin, Place
 from bentlib.members.calculation import Calculation, Check
 from bentlib.section import block_factor
 
 _PHI = aashto.PHI_BEAM
 _TENSION_CONTROLLED = 0.375  # the neutral axis over d, when the bars reach a strain of 0.005
-_HIGH_STRESS = 0.125  # of f'c
 _MATERIALS = "fy ≤ 75 ksi and f′c ≤ 10 ksi"
-SYMBOLS: dict[Equation, dict[str, str]] = {
-    aashto.least_moment: {"h": "h_{cap}", "Mu": "M_{u,cap}"},
-    aashto.shear_depth: {"d": "d_{web}", "h": "h_{cap}"},
-    aashto.shear_strength: {"Av": "A_{v,shear}", "result": "V_{n,beam}"},
-    aashto.longitudinal_force: {"Av": "A_{v,shear}", "Mu": "M_{u,cap}", "Vu": "V_{web}"},
-    aashto.stirrup_spacing: {"result": "s_{limit}"},
-    aashto.stirrup_spacing_high: {"result": "s_{limit}"},
-}
-
-
-@equation("Our rule: hangers are additional to the stirrups for shear")
-def _left_for_shear(
-    legs: Annotated[Value, Var("A_{legs}", "in^2", "area of all legs of one stirrup, as built")],
-    hung: Annotated[Value, load("P_u", "factored load of a girder line")],
-    s: Annotated[Value, Var("s", "in", "spacing of the stirrups")],
-    fy: Fy,
-    spread: Annotated[Value, Var(r"\min(2c, S)", "in", "length of cap that a girder hangs from")],
-) -> Annotated[
-    Value, Var("A_{v,shear}", "in^2", "area of one stirrup that is left for shear", "non-negative")
-]:
-    return np.maximum(0, legs - hung * s / (aashto.PHI_LEDGE * fy * spread))
 
 
 @equation("The bars at yield")
@@ -48,188 +29,121 @@ def _yield_force(
     return As * fy
 
 
-@equation(
-    "The same section modulus: I is the gross section's, and y runs from its centroid to the face in tension"
-)
-def _equal_width(
-    inertia: Annotated[Value, Var("I", "in^4", "second moment of the gross section")],
-    y: Annotated[Value, Var("y", "in", "distance from the centroid to the face in tension")],
-    h: Annotated[Value, Var("h_{cap}", "in", "overall depth")],
-) -> Annotated[Value, Var("b_{eq}", "in", "width of a rectangle that cracks at the same moment")]:
-    return 6 * inertia / (y * h**2)
-
-
-def _like_rectangle(calculation: Calculation, bent: Bent, face: str) -> Value:
-    """The width of a rectangle, as deep as the cap, that would crack at its "top" or "bottom" at the same moment."""
-    if not bent.inverted:
-        return bent.it.b
-    widths, heights = np.array(bent.rectangles).T
-    centroid = (widths @ heights**2 / 2) / (widths @ heights)
-    inertia = widths @ heights**3 / 3 - widths @ heights * centroid**2
-    y = centroid if face == "bottom" else bent.it.h - centroid
-    title = f"Width of a rectangle that cracks as the {face} does"
-    return calculation.step(title, _equal_width, inertia=inertia, y=y, h=bent.it.h)
-
-
 def _ordinary(bent: Bent) -> bool:
     return bent.it.fy <= 75 and bent.it.fc <= 10
 
 
-def flexure(calculation: Calculation, bent: Bent, face: str, Mu: float) -> list[Check]:
-    """The strength and least steel of the "top" or "bottom" bars. Only the web is taken as in compression."""
-    it, step, bending = bent.it, calculation.step, "hogging" if face == "top" else "sagging"
-    d, steel = (
-        getattr(it, f"d_{face}"),
-        {"As": getattr(it, f"{face}_bars"), "fy": it.fy, "fc": it.fc, "b": it.b},
+def shear_depth(working: Calculation, bent: Bent) -> float:
+    d = min(bent.it.d_top, bent.it.d_bottom)
+    return working.step("AASHTO: depth for shear", aashto.shear_depth, d=d, h=bent.it.h).item()
+
+
+def strength(working: Calculation, bent: Bent, face: str) -> Value:
+    """The nominal moment of the "top" or "bottom" bars. Only the web is taken as in compression."""
+    (As, d), it = bent.main_bars(face), bent.it
+    symbols = {"d": f"d_{{{face}}}", "As": f"A_{{s,{face}}}"}
+    title = f"Strength of the {face} bars"
+    return np.maximum(
+        working.step(title, beam.nominal_moment, symbols=symbols, As=As, fy=it.fy, fc=it.fc, b=it.b, d=d), 0
     )
-    symbols = {"d": f"d_{{{face}}}", "As": f"A_{{s,{face}}}", "result": f"M_{{n,{face}}}"}
-    Mn = step(f"Strength of the {face} bars", beam.nominal_moment, symbols=symbols, d=d, **steel)
-    ductile = beam.block_depth(**steel) / block_factor(it.fc) <= _TENSION_CONTROLLED * d
-    least = step(
-        f"AASHTO: least strength of the {face} bars",
-        aashto.least_moment,
-        symbols={"b": "b_{eq}"} if bent.inverted else {},
-        Mu=Mu,
-        fc=it.fc,
-        b=_like_rectangle(calculation, bent, face),
-        h=it.h,
-        gamma3=_overhang.yield_over_strength(it.fy),
-    )
-    strength = Check(
+
+
+def _flexure(place: Place, loaded: Loaded, face: str, Mu: float, source: Origin) -> None:
+    if Mu <= 1e-6:
+        return
+    working, bent, (As, d) = loaded.working(), loaded.bent, loaded.bent.main_bars(face)
+    axis = beam.block_depth(As, bent.it.fy, bent.it.fc, bent.it.b) / block_factor(bent.it.fc)
+    check = Check(
         f"{face}_flexure",
-        f"{bending} (AASHTO)",
-        f"Mu,cap ≤ {_PHI} Mn,{face}",
+        f"{'hogging' if face == 'top' else 'sagging'} (AASHTO)",
+        f"Mu ≤ {_PHI} Mn",
         demand=Mu,
-        capacity=_PHI * Mn,
+        capacity=_PHI * strength(working, bent, face),
         unit="kip-in",
         needs=f"a tension-controlled section, with its neutral axis within {_TENSION_CONTROLLED} d; {_MATERIALS}",
-        in_scope=ductile and _ordinary(bent),
+        in_scope=axis <= _TENSION_CONTROLLED * d and _ordinary(bent),
     )
-    rule = f"Mmin ≤ {_PHI} Mn,{face}"
-    return [
-        strength,
-        Check(
-            f"{face}_least_steel",
-            f"least {face} bars (AASHTO)",
-            rule,
-            demand=least,
-            capacity=_PHI * Mn,
-            unit="kip-in",
-            detailing=True,
-        ),
-    ]
+    place.add(working, check, origin=source)
 
 
-def _shear_steel(calculation: Calculation, loaded: Loaded, start: float, end: float) -> float:
-    """The area of one stirrup, less what the most demanding girder within reach needs to hang from."""
-    bent, (legs, s) = loaded.bent, loaded.bent.web_steel("stirrups")
-    x, hung = np.array([girder.x for girder in bent.girders]), loaded.girder_loads.most.values
-    spread = np.array([np.fmin(2 * c, spacing) for c, spacing in map(bent.room, range(len(x)))])
-    need = np.where((x + spread / 2 > start) & (x - spread / 2 < end), hung / spread, 0)
-    if not (bent.inverted and need.any()):
-        return legs
-    worst = {"hung": hung[need.argmax()], "spread": spread[need.argmax()]}
-    return calculation.step(
-        "Stirrups left for shear", _left_for_shear, legs=legs, s=s, fy=bent.it.fy, **worst
-    ).item()
-
-
-def _with_shear(
-    calculation: Calculation, loaded: Loaded, start: float, end: float, **web: float
-) -> list[Check]:
-    """The bottom bars of an inverted T, whose loads hang from it and so do not spare them the pull of a crack."""
-    sagging = loaded.between(loaded.moment, start, end).most.values
-    if sagging.max() < 1e-6:
-        return []
-    shear = np.abs([bound.values for bound in loaded.between(loaded.shear, start, end)]).max(axis=0)
-    Mu, Vu = np.maximum(sagging, 0), np.where(sagging > 0, shear, 0)
-    at = aashto.longitudinal_force(Mu=Mu, Vu=Vu, **web).argmax()
-    title = "AASHTO: force in the bottom bars"
-    force = calculation.step(title, aashto.longitudinal_force, Mu=Mu[at], Vu=Vu[at], **web)
-    strength = calculation.step("Their strength", _yield_force, As=loaded.bent.it.bottom_bars, fy=web["fy"])
-    return [
-        Check(
-            "bars_with_shear",
-            "bottom bars with shear (AASHTO)",
-            "Tu ≤ Ty",
-            demand=force,
-            capacity=strength,
-            unit="kip",
-        )
-    ]
-
-
-def _shear(calculation: Calculation, loaded: Loaded, start: float, end: float, Vu: float) -> list[Check]:
-    bent, it, step = loaded.bent, loaded.bent.it, calculation.step
-    legs, s = bent.web_steel("stirrups")
-    dv = step("AASHTO: depth for shear", aashto.shear_depth, d=min(it.d_top, it.d_bottom), h=it.h).item()
-    web = {"Av": _shear_steel(calculation, loaded, start, end), "fy": it.fy, "s": s, "dv": dv}
-    Vn = step("AASHTO: shear strength", aashto.shear_strength, fc=it.fc, b=it.b, **web)
-    least = step("AASHTO: least stirrups", aashto.least_stirrups, fc=it.fc, b=it.b, s=s, fy=it.fy)
-    high = Vu / (_PHI * it.b * dv) >= _HIGH_STRESS * it.fc
-    rule = aashto.stirrup_spacing_high if high else aashto.stirrup_spacing
-    widest = step(
-        f"AASHTO: greatest spacing, since the shear stress is {'high' if high else 'low'}", rule, dv=dv
-    )
-    strength = Check(
+def _shear(place: Place, side: Side) -> None:
+    """The shear that runs toward a column, beyond the deep region if there is one."""
+    loaded, bent, it, working = side.loaded, side.loaded.bent, side.loaded.bent.it, side.loaded.working()
+    distance = side.distance(loaded.x)
+    slender = np.flatnonzero((distance > side.deep) & (distance < side.clear))
+    shear = loaded.shear.most.values if side.outward > 0 else -loaded.shear.least.values
+    if not (shear[slender] > 1e-6).any():
+        return
+    x, web = loaded.x[slender], {"fc": it.fc, "b": it.b, "fy": it.fy, "dv": shear_depth(working, bent)}
+    s = bent.stirrup_spacing(x)
+    Av = s * _stirrups.for_shear(loaded, x, web["dv"])
+    at = int((shear[slender] / aashto.shear_strength(Av=Av, s=s, **web)).argmax())
+    Vu, source = loaded.greatest("shear", x[at], side.outward * loaded.shear_at(x[at]))
+    title = "AASHTO: shear strength" + (", less the stirrups that hang the girders" if bent.inverted else "")
+    Vn = working.step(title, aashto.shear_strength, Av=Av[at], s=s[at], **web)
+    check = Check(
         "beam_shear",
         "shear (AASHTO)",
-        f"V_web ≤ {_PHI} Vn,beam",
+        f"Vu ≤ {_PHI} Vn",
         demand=Vu,
         capacity=_PHI * Vn,
         unit="kip",
         needs=_MATERIALS,
+        in_scope=_ordinary(bent),
     )
-    return [
-        replace(strength, in_scope=_ordinary(bent)),
-        Check(
-            "least_stirrups",
-            "least stirrups (AASHTO)",
-            "Av,min ≤ as built",
-            demand=least,
-            capacity=legs,
-            unit="in^2",
-            detailing=True,
-        ),
-        Check(
-            "stirrup_spacing",
-            "spacing of stirrups (AASHTO)",
-            "s ≤ slimit",
-            demand=s,
-            capacity=widest,
-            unit="in",
-            detailing=True,
-        ),
-        *(_with_shear(calculation, loaded, start, end, **web) if bent.inverted else []),
-    ]
+    place.add(working, check, origin=source)
 
 
-def as_beam(loaded: Loaded, kind: Literal["overhang", "span"], name: str, start: float, end: float) -> Place:
-    """The cap between two columns' centres, or between one and an end.
-
-    Hogging is taken at a column's centre, or a quarter of the way into a single column. Shear is taken half a bearing
-    inside a column's face, so that a bearing which overlaps the face counts in full.
-    """
-    bent, calculation, half = (
+def _with_shear(place: Place, loaded: Loaded, slender: np.ndarray) -> None:
+    """The bottom bars of an inverted T, whose loads hang from it and so do not spare them the pull of a crack."""
+    bent, working, x, sagging = (
         loaded.bent,
-        Calculation(loaded.bent.given, loaded.system, SYMBOLS),
-        loaded.bent.column[0] / 2,
+        loaded.working(),
+        loaded.x[slender],
+        loaded.moment.most.values[slender],
     )
+    if sagging.max() < 1e-6:
+        return
+    shear = np.abs([bound.values[slender] for bound in loaded.shear]).max(axis=0)
+    dv, s = shear_depth(working, bent), bent.stirrup_spacing(x)
+    each = {"Mu": np.maximum(sagging, 0), "Vu": np.where(sagging > 0, shear, 0), "s": s}
+    each["Av"] = s * _stirrups.for_shear(loaded, x, dv)
+    at = aashto.longitudinal_force(fy=bent.it.fy, dv=dv, **each).argmax()
+    there = {name: values[at] for name, values in each.items()}
+    force = working.step(
+        "AASHTO: force in the bottom bars", aashto.longitudinal_force, fy=bent.it.fy, dv=dv, **there
+    )
+    limit = working.step("Their strength", _yield_force, As=bent.it.bottom_bars, fy=bent.it.fy)
+    name = "bottom bars with shear (AASHTO)"
+    check = Check("bars_with_shear", name, "Tu ≤ Ty", demand=force, capacity=limit, unit="kip")
+    place.add(working, check, origin=loaded.greatest("moment", x[at], loaded.moment_at(x[at]))[1])
 
-    def short_of_columns(by: float) -> tuple[float, float]:
-        return start + by * (start in bent.columns), end - by * (end in bent.columns)
 
-    moments = loaded.between(loaded.moment, *short_of_columns(half / 2 if len(bent.columns) == 1 else 0))
-    clear = short_of_columns(max(half - bent.it.bearing / 2, 0))
-    _, shear, shear_from = loaded.between(loaded.shear, *clear).governing()
-    origins = [("shear", shear_from)]
-    for face, bending, sign, bound in (
-        ("top", "hogging", -1, moments.least),
-        ("bottom", "sagging", 1, moments.most),
+def check(place: Place, sides: Sequence[Side]) -> None:
+    """Add to a place the checks of whatever its `sides` leave slender. A short tip beyond a deep region has none."""
+    loaded, first = sides[0].loaded, sides[0]
+    beyond = first.clear - first.deep
+    if (
+        first.is_overhang
+        and first.deep == first.stations[-1]
+        and beyond <= _nodes.DEEP * loaded.bent.it.d_top
     ):
-        at = (sign * bound.values).argmax()
-        if (Mu := sign * bound.values[at]) > 1e-6:
-            calculation.today += flexure(calculation, bent, face, Mu)
-            origins.append((bending, bound.placements[at]))
-    calculation.today += _shear(calculation, loaded, *clear, abs(shear))
-    return Place(kind, name, start, end, calculation, tuple(origins), by_beam_rules=True)
+        return
+    for side in sides:
+        _shear(place, side)
+        if not side.deep:
+            case = int(side.forces.hogging.argmax())
+            _flexure(place, loaded, "top", side.forces.hogging[case], side.hogging_origin(case))
+    outside = [
+        (side.distance(loaded.x) > side.deep) & (side.distance(loaded.x) <= side.clear) for side in sides
+    ]
+    if not len(slender := np.flatnonzero(np.all(outside, axis=0))):
+        return
+    place.slender = (float(loaded.x[slender[0]]), float(loaded.x[slender[-1]]))
+    for face, sign, bound in (("top", -1, loaded.moment.least), ("bottom", 1, loaded.moment.most)):
+        x = loaded.x[slender[(sign * bound.values[slender]).argmax()]]
+        Mu, source = loaded.greatest("moment", x, sign * loaded.moment_at(x))
+        DC, DW, LL = (sign * part for part in source.parts)
+        _flexure(place, loaded, face, Mu, source._replace(parts=(DC, DW, LL)))
+    if loaded.bent.inverted:
+        _with_shear(place, loaded, slender)

@@ -1,27 +1,21 @@
 """The concrete under each girder and over each column."""
 
+from dataclasses import replace
 from typing import Annotated
 
 import numpy as np
 
 from bentlib import aashto, bars, furlong
-from bentlib._quantities import Width, load
 from bentlib.equation import Value, Var, equation, extrapolating
-from bentlib.members._ledge import LEDGE
-from bentlib.members.bent.places import Loaded, Place, usable
+from bentlib.members import _ledge, _web
+from bentlib.members.bent.case import Bent
+from bentlib.members.bent.loaded import Loaded, usable
+from bentlib.members.bent.places import Origin, Place
 from bentlib.members.calculation import Calculation, Check
 
 _FACTORS = {name: max(factors) for name, factors in aashto.LOAD_FACTORS["Strength I"].items()}
 _OF_THE_LEDGE = {"d": "d_{ledge}", "h": "h_{ledge}"}  # since h is the cap's
-
-
-@equation("AASHTO LRFD 3.4.1, Strength I, second-hand")
-def _factored(
-    DC: Annotated[Value, load("DC", "load from the structure")],
-    DW: Annotated[Value, load("DW", "load from the wearing surface")],
-    LL: Annotated[Value, load("LL", "live load, with impact")],
-) -> Annotated[Value, load("V_u", "factored load on one bearing")]:
-    return _FACTORS["DC"] * DC + _FACTORS["DW"] * DW + _FACTORS["LL"] * LL
+_LEDGE = replace(_ledge.LEDGE, work=_ledge.at_a_bearing)
 
 
 @equation("Our assumption: the bars are evenly spread")
@@ -33,95 +27,69 @@ def _within(
     return each * width / pitch
 
 
-@equation(
-    "Our rule: the concrete that confines a pad has its shape, and stops at an edge or the next bearing"
-)
-def _confinement(
-    b: Width,
-    width: Annotated[Value, Var("b_n", "in", "size of the bearing across the cap")],
-    room: Annotated[Value, Var(r"\min(2e, S)", "in", "twice the distance to the end, or the spacing")],
-    length: Annotated[Value, Var(r"\ell_n", "in", "length of the bearing")],
-) -> Annotated[Value, Var("m", "", "confinement factor")]:
-    return np.maximum(1, np.minimum(2, np.minimum(b / width, room / length)))
-
-
-def _node(
-    loaded: Loaded, key: str, name: str, force: float, *, length: float, width: float, m: Value
-) -> Calculation:
-    """A force that bears on the cap, at a node that a tie passes through."""
-    bent, calculation = loaded.bent, Calculation(loaded.bent.given, loaded.system)
-    strength = calculation.step(
-        f"AASHTO: {name}",
-        aashto.face_strength,
-        symbols={"nu": r"\nu_b", "length": r"\ell_n", "b": "b_n"},
-        nu=aashto.NU_CCT if bent.has_grid else aashto.NU_NO_GRID,
-        fc=bent.it.fc,
+def on_column(working: Calculation, bent: Bent, column: int) -> tuple[float, float]:
+    """The width of a column under the web, and its confinement factor."""
+    x, (length, width), it = bent.columns[column], bent.column, bent.it
+    room = min(2 * x, 2 * (it.length - x), *(abs(other - x) for other in bent.columns if other != x))
+    m = working.step(
+        "AASHTO: confinement of the column's bearing",
+        aashto.confinement_of_bearing,
+        symbols={"result": "m_c", "width": "b_c", "length": r"\ell_{column}"},
+        across=it.b,
+        width=min(width, it.b),
+        along=room,
         length=length,
-        b=width,
-        m=m,
     )
-    rule, capacity = f"force ≤ {aashto.PHI_NODE} Pn", aashto.PHI_NODE * strength
-    calculation.today = [Check(key, f"{name} (AASHTO)", rule, demand=force, capacity=capacity, unit="kip")]
-    return calculation
+    return min(width, it.b), m.item()
+
+
+def _confinement(working: Calculation, bent: Bent, girder: int) -> float:
+    """The concrete that confines a pad stops at an edge, or halfway to the next pad."""
+    it, (c, spacing) = bent.it, bent.room(girder)
+    across = min(it.b - it.row_spacing, it.row_spacing) if np.isfinite(it.row_spacing) else it.b
+    pad = {"width": it.bearing_width, "length": it.bearing}
+    title = "AASHTO: confinement of the pad"
+    return working.step(
+        title, aashto.confinement_of_bearing, across=across, along=np.fmin(2 * c, spacing), **pad
+    ).item()
+
+
+def least_confinement(loaded: Loaded, effect: np.ndarray, working: Calculation | None = None) -> float:
+    """The least confinement factor among the pads that have a part in an effect."""
+    girders = {loaded.bent.bearings[index].girder for index in np.flatnonzero(effect)}
+    return min((_confinement(working or loaded.working(), loaded.bent, each) for each in girders), default=1)
+
+
+def _bearing(working: Calculation, key: str, name: str, force: float, **bearing: float) -> Check:
+    symbols = {"w": r"\ell_n", "L": "b_n"}
+    capacity = aashto.PHI_NODE * working.step(
+        f"AASHTO: {name}", aashto.bearing_strength, symbols=symbols, **bearing
+    )
+    rule = f"force ≤ {aashto.PHI_NODE} Pn"
+    return Check(key, f"{name} (AASHTO)", rule, demand=force, capacity=capacity, unit="kip")
 
 
 def columns(loaded: Loaded) -> list[Place]:
-    """Each column's push on the cap, with no gain from the concrete round it."""
-    bent, most, places = loaded.bent, loaded.reactions.most, []
-    length, width = bent.column[0], min(bent.column[1], sum(width for width, _ in bent.rectangles))
+    """Each column's whole push on the cap."""
+    bent, length, places = loaded.bent, loaded.bent.column[0], []
     for index, x in enumerate(bent.columns):
-        calculation = _node(
-            loaded,
-            "column_bearing",
-            "bearing of a column",
-            most.values[index],
-            length=length,
-            width=width,
-            m=1,
+        place, working = (
+            Place("column", f"column {index + 1}", x - length / 2, x + length / 2, loaded.working()),
+            loaded.working(),
         )
-        origins = (("its force", most.placements[index]),)
-        places.append(
-            Place("column", f"column {index + 1}", x - length / 2, x + length / 2, calculation, origins)
+        force, source = loaded.greatest("reaction", x, loaded.on_columns[index])
+        width, m = on_column(working, bent, index)
+        check = _bearing(
+            working, "column_bearing", "bearing of a column", force, fc=bent.it.fc, w=length, L=width, m=m
         )
+        place.add(working, check, origin=source)
+        places.append(place)
     return places
 
 
-def _on_top(loaded: Loaded, index: int) -> Calculation:
-    it, (c, spacing) = loaded.bent.it, loaded.bent.room(index)
-    working, pad = (
-        Calculation(loaded.bent.given, loaded.system),
-        {"length": it.bearing, "width": it.bearing_width},
-    )
-    m = working.step("Confinement of the pad", _confinement, b=it.b, room=np.fmin(2 * c, spacing), **pad)
-    calculation = _node(
-        loaded, "girder_bearing", "bearing of a girder", loaded.girder_loads.most.values[index], m=m, **pad
-    )
-    calculation.absorb(working, first=True)
-    return calculation
-
-
-def _ledge_loads(working: Calculation, loaded: Loaded, index: int) -> dict[str, float]:
-    """The loads on the heavier of a girder line's two bearings."""
-    it, girder = loaded.bent.it, loaded.bent.girders[index]
-    live = max(loaded.service_loads[index] - girder.DC - girder.DW, 0)
-    dead_share, live_share = np.nan_to_num(it.dead_share, nan=0.5), np.nan_to_num(it.live_share, nan=1)
-    loads = {"DC": dead_share * girder.DC, "DW": dead_share * girder.DW, "LL": live_share * live}
-    working.assume_in_favour(
-        "equal_dead", "both ledges carry the same dead load (no dead_share)", np.isnan(it.dead_share)
-    )
-    working.assume_against(
-        "live_on_one", "one ledge carries all the live load (no live_share)", np.isnan(it.live_share)
-    )
-    return {
-        "Vu": working.step("Load on the heavier ledge", _factored, **loads).item(),
-        "V_live": _FACTORS["LL"] * loads["LL"],
-        "V_service": sum(loads.values()),
-    }
-
-
-def _ledge_steel(working: Calculation, loaded: Loaded, c: float, spacing: float) -> dict[str, float]:
+def _ledge_steel(working: Calculation, bent: Bent, c: float, spacing: float) -> dict[str, float]:
     """The top bars within the width for flexure, and the lower ties within that for shear friction."""
-    it = loaded.bent.it
+    it = bent.it
     with extrapolating():
         widths = furlong.widths(it.ledge_a, it.bearing, c, spacing)
     layers = {
@@ -141,15 +109,15 @@ def _ledge_steel(working: Calculation, loaded: Loaded, c: float, spacing: float)
     }
 
 
-def _on_ledge(loaded: Loaded, index: int) -> Calculation:
+def _on_ledge(place: Place, loaded: Loaded, index: int, source: Origin) -> None:
     """A bearing of an inverted T, as a ledge. Only the stirrups' two outer legs are hangers."""
-    bent, it, (c, spacing) = loaded.bent, loaded.bent.it, loaded.bent.room(index)
-    girder, spacing = bent.girders[index], np.nan_to_num(spacing, nan=it.length)
-    working = Calculation(bent.given, loaded.system)
-    legs, s = bent.web_steel("stirrups")
-    _, V_web, _ = loaded.between(loaded.shear, girder.x - spacing / 2, girder.x + spacing / 2).governing()
+    bent, it, (c, spacing), x = loaded.bent, loaded.bent.it, loaded.bent.room(index), source.x
+    spacing, working = np.nan_to_num(spacing, nan=it.length), loaded.working()
+    stirrups = bent.weakest_stirrups(x - spacing / 2, x + spacing / 2, one_leg=True)
+    nearby = np.abs(loaded.x - x) < spacing / 2
     given = loaded.inputs(
-        LEDGE,
+        _LEDGE,
+        "ledge",
         fc=it.fc,
         fy=it.fy,
         a=it.ledge_a,
@@ -160,38 +128,58 @@ def _on_ledge(loaded: Loaded, index: int) -> Calculation:
         h=it.ledge_h,
         c=c,
         spacing=spacing,
-        V_web=abs(V_web),
+        Vu=sum(source.parts),
+        V_live=source.parts[-1],
+        V_service=sum(part / factor for part, factor in zip(source.parts, _FACTORS.values(), strict=True)),
+        V_web=np.abs([bound.values[nearby] for bound in loaded.shear]).max(),
         Nuc=it.Nuc,
-        Av=2 * legs / bent.given.cells["stirrups"].number.item(),
-        s=s,
+        Av=2 * stirrups.per_inch * stirrups.pitch / stirrups.number,
+        s=stirrups.pitch,
         b_web=it.b,
         d_web=min(it.d_top, it.d_bottom),
-        bf=it.b + 2 * it.ledge_width,
-        **_ledge_loads(working, loaded, index),
-        **_ledge_steel(working, loaded, c, spacing),
+        bf=bent.soffit,
+        **_ledge_steel(working, bent, c, spacing),
     )
-    calculation = usable("ledge", LEDGE.calculate(given, loaded.system))
-    del calculation.notes["half_at_each_face"]
-    calculation.steps = [
-        step._replace(symbols={**step.symbols, **_OF_THE_LEDGE}) for step in calculation.steps
-    ]
-    calculation.absorb(working, first=True)
-    return calculation
+    ledge = _LEDGE.calculate(given, loaded.system)
+    usable("ledge", given)
+    del ledge.notes["half_at_each_face"]
+    working.take_notes(ledge)
+    working.steps += [step._replace(symbols={**step.symbols, **_OF_THE_LEDGE}) for step in ledge.steps]
+    place.add(working, *ledge.study, origin=source, study=True)
+    place.add(working, *ledge.today, origin=source)
+    for key in ("furlong_web", "web_crushing"):  # these are the cap's shear, and not the bearing's load
+        del place.origins[key]
+    for key, size, pitch in (
+        ("ledge", it.ledge_bar, it.ledge_bar_spacing),
+        ("ledge_ties", it.ledge_tie, it.ledge_tie_spacing),
+    ):
+        working = loaded.working()
+        name = "the ledge's bars" if key == "ledge" else "the ledge's ties"
+        place.add(working, _web.fit(working, key, name, size=size, pitch=pitch))
 
 
 def girders(loaded: Loaded) -> list[Place]:
-    """Each girder's bearing: on top of a rectangular cap, or on the ledge of an inverted T."""
-    check, half, places = _on_ledge if loaded.bent.inverted else _on_top, loaded.bent.it.bearing / 2, []
-    for index, girder in enumerate(loaded.bent.girders):
-        origins = (("its load", loaded.girder_loads.most.placements[index]),)
-        places.append(
-            Place(
-                "girder",
-                f"girder {index + 1}",
-                girder.x - half,
-                girder.x + half,
-                check(loaded, index),
-                origins,
+    """Each girder's heavier bearing: on top of a rectangular cap, or on the ledge of an inverted T."""
+    bent, it, places = loaded.bent, loaded.bent.it, []
+    for index, girder in enumerate(bent.girders):
+        name, half = f"girder {index + 1}", it.bearing / 2
+        place = Place("girder", name, girder.x - half, girder.x + half, loaded.working())
+        own = loaded.on_bearings[[bearing.girder == index for bearing in bent.bearings]]
+        force, source = loaded.greatest("load", girder.x, own)
+        if bent.inverted:
+            _on_ledge(place, loaded, index, source)
+        else:
+            working = loaded.working()
+            pad = {
+                "fc": it.fc,
+                "w": it.bearing,
+                "L": it.bearing_width,
+                "m": _confinement(working, bent, index),
+            }
+            place.add(
+                working,
+                _bearing(working, "girder_bearing", "bearing of a girder", force, **pad),
+                origin=source,
             )
-        )
+        places.append(place)
     return places

@@ -36,7 +36,19 @@ def _faults(bent: Bent) -> dict[str, Any]:
         "Give column_width for a rectangular column, and none for a round one.": (
             ("column_width" in has) != (it.column_shape == 1)
         ),
-        "A stirrup has two legs or more.": cells["stirrups"].number < 2,
+        "A stirrup has two legs or more.": any(each.steel.number < 2 for each in bent.stirrups),
+        "Write closer stirrups as bars and their spacing, as in '4-#5 @ 4'.": (
+            any(np.isnan(each.steel.pitch) for each in bent.closer_stirrups)
+        ),
+        "edition must be 9 or 10.": it.edition > np.floor(it.edition),
+        "An inverted T has no row_spacing: its ledges are its two rows.": bent.inverted
+        and "row_spacing" in has,
+        "A girder's row, dead_share and live_share are for two rows of bearings: give row_spacing too.": (
+            not bent.has_rows and (np.isfinite(bent.rows).any() or has & {"dead_share", "live_share"})
+        ),
+        "row_spacing must keep the two rows of pads apart, and both on the cap.": (
+            it.row_spacing < it.bearing_width or it.row_spacing + it.bearing_width > it.b * (1 + 1e-9)
+        ),
         "bearing_width is more than b, so the pad overhangs the cap.": (
             not bent.inverted and it.bearing_width > it.b
         ),
@@ -44,7 +56,8 @@ def _faults(bent: Bent) -> dict[str, Any]:
 
 
 def _ledge_faults(bent: Bent) -> dict[str, Any]:
-    it, stirrups, close = bent.it, bent.given.cells["stirrups"], 1 + 1e-9
+    it, close = bent.it, 1 + 1e-9
+    stirrups = [each.steel for each in bent.stirrups]
     return {
         "ledge_h must be less than h, and ledge_d less than d_top and d_bottom.": (
             it.ledge_h >= it.h or it.ledge_d > min(it.d_top, it.d_bottom)
@@ -59,7 +72,10 @@ def _ledge_faults(bent: Bent) -> dict[str, Any]:
             it.ledge_width * close < it.ledge_a + it.bearing_width / 2
         ),
         "The outer legs of a stirrup are the hangers, so give stirrups of one size.": (
-            stirrups.area * close < stirrups.number * bars.table_of(stirrups.bar, "area")
+            any(
+                each.per_inch * each.pitch * close < each.number * bars.table_of(each.size, "area")
+                for each in stirrups
+            )
         ),
     }
 
@@ -67,6 +83,8 @@ def _ledge_faults(bent: Bent) -> dict[str, Any]:
 def _misplaced(bent: Bent) -> dict[str, Any]:
     """Whether each thing is so that a length in the wrong unit would explain."""
     it, x = bent.it, [girder.x for girder in bent.girders]
+    rows = [[each.x for each in bent.bearings if each.row == row] for row in (-1, 0, 1)]
+    stretches = [end for each in bent.closer_stirrups for end in (each.start, each.end)]
     return {
         "The cap is no longer than it is deep.": it.length <= it.h,
         "The columns must be listed from left to right, and not overlap.": (
@@ -75,13 +93,19 @@ def _misplaced(bent: Bent) -> dict[str, Any]:
         "A column stands out past the cap's end.": (
             min(bent.columns[0], it.length - bent.columns[-1]) < bent.column[0] / 2 - 1e-6
         ),
-        "The girders must be listed from left to right, and their bearings not overlap.": (
-            any(right - left < it.bearing for left, right in pairwise(x))
+        "The girders of a row must be listed from left to right, and their bearings not overlap. If they stand in "
+        "two rows, give row_spacing, and each girder's row as behind or ahead.": (
+            any(right - left < it.bearing for row in rows for left, right in pairwise(row))
+        ),
+        "The stretches of closer_stirrups must be listed from left to right, on the cap, and not overlap.": (
+            any(right < left for left, right in pairwise([*stretches, it.length * (1 + 1e-9)]))
         ),
         "A bearing stands out past the cap's end, or past its bars.": (
-            min(x[0], it.length - x[-1]) < max(it.bearing / 2, it.cover + _ROUNDING) - 1e-6
+            min(min(x), it.length - max(x)) < max(it.bearing / 2, it.cover + _ROUNDING) - 1e-6
         ),
-        "The stirrups are further apart than the cap is deep.": bent.web_steel("stirrups")[1] > it.h,
+        "The stirrups are further apart than the cap is deep.": any(
+            each.steel.pitch > it.h for each in bent.stirrups
+        ),
     }
 
 

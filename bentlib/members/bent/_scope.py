@@ -1,13 +1,16 @@
 """Where a bent is, or may be, outside our model of it."""
 
-from itertools import pairwise
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from bentlib import aashto
 from bentlib.cap import Lanes
-from bentlib.members.bent.places import Loaded, Place
-from bentlib.members.calculation import Calculation
+from bentlib.members.bent._sides import Side
+from bentlib.members.bent.loaded import Loaded
+from bentlib.members.bent.places import Place
+from bentlib.members.calculation import Calculation, Check
 
 _ONE_AXLE = 32  # kip, of the design truck
 _LEAST_COVER = 1  # in: less is likelier to be feet
@@ -15,8 +18,7 @@ _LEAST_COVER = 1  # in: less is likelier to be feet
 
 def _idle(loaded: Loaded) -> list[str]:
     """The girders that no live load presses on."""
-    dead = [girder.DC + girder.DW for girder in loaded.bent.girders]
-    live = loaded.service_loads - dead
+    live = (loaded.loads.worst(loaded.on_girders).parts[:, -1] * loaded.on_girders).sum(axis=1)
     return [f"girder {index + 1}" for index in np.flatnonzero(live < 1e-6)]
 
 
@@ -41,14 +43,10 @@ def _turns_the_corner(loaded: Loaded) -> bool:
     return one_sided or abs(weights @ arms / weights.sum()) > size / 6
 
 
-def _outside_the_model(loaded: Loaded) -> dict[str, Any]:
-    bent, it, half = loaded.bent, loaded.bent.it, loaded.bent.column[0] / 2
+def _outside_the_model(loaded: Loaded, places: list[Place]) -> dict[str, Any]:
+    bent, it = loaded.bent, loaded.bent.it
     least = np.r_[loaded.reactions.least.values, loaded.girder_loads.least.values]
-    wholly_deep = any(
-        right - left - 2 * half <= 2 * it.d_bottom
-        and any(left + half < girder.x < right - half for girder in bent.girders)
-        for left, right in pairwise(bent.columns)
-    )
+    overhangs = sum(place.kind == "overhang" for place in places)
     return {
         "a column or a bearing can be in tension, and nothing here checks that": least.min() < 0,
         "the dead load lies outside the column's middle third, or only one overhang is loaded, so the top bars must "
@@ -58,51 +56,68 @@ def _outside_the_model(loaded: Loaded) -> dict[str, Any]:
         "the columns are under half as wide as the cap, and its spreading to them is not checked": (
             bent.column[1] < it.b / 2
         ),
-        "the ledges carry unequal dead loads, so the cap is always in torsion, which is not checked": (
-            it.dead_share > 0.5
+        "an outer column has no overhang, so a monolithic cap must turn the corner into it, which is not checked: "
+        "if the cap sits on bearings, say so with support": (
+            len(bent.columns) > 1 and overhangs < 2 and not bent.on_bearings
         ),
-        "a loaded span is no longer than 2d between its columns, so beam rules cannot pass it": wholly_deep,
         "trucks beside a single girder twist it, and the moment that it then puts on the cap is not checked": (
-            isinstance(bent.live, Lanes) and len(bent.girders) == 1
+            isinstance(bent.live, Lanes) and len(loaded.loads.girders) == 1
         ),
     }
 
 
-def _warn(calculation: Calculation, loaded: Loaded, places: list[Place]) -> None:
-    bent, idle, warn = loaded.bent, _idle(loaded), calculation.warn
-    deep = ", ".join(place.name for place in places if place.by_beam_rules and loaded.is_deep(place))
-    warn(
-        "beam_rules",
-        f"beam rules are used in the deep regions of {deep}, where AASHTO asks for a strut-and-tie model",
-        bool(deep),
+def torsion(place: Place, sides: Sequence[Side]) -> None:
+    """Two rows of unequal loads twist the cap. We neglect that under the code's threshold, and doubt it above.
+
+    A span passes each torque to its two columns by the lever rule.
+    """
+    loaded, bent, it = sides[0].loaded, sides[0].loaded.bent, sides[0].loaded.bent.it
+    offset = it.b / 2 + it.ledge_a if bent.inverted else it.row_spacing / 2
+    arms = offset * np.array([*(bearing.row for bearing in bent.bearings), 0])
+    working = loaded.working()
+    section = {
+        "area": sum(width * height for width, height in bent.rectangles),
+        "perimeter": 2 * (bent.soffit + it.h),
+    }
+    limit = working.step(
+        "AASHTO: torque that may be neglected", aashto.torsion_threshold, fc=it.fc, **section
+    ).item()
+    torques = []
+    for side in sides:
+        effect = arms * ((1 - side.stations / side.clear * (not side.is_overhang)) @ side.on_stations)
+        torques.append(loaded.greatest("torque", side.face, np.array([effect, -effect])))
+    torque, source = max(torques, key=lambda each: each[0])
+    name, rule = "torque that may be neglected (AASHTO)", "Tu ≤ Tth"
+    check = Check(
+        "torsion",
+        name,
+        rule,
+        demand=torque if torque <= limit else np.nan,
+        capacity=limit,
+        unit="kip-in",
+        needs=f"a design for torsion, which is outside this check: the torque is {torque / limit:.2f} times the "
+        "code's threshold, with the traffic divided between the rows by live_share",
+        detailing=True,
     )
-    warn(
-        "ledge_torsion",
-        "traffic on one span loads the ledges unequally, and the torsion from that is not checked",
-        bent.inverted,
-    )
-    warn(
-        "single_column",
-        "traffic on one side bends the single column, and neither its joint nor its bearing is checked for that",
-        len(bent.columns) == 1,
-    )
-    warn("idle_girders", f"no live load presses on {', '.join(idle)}", 0 < len(idle) < len(bent.girders))
+    place.add(working, check, origin=source)
 
 
 def remark(calculation: Calculation, loaded: Loaded, places: list[Place]) -> None:
-    """Add the doubts that withhold an OK, the warnings, and what is taken in the bent's favour."""
-    bent, assume = loaded.bent, calculation.assume_in_favour
-    for text, found in (_likely_slips(loaded) | _outside_the_model(loaded)).items():
+    """Add the doubts that withhold an OK, the warnings, and what is assumed for want of an input."""
+    bent, it, idle = loaded.bent, loaded.bent.it, _idle(loaded)
+    for text, found in (_likely_slips(loaded) | _outside_the_model(loaded, places)).items():
         bent.given.doubt(np.array([bool(found)]), text)
-    _warn(calculation, loaded, places)
-    by_struts = any(place.kind == "overhang" and not place.by_beam_rules for place in places)
-    assume(
-        "own_cases",
-        "no placing of the live load is worse than your own cases",
-        not isinstance(bent.live, Lanes),
+    text = "traffic on one side bends the single column, and neither its joint nor its bearing is checked for that"
+    calculation.warn("single_column", text, len(bent.columns) == 1)
+    calculation.warn(
+        "idle_girders", f"no live load presses on {', '.join(idle)}", 0 < len(idle) < len(bent.girders)
     )
-    assume(
-        "narrow_column",
-        "an overhang's strut bears on the cap's whole width, though the column is narrower",
-        by_struts and bent.column[1] < bent.it.b,
-    )
+
+    text = "no placing of the live load is worse than your own cases"
+    calculation.assume_in_favour("own_cases", text, not isinstance(bent.live, Lanes))
+    paired = len(bent.bearings) > len(bent.girders)
+    text = "a girder line's two bearings carry the same dead load (no dead_share)"
+    calculation.assume_in_favour("equal_dead", text, paired and np.isnan(it.dead_share))
+    shared = paired or (bent.has_rows and isinstance(bent.live, Lanes))
+    text = "either row of bearings may carry all the live load (no live_share)"
+    calculation.assume_against("live_on_one", text, shared and np.isnan(it.live_share))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
@@ -15,7 +16,8 @@ from bentlib.equation import Var
 from bentlib.files import inputs, lists
 from bentlib.files.fields import Field
 from bentlib.files.inputs import Inputs
-from bentlib.members import _fields, _tie
+from bentlib.members import _fields, _tie, _web
+from bentlib.members._web import WebSteel
 
 UNIT_WEIGHT = 0.150  # kip in a cubic foot
 
@@ -29,7 +31,7 @@ def _choice(meaning: str, *choices: str) -> Field:
 
 
 def _share(meaning: str) -> Field:
-    return Field(Var("", "", f"the heavier ledge's share of a girder line's {meaning}", least=0.5, most=1))
+    return Field(Var("", "", f"the heavier row's share of {meaning}", least=0.5, most=1))
 
 
 LEDGE_NEEDS = {
@@ -44,8 +46,6 @@ LEDGE_NEEDS = {
     "ledge_tie_spacing": _length("spacing of those ties", is_pitch=True),
 }
 LEDGE_FIELDS = LEDGE_NEEDS | {
-    "dead_share": _share("dead load"),
-    "live_share": _share("live load"),
     "Nuc": Field(load("", "factored horizontal force on one bearing of a ledge"), traits=("factored",)),
 }
 _LANES = {
@@ -71,15 +71,20 @@ FIELDS = {
     "side_bars": Field(Var("", "", "horizontal bars of both faces, and their spacing"), notation="web steel"),
     "bar_end": _tie.FIELDS["bar_end"],
     "coating": _tie.FIELDS["coating"],
+    "edition": _tie.FIELDS["edition"],
+    "support": replace(_choice("how the cap meets its columns", "monolithic", "bearings"), required=False),
     "column_shape": _choice("shape of the columns", "round", "rectangular"),
     "column_size": _length("a column's diameter, or its size along the cap", True),
     "column_width": _length("a rectangular column's size across the cap", longest=(4, "b")),
     "bearing": _length("length of a bearing along the cap", True, longest=(1, "h")),
     "bearing_width": _length("its size across the cap", True),
+    "row_spacing": _length("distance across the cap between two rows of bearings, if it has two"),
+    "dead_share": _share("the dead load of a girder line that has two bearings"),
+    "live_share": _share("the live load"),
     **_LANES,
     **LEDGE_FIELDS,
 }
-#: The inputs inside the lists `columns` and `girders`.
+#: The inputs inside the lists `columns`, `girders` and `closer_stirrups`.
 LISTED = {
     "columns": Field(Var("", "in", "x of a column's centre", "non-negative"), required=True),
     "x": _length("x of a girder's bearings", True),
@@ -92,7 +97,29 @@ LISTED = {
         required=True,
         traits=("with_impact",),
     ),
+    "row": _choice("the row of a girder's bearings", "behind", "both", "ahead"),
+    "from": Field(Var("", "in", "x at which closer stirrups begin", "non-negative"), required=True),
+    "to": _length("x at which closer stirrups end", True),
+    "stirrups": replace(FIELDS["stirrups"], required=False),  # bars at a spacing have no one value
 }
+
+
+class Bearing(NamedTuple):
+    """A pad under one of the `girders`, and its dead loads. Its `row` is -1 behind, 1 ahead, or 0 if there is one."""
+
+    girder: int
+    x: float
+    row: int
+    DC: float
+    DW: float
+
+
+class Stretch(NamedTuple):
+    """A length of the cap with one kind of stirrups."""
+
+    start: float
+    end: float
+    steel: WebSteel
 
 
 @dataclass(frozen=True)
@@ -105,6 +132,9 @@ class Bent:
     columns: list[float]
     girders: list[cap.Girder]
     live: cap.Lanes | dict[str, list[float]]
+    #: Each girder's row: -1 behind, 1 ahead, 0 for both, or NaN if the case does not say.
+    rows: list[float]
+    closer_stirrups: list[Stretch]
 
     @property
     def inverted(self) -> bool:
@@ -128,26 +158,104 @@ class Bent:
     def weight(self) -> float:
         return UNIT_WEIGHT / 12**3 * sum(width * height for width, height in self.rectangles)
 
+    @property
+    def soffit(self) -> float:
+        """The width of the cap's bottom."""
+        return sum(width for width, _ in self.rectangles)
+
+    @property
+    def faces(self) -> list[float]:
+        return [x + side * self.column[0] / 2 for x in self.columns for side in (-1, 1)]
+
+    @property
+    def has_rows(self) -> bool:
+        """Whether the bearings stand in two rows, as they do on an inverted T."""
+        return self.inverted or bool(np.isfinite(self.it.row_spacing))
+
+    @property
+    def on_bearings(self) -> bool:
+        """Whether the case says that the cap sits on bearings, and so passes no moment to its columns."""
+        return self.it.support == FIELDS["support"].choices.index("bearings")
+
+    @cached_property
+    def bearings(self) -> list[Bearing]:
+        """Of a girder line's two bearings, the one behind is taken as the heavier."""
+        heavier, found = np.nan_to_num(self.it.dead_share, nan=0.5), []
+        for index, (girder, row) in enumerate(zip(self.girders, np.nan_to_num(self.rows), strict=True)):
+            shares = {-1: heavier, 1: 1 - heavier} if self.has_rows and not row else {int(row): 1}
+            found += [
+                Bearing(index, girder.x, row, share * girder.DC, share * girder.DW)
+                for row, share in shares.items()
+            ]
+        return found
+
     def room(self, index: int) -> tuple[float, float]:
-        """From a girder to the nearer end of the cap, and to the nearer girder, which is NaN if there is none."""
-        x = self.girders[index].x
-        others = [abs(girder.x - x) for girder in self.girders if girder.x != x]
+        """From a girder to the nearer end of the cap, and to the nearest in its row, which is NaN if there is none."""
+        x, rows = self.girders[index].x, {each.row for each in self.bearings if each.girder == index}
+        others = [abs(each.x - x) for each in self.bearings if each.girder != index and each.row in rows]
         return min(x, self.it.length - x), min(others, default=math.nan)
+
+    def main_bars(self, face: str) -> tuple[float, float]:
+        """The area and the effective depth of the "top" or "bottom" bars."""
+        it = self.it
+        return (it.top_bars, it.d_top) if face == "top" else (it.bottom_bars, it.d_bottom)
+
+    @cached_property
+    def stirrups(self) -> list[Stretch]:
+        """From end to end, with the usual ones wherever there are no closer ones."""
+        usual, found, reached = _steel(self.given, "stirrups"), [], -math.inf
+        for closer in self.closer_stirrups:
+            found += [Stretch(reached, closer.start, usual), closer]
+            reached = closer.end
+        found.append(Stretch(reached, math.inf, usual))
+        return [each for each in found if min(each.end, self.it.length) > max(each.start, 0)]
+
+    @property
+    def stirrup_changes(self) -> list[float]:
+        return [each.start for each in self.stirrups[1:]]
+
+    def stirrup_spacing(self, x: np.ndarray) -> np.ndarray:
+        return np.array([each.steel.pitch for each in self.stirrups])[
+            np.searchsorted(self.stirrup_changes, x)
+        ]
+
+    def _stirrups_over(self, start: float, end: float) -> list[WebSteel]:
+        first, last = np.searchsorted(self.stirrup_changes, [start + 1e-6, end - 1e-6])
+        return [each.steel for each in self.stirrups[first : max(first, last) + 1]]
+
+    def weakest_stirrups(self, start: float, end: float, one_leg: bool = False) -> WebSteel:
+        """Those with the least area for each inch between two places, in all their legs or in one."""
+        return min(
+            self._stirrups_over(start, end), key=lambda each: each.per_inch / (each.number if one_leg else 1)
+        )
+
+    @property
+    def side_bars(self) -> WebSteel:
+        """Their area is zero if the case gives none."""
+        steel = _steel(self.given, "side_bars")
+        return steel._replace(per_inch=np.nan_to_num(steel.per_inch))
+
+    def has_grid_over(self, start: float, end: float, overhang: bool = False) -> bool:
+        """Whether the stirrups and side bars between two places are crack-control steel."""
+        it = self.it
+        widest = aashto.grid_spacing(it.d_top if overhang else min(it.d_top, it.d_bottom)) * (1 + 1e-9)
+        each_way = [*self._stirrups_over(start, end), self.side_bars]
+        return all(_web.is_enough_for_a_grid(steel, it.b) and steel.pitch <= widest for steel in each_way)
 
     @property
     def has_grid(self) -> bool:
-        """Whether the stirrups and side bars are crack-control steel."""
-        widest = aashto.grid_spacing(min(self.it.d_top, self.it.d_bottom))
-        each_way = map(self.web_steel, ("stirrups", "side_bars"))
-        return all(area / (self.it.b * s) >= aashto.GRID_RATIO and s <= widest for area, s in each_way)
+        return self.has_grid_over(0, self.it.length)
 
-    def web_steel(self, name: str) -> tuple[float, float]:
-        """The area and spacing of the "stirrups" or the "side_bars"."""
-        return self.given.cells[name].area.item(), self.given.cells[name].pitch.item()
+
+def _steel(given: Inputs, name: str) -> WebSteel:
+    cells = given.cells[name]
+    return WebSteel(
+        *(each.item() for each in (cells.area / cells.pitch, cells.pitch, cells.number, cells.bar))
+    )
 
 
 class _Listed(NamedTuple):
-    """A value in a list: the key of its field, the number of its column or girder, and what it is one of."""
+    """A value in a list: the key of its field, the number of its entry, and what it is one of."""
 
     key: str
     owner: int
@@ -159,13 +267,18 @@ def _listed(case: Mapping[str, Any]) -> dict[str, _Listed]:
     """Each value in the lists, under a name that says where it stands."""
     columns = lists.values(case["columns"], "columns", LISTED)
     found = {f"column {n}": _Listed("columns", n, x, "a column") for n, x in enumerate(columns, 1)}
-    keys = {"x": True, "DC": True, "DW": True, "LL": False}
+    keys = {"x": True, "DC": True, "DW": True, "LL": False, "row": False}
     girders = lists.entries(case["girders"], "girders", "girder", keys, LISTED)
     for n, girder in enumerate(girders, 1):
-        for key in ("x", "DC", "DW"):
+        for key in (key for key in ("x", "DC", "DW", "row") if key in girder):
             found[f"girder {n}'s {key}"] = _Listed(key, n, girder[key], f"a girder's {key}")
         for number, each in enumerate(lists.values(girder.get("LL", []), f"girder {n}'s LL", LISTED), 1):
             found[f"girder {n}'s LL {number}"] = _Listed("LL", n, each, "a girder's LL")
+    keys = dict.fromkeys(("from", "to", "stirrups"), True)
+    for n, entry in enumerate(
+        lists.entries(case.get("closer_stirrups", []), "closer_stirrups", "stretch", keys, LISTED), 1
+    ):
+        found |= {f"stretch {n}'s {key}": _Listed(key, n, entry[key], f"a stretch's {key}") for key in keys}
     return found
 
 
@@ -206,7 +319,7 @@ def read(case: Mapping[str, Any]) -> Bent:
     """The bent of a case, or an `InputError` that says what cannot be read."""
     listed = _listed(case)
     fields = FIELDS | {name: LISTED[each.key] for name, each in listed.items()}
-    fields["stirrups"] = replace(fields["stirrups"], required=False)  # bars at a spacing have no one value
+    fields["stirrups"] = LISTED["stirrups"]
     given = inputs.from_case({**case, **{name: each.written for name, each in listed.items()}}, fields)
     if given.errors[0]:
         raise InputError(given.errors[0])
@@ -223,6 +336,7 @@ def read(case: Mapping[str, Any]) -> Bent:
         "the columns": named("columns"),
         "the girders' x": named("x"),
         "the girders' loads": named("DC", "DW", "LL"),
+        "the stretches' ends": named("from", "to"),
         "the curbs": [name for name in ("curb_left", "curb_right") if name in case],
     }
     _doubt_mixed_lists(given, groups)
@@ -233,4 +347,8 @@ def read(case: Mapping[str, Any]) -> Bent:
     own_cases: list[list[float]] = [[] for _ in girders]
     for name in named("LL"):
         own_cases[listed[name].owner - 1].append(getattr(it, name))
-    return Bent(given, it, case, every("columns"), girders, _live(it, own_cases))
+    rows = [math.nan] * len(girders)
+    for name in named("row"):
+        rows[listed[name].owner - 1] = getattr(it, name) - 1
+    closer = map(Stretch, every("from"), every("to"), [_steel(given, name) for name in named("stirrups")])
+    return Bent(given, it, case, every("columns"), girders, _live(it, own_cases), rows, list(closer))

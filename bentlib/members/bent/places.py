@@ -1,100 +1,90 @@
-"""What the checks of a bent share: the forces along its cap, and a place at which a member is checked."""
+"""What the checks of a bent report: a place along the cap, how it was modelled, and where its forces come from."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from bentlib import cap
-from bentlib._errors import InputError
-from bentlib.files.inputs import Inputs, from_case
-from bentlib.members.bent.case import Bent
-from bentlib.members.calculation import Calculation, Member
+from bentlib.members.calculation import Calculation, Check, Step
 
-_BESIDE = 1e-6  # in: each jump in the shear is seen from both sides
-_STATIONS = 240  # evenly spread, besides those at the girders and columns: no engineering value
+Effect = Literal["moment", "shear", "load", "reaction", "torque"]
 
 
-class Place(NamedTuple):
-    """A length of the cap, its checks, and for each of their forces the placement of live load that causes it."""
+class Origin(NamedTuple):
+    """The `effect` behind a check's demand: where it acts, its factored DC, DW and live `parts`, and the placement."""
 
-    kind: Literal["overhang", "span", "girder", "column"]
+    effect: Effect
+    x: float
+    parts: tuple[float, float, float]
+    placement: cap.Placement
+
+
+def origin(effect: Effect, x: float, loadings: cap.Loadings, case: int, influence: np.ndarray) -> Origin:
+    """That of an effect with some `influence`, under one of some loadings."""
+    DC, DW, LL = (loadings.parts[case] @ influence).tolist()
+    return Origin(effect, float(x), (DC, DW, LL), loadings.placements[case])
+
+
+class Member(NamedTuple):
+    """A strut or a tie between two points, with y up from the soffit. Tension is positive."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    force: float
+    ratio: float
+
+
+class Region(NamedTuple):
+    """A deep region beside a `column`, from its `face` to the `farthest` x, and the truss that carries it.
+
+    The `members` are as they stand under the `placement` that tries them most. The truss is `too_flat` for one panel
+    if a strut straight to the column would be under 25°.
+    """
+
+    column: int
+    face: float
+    farthest: float
+    has_grid: bool
+    panels: int
+    too_flat: bool
+    arm: float
+    members: list[Member]
+    placement: cap.Placement
+
+
+@dataclass
+class Place:
+    """A length of the cap and its checks. By the key of each, `origins` traces its demand and `workings` has its steps.
+
+    `slender` is the part of an overhang or a span that beam rules check, if there is one.
+    """
+
+    kind: Literal["overhang", "span", "girder", "column", "cap"]
     name: str
     start: float
     end: float
     calculation: Calculation
-    origins: tuple[tuple[str, cap.Placement], ...] = ()
-    by_beam_rules: bool = False
+    origins: dict[str, Origin] = field(default_factory=dict)
+    workings: dict[str, list[Step]] = field(default_factory=dict)
+    regions: list[Region] = field(default_factory=list)
+    slender: tuple[float, float] | None = None
+
+    def add(
+        self, working: Calculation, *checks: Check, origin: Origin | None = None, study: bool = False
+    ) -> None:
+        """Take in the `study`'s checks or today's, with their working. Of two with one key, the worse stays."""
+        kept = self.calculation.study if study else self.calculation.today
+        self.calculation.take_notes(working)
+        for check in (each for each in checks if each.applies):
+            rivals = [each for each in kept if each.key == check.key]
+            if rivals and _severity(rivals[0]) >= _severity(check):
+                continue
+            kept[:] = [each for each in kept if each.key != check.key] + [check]
+            self.workings[check.key] = working.steps
+            if origin:
+                self.origins[check.key] = origin
 
 
-@dataclass(frozen=True)
-class Loaded:
-    """A bent with its Strength I envelopes at the stations `x`. `system` gives the units to show."""
-
-    bent: Bent
-    system: Mapping[str, str]
-    x: np.ndarray
-    moment: cap.Extremes
-    shear: cap.Extremes
-    girder_loads: cap.Extremes
-    reactions: cap.Extremes
-    #: Each girder's greatest load at Service I.
-    service_loads: np.ndarray
-
-    def between(self, extremes: cap.Extremes, start: float, end: float) -> cap.Extremes:
-        """An envelope at the stations strictly between two places."""
-        inside = np.flatnonzero((self.x > start) & (self.x < end))
-        bounds = [
-            cap.Extreme(bound.values[inside], [bound.placements[index] for index in inside])
-            for bound in extremes
-        ]
-        return cap.Extremes(*bounds)
-
-    def deep_regions(self) -> list[tuple[float, float]]:
-        """From each column's face to each girder that is outside it, and within twice the depth."""
-        half, reach = self.bent.column[0] / 2, 2 * max(self.bent.it.d_top, self.bent.it.d_bottom)
-        return [
-            (min(face, girder.x), max(face, girder.x))
-            for column in self.bent.columns
-            for girder in self.bent.girders
-            if 0 < abs(girder.x - column) - half <= reach
-            for face in [column + np.sign(girder.x - column) * half]
-        ]
-
-    def is_deep(self, place: Place) -> bool:
-        return any(place.start <= start and end <= place.end for start, end in self.deep_regions())
-
-    def inputs(self, member: Member, **values: Any) -> Inputs:
-        """One member's inputs, from those of some `values` that the bent has."""
-        if strangers := values.keys() - member.fields.keys():
-            raise KeyError(f"The member has no input named {', '.join(sorted(strangers))}.")
-        return from_case({name: value for name, value in values.items() if not pd.isna(value)}, member.fields)
-
-
-def loaded(bent: Bent, system: Mapping[str, str]) -> Loaded:
-    length, half, pad = bent.it.length, bent.column[0] / 2, bent.it.bearing / 2
-    envelope = cap.envelope(length, bent.columns, bent.girders, bent.live, bent.weight)
-    offsets = np.array([0, half / 2, half, max(half - pad, 0)])
-    marks = np.r_[
-        [girder.x for girder in bent.girders], np.add.outer(bent.columns, np.r_[offsets, -offsets]).flat
-    ]
-    x = np.unique(np.r_[np.linspace(0, length, _STATIONS), marks - _BESIDE, marks + _BESIDE].clip(0, length))
-    return Loaded(
-        bent,
-        system,
-        x,
-        moment=envelope.moment(x),
-        shear=envelope.shear(x),
-        girder_loads=envelope.girder_loads(),
-        reactions=envelope.reactions(),
-        service_loads=envelope.girder_loads("Service I").most.values,
-    )
-
-
-def usable(name: str, calculation: Calculation) -> Calculation:
-    """A member's calculation, unless its inputs were refused."""
-    if calculation.given.errors[0]:
-        raise InputError(f"The {name} cannot be checked. As a member, {calculation.given.errors[0]}")
-    return calculation
+def _severity(check: Check) -> tuple[bool, bool, float]:
+    return bool(check.fails[0]), bool(check.skipped[0]), float(np.nan_to_num(check.ratio[0]))

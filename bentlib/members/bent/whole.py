@@ -2,19 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from types import SimpleNamespace
 from typing import Any
 
 import pandas as pd
 
-from bentlib import aashto
 from bentlib.files import cases
-from bentlib.members import _tie
+from bentlib.members import _ledge, _nodes, _overhang, _tie, _web
 from bentlib.members._fields import SOUND_CONCRETE
 from bentlib.members._ledge import LEDGE
 from bentlib.members._overhang import OVERHANG
-from bentlib.members.bent import _beam, _bearings, _ends, _faults, _scope, case
-from bentlib.members.bent.places import Loaded, Place, loaded
+from bentlib.members.bent import _anchorage, _beam, _bearings, _deep, _faults, _scope, _sides, _steel, case
+from bentlib.members.bent.loaded import Loaded, loaded
+from bentlib.members.bent.places import Place
 from bentlib.members.calculation import Calculation, Check, Entry, Kind
 
 BENT = Kind(
@@ -27,37 +27,35 @@ BENT = Kind(
             "a list, each with x, DC, DW and perhaps LL, from both spans together, as in cases/bent.yaml",
             required=True,
         ),
+        "closer_stirrups": Entry("a list of stretches, each with from, to and the stirrups that stand there"),
     },
     listed=case.LISTED,
     assumptions=(
-        "The cap is a prismatic beam on knife edges at the columns' centres, or fixed to a single column. Every bar "
-        f"and stirrup runs its whole length. It weighs {case.UNIT_WEIGHT * 1000:g} lb/ft³.",
-        "A round column counts as the square of the same area. Each girder line is one load, from both spans together.",
+        "The cap is a prismatic beam on knife edges at the columns' centres, or fixed to a single column. Every main "
+        f"and side bar runs its whole length. It weighs {case.UNIT_WEIGHT * 1000:g} lb/ft³.",
+        "A round column counts as the square of the same area. It bears under each side on that side's share of its "
+        "length, and hogging is taken at the middle of that share. A pad presses evenly, so one that overlaps a column "
+        "loads the cap only with its part beyond the face.",
         "Loads are combined for Strength I and Service I, with each dead load at its greatest or its least factor.",
         "A lane's whole reaction stands on two lines of wheels 6 ft apart, and reaches the girders by the lever rule. "
-        "Wheels keep 2 ft from a curb and 4 ft from another truck, and multiple presence applies. Your own cases of "
-        "live load are taken to include impact and multiple presence.",
-        "A region is deep between a column's face and a girder within 2d of it.",
-        "A rectangular overhang has a strut from each girder, if all are at 25° or more. Each girder then has its own "
-        "greatest load, and the outermost also carries the overhang's weight.",
-        "Beam rules serve elsewhere. Hogging is taken at a column's centre, or a quarter of the way into a single one. "
-        "Shear is taken half a bearing inside the column's face, by the simplified method.",
-        "Where beam rules serve, the bars are developed for a force F, as if a strut met them at 45°. At an outer "
-        "column F is the span's greatest shear or the bottom bars' greatest force. Under the outermost girder it is "
-        "that girder's load. Beyond any other girder on an overhang, the top bars develop their whole strength.",
+        "Wheels keep 2 ft inside their own 12 ft lane, and multiple presence applies. Your own cases of live load are "
+        "taken to include impact and multiple presence.",
+        *_nodes.ASSUMPTIONS,
+        "A span that is no longer than 2d between its columns is deep throughout. A truss's vertical ties stand at the "
+        "loads or midway, and the cap's weight is shared among its loads.",
+        "Beam rules serve in the slender regions, with shear by the simplified method. There the bars are developed as "
+        "if a strut met them at 45°.",
+        *_tie.ASSUMPTIONS,
+        *_web.ASSUMPTIONS,
     ),
     study_omits=f"bearing, crack widths, torsion, {SOUND_CONCRETE}, or anything between the columns",
-    today_omits="wind, earthquake, frame action, torsion, the columns and their joints, crack widths, fatigue, whether "
-    f"the bars fit, {SOUND_CONCRETE}, and the 10th edition's longer lengths for straight and hooked bars",
+    today_omits="wind, earthquake, frame action, design for torsion, the columns and their joints, crack widths, "
+    f"fatigue, {SOUND_CONCRETE}",
 )
 _RECTANGULAR = replace(
     BENT,
     fields={name: field for name, field in case.FIELDS.items() if name not in case.LEDGE_FIELDS},
-    assumptions=(
-        *BENT.assumptions,
-        *OVERHANG.assumptions[1:],
-        "rho_v and rho_h are the areas of the stirrups and of the side bars, over b times their spacing.",
-    ),
+    assumptions=(*BENT.assumptions, *_overhang.FERGUSON_ASSUMPTIONS),
 )
 _INVERTED = replace(
     BENT,
@@ -67,16 +65,16 @@ _INVERTED = replace(
     today_omits=f"the anchorage of the ledge's bars, {BENT.today_omits}",
     assumptions=(
         *BENT.assumptions,
-        *LEDGE.assumptions[1:],
-        *_tie.ASSUMPTIONS,
-        "Only a stirrup's two outer legs are hangers, and only the web is in compression.",
+        *_ledge.AT_A_BEARING,
+        "Each girder hangs from the top chord, and the stirrups that it needs for that carry no shear. Only a "
+        "stirrup's two outer legs are hangers, and only the web is in compression.",
     ),
 )
 
 
 @dataclass(frozen=True)
 class CheckedBent:
-    """A bent, checked at every place along its cap. Wind, earthquake, frame action and torsion are outside it."""
+    """A bent, checked at every place along its cap. Its `kind` says what the checks leave out."""
 
     kind: Kind
     loaded: Loaded
@@ -110,7 +108,6 @@ class CheckedBent:
             }
             for place in self.places
             for check in place.calculation.checks
-            if check.applies
         ]
         return pd.DataFrame(rows).sort_values("ratio", ascending=False, kind="stable", ignore_index=True)
 
@@ -121,18 +118,56 @@ class CheckedBent:
         return [text for text, flag in flags.items() if flag[0]]
 
 
-def _spans(cap: Loaded) -> list[Place]:
-    """Each span as a beam. The bottom bars must be developed at an outer column, for the shear or the moment."""
-    bent, it = cap.bent, cap.bent.it
-    places = [
-        _beam.as_beam(cap, "span", f"span {n}", *ends) for n, ends in enumerate(pairwise(bent.columns), 1)
-    ]
-    ends = [(places[0], bent.columns[0]), (places[-1], it.length - bent.columns[-1])] if places else []
-    for place, beyond in ends:
-        _, shear, _ = cap.between(cap.shear, place.start, place.end).governing()
-        sagging = cap.between(cap.moment, place.start, place.end).most.values.max()
-        force = max(abs(shear), sagging / aashto.shear_depth(it.d_bottom, it.h))
-        _ends.anchor(place, cap, "bottom", force=force, beyond=beyond, bearing=bent.column[0])
+def _by_ferguson(place: Place, side: _sides.Side) -> None:
+    """He tested short overhangs, under one load from above."""
+    bent, it = side.loaded.bent, side.loaded.bent.it
+    if bent.inverted or len(side.stations) > 1 or not side.deep:
+        return
+    Vu, source = side.loaded.greatest("shear", side.face, side.shears[0])
+    given = side.loaded.inputs(
+        OVERHANG,
+        place.name,
+        b=it.b,
+        d=it.d_top,
+        a=side.deep,
+        fc=it.fc,
+        fy=it.fy,
+        As=bent.text["top_bars"],
+        Vu=Vu,
+        anchorage=side.clear - side.deep - it.cover,
+    )
+    working = Calculation(given, side.loaded.system)
+    _overhang.by_ferguson(working, SimpleNamespace(**given.values))
+    place.add(working, *working.study, origin=source, study=True)
+
+
+def _along(cap: Loaded) -> list[Place]:
+    """Each overhang and span: deep regions by their trusses, the rest as a beam, and the bars at the cap's ends."""
+    columns, places = cap.bent.columns, []
+    ends = [0, *columns, cap.bent.it.length]
+    names = ["left overhang", *(f"span {n}" for n in range(1, len(columns))), "right overhang"]
+    for index, name in enumerate(names):
+        facing = [
+            (column, outward)
+            for column, outward in ((index - 1, 1), (index, -1))
+            if 0 <= column < len(columns)
+        ]
+        if not (sides := [side for each in facing if (side := _sides.side(cap, *each))]):
+            continue
+        place = Place(
+            "overhang" if sides[0].is_overhang else "span", name, ends[index], ends[index + 1], cap.working()
+        )
+        for side in sides:
+            truss = _deep.check(place, side) if side.deep else None
+            at_an_outer_column = not 0 <= side.column - side.outward < len(columns)
+            if side.is_overhang or at_an_outer_column:
+                _anchorage.check(place, side, truss)
+            if side.is_overhang:
+                _by_ferguson(place, side)
+        _beam.check(place, sides)
+        if cap.bent.has_rows:
+            _scope.torsion(place, sides)
+        places.append(place)
     return places
 
 
@@ -140,7 +175,7 @@ def _governing(places: list[Place], rules: str) -> list[Check]:
     """Each kind of the "study" or "today" checks where its ratio is highest, and anywhere that it was not made."""
     kinds: dict[tuple[str, bool], list[Check]] = {}
     for place in places:
-        for check in (each for each in getattr(place.calculation, rules) if each.applies):
+        for check in getattr(place.calculation, rules):
             kind = kinds.setdefault((check.key, bool(check.skipped[0])), [])
             kind.append(replace(check, place=place.name))
     return [max(kind, key=lambda check: round(check.ratio.item(), 6)) for kind in kinds.values()]
@@ -159,17 +194,14 @@ def work(values: Mapping[str, Any], system: Mapping[str, str]) -> CheckedBent:
     bent = case.read(values)
     _faults.refuse_impossible(bent)
     cap = loaded(bent, system)
-    left, right = ([place] if (place := _ends.overhang(cap, side)) else [] for side in ("left", "right"))
-    places = [*left, *_spans(cap), *right, *_bearings.girders(cap), *_bearings.columns(cap)]
-    calculation = Calculation(cap.bent.given, system)
+    places = [*_along(cap), *_bearings.girders(cap), *_bearings.columns(cap), _steel.check(cap)]
+    calculation = cap.working()
     _scope.remark(calculation, cap, places)
-    kind = _INVERTED if bent.inverted else _RECTANGULAR
-    checked = CheckedBent(kind, cap, places, calculation, _unfit(cap, left + right))
     for place in places:
-        calculation.absorb(place.calculation)
+        calculation.take_notes(place.calculation)
     calculation.study, calculation.today = _governing(places, "study"), _governing(places, "today")
-    calculation.steps = []  # each place keeps its own
-    return checked
+    unfit = _unfit(cap, [place for place in places if place.kind == "overhang"])
+    return CheckedBent(_INVERTED if bent.inverted else _RECTANGULAR, cap, places, calculation, unfit)
 
 
 def check_bent(values: Mapping[str, Any]) -> CheckedBent:

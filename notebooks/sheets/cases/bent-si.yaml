@@ -33,6 +33,7 @@ ledge_bar_spacing: 140 mm
 ledge_tie: 5
 ledge_tie_spacing: 180 mm
 dead_share: 0.5
+live_share: 0.7
 girders:  # unfactored, from both spans together; LL includes impact and multiple presence
   - {x: 0.85 m, DC: 560 kN, DW: 60 kN, LL: [300 kN, 240 kN, 0 kN]}
   - {x: 3.95 m, DC: 600 kN, DW: 90 kN, LL: [270 kN, 330 kN, 60 kN]}

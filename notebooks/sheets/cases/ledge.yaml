@@ -15,6 +15,7 @@ As_top: "8-#6"
 As_lower: "4-#5"
 Av: "2-#6"
 s: 3.5
+side_bars: "2-#6 @ 8"
 b_web: 33
 d_web: 54
 V_web: 660

@@ -1,0 +1,96 @@
+"""Dead and live load on a cap's bearings, combined as AASHTO LRFD does so as to make each of many effects greatest.
+
+An *effect* is a row of numbers: its value under a unit load on each bearing, and last under the cap's own weight.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from bentlib import aashto
+from bentlib._errors import unknown
+from bentlib.cap._traffic import Live, Placement, worst_live
+
+
+class Extreme(NamedTuple):
+    """One bound of an effect at each of some places, and the placement of the live load that causes each."""
+
+    values: np.ndarray
+    placements: list[Placement]
+
+
+class Extremes(NamedTuple):
+    """Both bounds. For a moment, `least` is the worst hogging and `most` the worst sagging."""
+
+    least: Extreme
+    most: Extreme
+
+    def governing(self) -> tuple[int, float, Placement]:
+        """The index of the place where the effect is largest in size, its value there, and its placement."""
+        bound = max(self, key=lambda each: np.abs(each.values).max())
+        index = int(np.abs(bound.values).argmax())
+        return index, float(bound.values[index]), bound.placements[index]
+
+
+class Loadings(NamedTuple):
+    """Some factored loadings. `parts` has for each its DC, DW and LL, as rows that multiply an effect."""
+
+    parts: np.ndarray
+    placements: list[Placement]
+
+    def of(self, effects: np.ndarray) -> np.ndarray:
+        """Each effect under each loading, with a row for a loading."""
+        return self.parts.sum(axis=1) @ effects.T
+
+    def of_each(self, effects: np.ndarray) -> np.ndarray:
+        """The first effect under the first loading, the second under the second, and so on."""
+        return (self.parts.sum(axis=1) * effects).sum(axis=1)
+
+    def distinct(self) -> "Loadings":
+        _, kept = np.unique(self.parts.sum(axis=1).round(9), axis=0, return_index=True)
+        return Loadings(self.parts[kept], [self.placements[index] for index in kept])
+
+
+@dataclass(frozen=True)
+class Loads:
+    """The unfactored `DC` and `DW` on each bearing, and the `live` load, which reaches `girders` at some x.
+
+    Each of the `shares` is one way in which the girders' live loads may divide among the bearings, with a row for a
+    bearing and a column for a girder.
+    """
+
+    DC: np.ndarray
+    DW: np.ndarray
+    live: Live
+    girders: np.ndarray
+    shares: Sequence[np.ndarray]
+
+    def _live(self, effects: np.ndarray) -> tuple[np.ndarray, list[Placement]]:
+        loads, placements = [], []
+        for shares in self.shares:
+            on_girders, placed = worst_live(self.live, self.girders, effects[:, :-1] @ shares)
+            loads.append(np.pad(on_girders @ shares.T, ((0, 0), (0, 1))))
+            placements.append(placed)
+        worst = (np.array(loads) * effects).sum(axis=2).argmax(axis=0)
+        chosen = np.array(loads)[worst, np.arange(len(effects))]
+        return chosen, [placements[way][index] for index, way in enumerate(worst)]
+
+    def worst(self, effects: np.ndarray, limit: str = "Strength I") -> Loadings:
+        """For each effect, the loading that makes it greatest.
+
+        A dead load takes its greatest factor where it adds to an effect, and its least where it relieves it.
+        """
+        if limit not in aashto.LOAD_FACTORS:
+            raise unknown("limit state", limit, list(aashto.LOAD_FACTORS))
+        factors, parts = aashto.LOAD_FACTORS[limit], []
+        for name, dead in (("DC", np.r_[self.DC, 1]), ("DW", np.r_[self.DW, 0])):
+            factor = np.where(effects @ dead >= 0, max(factors[name]), min(factors[name]))
+            parts.append(np.outer(factor, dead))
+        live, placements = self._live(effects)
+        return Loadings(np.stack([*parts, max(factors["LL"]) * live], axis=1), placements)
+
+    def extremes(self, effects: np.ndarray, limit: str = "Strength I") -> Extremes:
+        bounds = [self.worst(sign * effects, limit) for sign in (-1, 1)]
+        return Extremes(*(Extreme(each.of_each(effects), each.placements) for each in bounds))
