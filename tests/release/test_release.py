@@ -77,10 +77,9 @@ def test_result_columns_keep_their_names_order_and_strengths(promised):
     today = record.results()
     for name, old in promised["results"].items():
         assert [column for column in today[name] if column in old] == list(old)
-        # A new check may govern, so utilisation is no promise.
-        numbers = {
-            key: value for key, value in old.items() if isinstance(value, float) and key != "utilisation"
-        }
+        # A new or a corrected check may govern, so the ratios of the governing checks are no promise.
+        ratios = ("utilisation", "strength_ratio", "detailing_ratio")
+        numbers = {key: value for key, value in old.items() if isinstance(value, float) and key not in ratios}
         assert {key: today[name][key] for key in numbers} == pytest.approx(numbers)
 
 
