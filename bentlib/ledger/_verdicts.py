@@ -20,13 +20,13 @@ def show_check(
     file = printed.read(latest[0].file)
     own = [cell for cell in file.cells.values() if cell.chapter == latest[0].chapter]
     by_id = {row.id: row for row in rows.values()}
-    plain, counts = layout.tally([rows[cell] for cell in latest])
+    plain, _ = layout.tally([rows[cell] for cell in (latest if file.prose else own) if cell in rows])
     if file.prose:
         html = layout.Layout({cell.id: rows[cell] for cell in latest}, workings, common).prose()
     elif all(cell.id in by_id for cell in own):
         html = layout.Layout({cell.id: by_id[cell.id] for cell in own}, workings, common).table(file)
     else:
-        html = f"<p>{counts} <small>The table follows its last check.</small></p>"
+        return
     html = f'<div class="bent-check tex2jax_ignore">{html}</div>'
     display({"text/plain": plain, "text/html": html}, raw=True)
 

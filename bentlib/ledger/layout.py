@@ -13,7 +13,7 @@ from html import escape
 from bentlib._text import grid, unit_text
 from bentlib.ledger import explanation
 from bentlib.ledger.explanation import MARKS
-from bentlib.ledger.printed import PrintedFile
+from bentlib.ledger.printed import Cell, PrintedFile
 from bentlib.ledger.rows import Row
 from bentlib.ledger.standings import CAUTION
 from bentlib.ledger.working import Working
@@ -104,14 +104,21 @@ class Layout:
         return "".join(map(_small, notes))
 
     def _common_notes(self, file: PrintedFile) -> str:
-        """Each check's note once, after the columns that it concerns."""
-        columns: dict[str, dict[str, None]] = {}
-        for cell in file.cells.values():
-            if cell.id in self.rows and (note := self.common.get(self.rows[cell.id].check)):
-                columns.setdefault(note, {})[explanation.label(file, cell.column)] = None
-        return "".join(
-            _small(f"<i>{escape('; '.join(labels))}:</i> {escape(note)}") for note, labels in columns.items()
-        )
+        """Each check's note once, after the columns that it concerns, and the rows if it is only some."""
+        checked = [cell for cell in file.cells.values() if cell.id in self.rows]
+        concerned: dict[str, list[Cell]] = {}
+        for cell in checked:
+            if note := self.common.get(self.rows[cell.id].check):
+                concerned.setdefault(note, []).append(cell)
+        html = ""
+        for note, cells in concerned.items():
+            columns = dict.fromkeys(cell.column for cell in cells)
+            keys = dict.fromkeys(cell.row for cell in cells)
+            scope = "; ".join(explanation.label(file, column) for column in columns)
+            if any(cell.column in columns and cell.row not in keys for cell in checked):
+                scope += f" (for {', '.join(keys)})"
+            html += _small(f"<i>{escape(scope)}:</i> {escape(note)}")
+        return html
 
     def table(self, file: PrintedFile) -> str:
         """A table in its printed rows and columns. A value that another chapter checks is in italics."""

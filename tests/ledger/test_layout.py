@@ -54,13 +54,12 @@ def faces(page):
 
 def test_a_table_is_shown_once_and_whole_after_its_last_check(shown):
     check_both()
-    first, last = shown
-    assert not first.table
-    assert faces(last) == [
+    (table,) = shown
+    assert faces(table) == [
         ["<A>", "50", "12.5", "4.4 ✗ 4.000" + "1", "25 ✓ 25.00", "7"],
         ["B", "30", "10", "3.0 ✓ 3.000", "15 ✓ 15.00", "8"],
     ]
-    assert "another chapter (Other)" in last.text
+    assert "another chapter (Other)" in table.text
 
 
 def test_a_cell_holds_its_own_inputs_and_a_difference_is_noted_in_the_open(shown):
