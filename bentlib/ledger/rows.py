@@ -120,6 +120,8 @@ def outcome(row: Row, listed: dict[str, differences.Difference]) -> str:
 def headline(rows: list[Row]) -> dict[str, dict[str, int]]:
     """For each study, its printed values by outcome, and its slips. One mistake is one slip, however far it reaches."""
     listed = differences.every()
+    lacks_basis = any(outcome(row, listed) == "" for row in rows)
+    earlier = {"": "agree, in a chapter saved before rows had a basis"} if lacks_basis else {}
 
     def numbers(group: list[Row]) -> dict[str, int]:
         outcomes = Counter(outcome(row, listed) for row in group)
@@ -127,6 +129,7 @@ def headline(rows: list[Row]) -> dict[str, dict[str, int]]:
         return {
             "printed values": len(group),
             **{words: outcomes[key] for key, words in OUTCOMES.items()},
+            **{words: outcomes[key] for key, words in earlier.items()},
             "distinct slips": sum(slip.one_character != "yes" for slip in slips),
             "slips that matter": sum(slip.matters for slip in slips),
         }

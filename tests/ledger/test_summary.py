@@ -64,3 +64,9 @@ def test_a_slip_of_one_character_is_in_no_count_of_the_summary(monkeypatch):
     monkeypatch.setattr(differences, "every", lambda: LISTED)
     text = summary.slips(ROWS)
     assert "find 1 slip," in text and "1 would mislead" in text and "none would change" in text
+
+
+def test_a_row_that_an_earlier_release_saved_is_still_counted():
+    counts = headline([row("reproduced")])["all"]
+    assert counts.pop("printed values") == sum(counts.values()) == 1
+    assert counts[OUTCOMES["inputs"]] == 0
