@@ -11,12 +11,13 @@ PROJECT = catalogue.find("capstone.project")
     ("change", "message"),
     [
         ({"bottom_bars": "4-#11"}, "span 1, in sagging"),
-        ({"side_bars": "none"}, "to make the grid"),
+        ({"side_bars": "none"}, "skin steel"),
         ({"side_bars": "2-#6 @ 7"}, "to make the grid"),  # 0.88 / (48 × 7) = 0.0026
         ({"b": 41}, "as wide as its columns"),
         ({"inset": 8}, "its own half"),
         ({"inset": 250}, "its own half"),
-        ({"top_bars": "20-#11"}, "do not fit"),
+        ({"top_bars": "20-#11"}, "room for the top bars"),
+        ({"h": 84}, "wasteful"),
     ],
 )
 def test_a_faulty_cap_is_told_its_fault(change, message):

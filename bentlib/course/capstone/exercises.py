@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bentlib import bars, members
+from bentlib import members
 from bentlib.exercises.definition import Passed, course_exercise
 
 
@@ -129,7 +129,7 @@ def columns(outer: float, spacing: float) -> float:
 
 
 _CHOICES = {"b": "in", "h": "in", "inset": "in"}
-_LEAST_USE = 0.75
+_LEAST_USE = 0.6
 _COLUMN = 42  # in
 
 
@@ -171,9 +171,6 @@ def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: flo
             for row in checks[checks.ratio.isna()].itertuples()
         ]
         return f"There is no verdict: {'; '.join(skipped or checked.warnings)}. {where}"
-    for name in ("top_bars", "bottom_bars"):
-        if 5 + sum(count * (bar.diameter + 1.5) for count, bar in bars.parse(design[name])) - 1.5 > b:
-            return f"The {name.replace('_', ' ')} do not fit in one layer, with 1.5 in between them. {where}"
     if not checked.loaded.bent.has_grid:
         return f"The stirrups or the side bars are too light or too far apart to make the grid. {where}"
     return f"It passes, but is wasteful. {where}" if weakest.ratio < _LEAST_USE else Passed(where)
@@ -186,12 +183,12 @@ def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: flo
     r"""Five girders stand @spacing in apart on a rectangular cap, the outer ones 30 in from its ends. Each brings
     $DC$ = @DC kip and $DW$ = 20 kip, on a bearing 21 in along the cap and 16 in across. One lane's reaction is @lane
     kip, with impact, and the curbs are 12 in inside the cap's ends. There are two round columns, of 42 in diameter.
-    Take $f'_c$ = 4 ksi, and uncoated, hooked 60 ksi bars in one layer, with 2.5 in of cover, at least 1.5 in between
-    them and $d = h$ − 3.5 in. The cap must be at least as wide as its columns. Its stirrups and side bars must make a
+    Take $f'_c$ = 4 ksi, and uncoated, hooked 60 ksi bars, with 2.5 in of cover and $d = h$ − 3.5 in.
+    The cap must be at least as wide as its columns. Its stirrups and side bars must make a
     grid of 0.003 of the concrete each way, no further apart than $d/4$ or 12 in.
 
     Choose the width `b`, the depth `h`, the `inset` of each column's centre from its end, and the bars. The bent must
-    pass `members.check_bent`, with its weakest place at three quarters of its capacity or more. Answer with a dict,
+    pass `members.check_bent`, with its weakest place at 0.6 of its capacity or more in strength. Answer with a dict,
     in inches, such as `{"b": 36, "h": 36, "inset": 60, "top_bars": "4-#9", "bottom_bars": "4-#9", "stirrups": "2-#5
     @@ 12", "side_bars": "2-#5 @@ 12"}`.""",
     hint="Place the columns first. Then let shear choose the section, and the moments choose the bars.",

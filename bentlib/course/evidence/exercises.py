@@ -115,7 +115,7 @@ def available(bearing: float, theta: float) -> float:
     },
 )
 def straight(fc: float) -> float:
-    """That is about twice the length available, so today's rule fails the bars that Ferguson's passes."""
+    """That is about twice the length available, so the 9th edition fails the bars that Ferguson's passes."""
     return 1.3 * 2.4 * 1.27 * 60 / math.sqrt(fc) * 1.27 / 2.5
 
 
@@ -124,8 +124,8 @@ def straight(fc: float) -> float:
     "Anchoring a tie: a hook",
     "hand calculation",
     _TIE_END
-    + r"""With a standard hook, a Grade 60 bar needs only $\ell_{dh} = 38\,d_b/\sqrt{f'_c}$, with $f'_c$ in ksi. What is
-    the least $B$ that this rule allows?""",
+    + r"""By AASHTO's 9th edition, a Grade 60 bar with a standard hook needs only $\ell_{dh} = 38\,d_b/\sqrt{f'_c}$,
+    with $f'_c$ in ksi. What is the least $B$ that this rule allows?""",
     hint="Set the length available equal to the length needed, and solve for $B$.",
     unit="in",
     givens=_TIE,
@@ -140,7 +140,7 @@ def straight(fc: float) -> float:
     },
 )
 def hooked(bearing: float, theta: float, fc: float) -> float:
-    """A hook develops the bar in about the room that Ferguson asks for, or less."""
+    """By that edition, a hook develops the bar in about the room that Ferguson asks for, or less."""
     needed = 38 * 1.27 / math.sqrt(fc)
     return needed - bearing / 2 - 4 / math.tan(math.radians(theta))
 
