@@ -19,6 +19,7 @@ from sitegen import javascript, myst, plots
 # A slider runs between these shares of the example's value. Anything else can be typed.
 _LEAST, _MOST = 0.25, 2.5
 _TYPICAL = {"in": 12, "kip": 100, "": 0.003}  # for an input that the example leaves out
+_BARS = {"web steel": "spaced", "bar size": "size"}
 _FAULTS = {
     "address": "The address has “{}”, which is not an input of this member, or has it twice. Remove it from "
     "the address.",
@@ -53,6 +54,8 @@ def _field(name: str, field: Field, usual: float) -> dict[str, Any]:
     options = dict(zip(field.choices, range(len(field.choices)), strict=True))
     if field.notation == "bar size":
         options = {str(size): size for size in bars.SIZES}
+    if name == "edition":
+        options = {"9": 9, "10": 10}
     return {
         "name": name,
         "meaning": field.var.meaning,
@@ -60,7 +63,7 @@ def _field(name: str, field: Field, usual: float) -> dict[str, Any]:
         "units": {"us": unit, "si": units_of("si").get(unit, unit)},
         "labels": {"us": unit_text(unit), "si": unit_text(units_of("si").get(unit, unit))},
         "options": options or None,
-        "bars": "spaced" if field.notation == "web steel" else "group" if unit == "in^2" else None,
+        "bars": _BARS.get(field.notation, "group" if unit == "in^2" else None),
         "slider": [_LEAST * middle, _MOST * middle],
     }
 

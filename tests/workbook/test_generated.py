@@ -52,6 +52,8 @@ def random_member(member, rng):
         )
         if rng.random() < (0.003 if field.required else gaps):
             case[name] = ""
+        elif name == "edition":
+            case[name] = rng.choice(["9", "10"])
         elif field.choices or field.notation == "bar size":
             case[name] = rng.choice(field.choices or ["6", "8", "10", "11", "14"])
         elif unit == "in^2" and rng.random() < 0.4:
@@ -70,6 +72,7 @@ def random_member(member, rng):
 def test_the_calculator_is_the_sheet(page, member, units):
     rng = random.Random(f"{member} {units}")
     cases, seen = [random_member(member, rng) for _ in range(600)], set()
+    has_tie = set()  # a truss of two panels has a vertical tie, and one of a single panel has none
     script = """([member, units, cases]) => JSON.stringify(cases.map((values, n) => {
         const { verdict, checks, numbers, steps, faults } = calculate(member, units, values);
         return { verdict, checks, numbers, faults, steps: n < 12 ? steps : null };
@@ -97,7 +100,13 @@ def test_the_calculator_is_the_sheet(page, member, units):
         )
         assert shown["steps"] is None or shown["steps"] == working.steps(), case
         seen.add(found.verdict(found.checks)[0])
+        has_tie |= (
+            {np.isfinite(numbers["vertical_tie"])}
+            if np.isfinite(numbers.get("load_strut_face", np.nan))
+            else set()
+        )
     assert seen == {"OK", "NOT OK", "incomplete", "refused"}
+    assert member != "overhang" or has_tie == {False, True}
 
 
 def test_a_changed_equation_reaches_the_page(page, monkeypatch):
