@@ -1,12 +1,14 @@
-"""The envelopes of a five-column, four-lane bent, against solving each placement in turn with scikit-fem."""
+"""The envelopes and the whole check of a five-column, four-lane bent, against solving each placement in turn with scikit-fem."""
 
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 from _reference_beam import reactions
 from _timing import compare
 
-from bentlib import aashto, cap
+from bentlib import _paths, aashto, cap, members
+from bentlib.files.cases import read
 
 LENGTH, COLUMNS, WEIGHT = 660, [48, 189, 330, 471, 612], 0.15
 PLACES = np.linspace(24, 636, 8)
@@ -30,10 +32,26 @@ def envelopes(live: cap.Lanes | dict[str, list[float]]) -> object:
     return found.moment(STATIONS), found.shear(STATIONS)
 
 
+def in_turn() -> object:
+    return [reactions(LENGTH, COLUMNS, list(zip(PLACES, loads, strict=True)), WEIGHT) for loads in CASES]
+
+
+def bent(spans: int = 4, cases: int = 0) -> dict[str, Any]:
+    """The same bent under its lanes; or with so many spans, two girders to each, and so many cases of live load."""
+    case = read(_paths.NOTEBOOKS / "sheets" / "cases" / "bent.yaml", {})
+    length, random = 96 + 141 * spans, np.random.default_rng(0)
+    case |= {"length": length, "columns": [48 + 141 * n for n in range(spans + 1)], "curb_right": length - 12}
+    case["girders"] = [{"x": x, "DC": 140, "DW": 20} for x in np.linspace(24, length - 24, 2 * spans)]
+    if cases:
+        case |= dict.fromkeys(("lane_reaction", "curb_left", "curb_right"))
+        case["girders"] = [each | {"LL": random.integers(0, 120, cases).tolist()} for each in case["girders"]]
+    return case
+
+
 compare(
     f"envelopes / {len(CASES)} placements in turn",
     lambda: envelopes(LANES),
-    lambda: [reactions(LENGTH, COLUMNS, list(zip(PLACES, loads, strict=True)), WEIGHT) for loads in CASES],
+    in_turn,
     goal=0.2,
     runs=5,
 )
@@ -44,4 +62,19 @@ compare(
     lambda: envelopes(few),
     goal=10,
     runs=5,
+)
+usual, small, large = bent(), bent(cases=10), bent(spans=16, cases=40)
+compare(
+    f"the whole check / {len(CASES)} placements in turn",
+    lambda: members.check_bent(usual),
+    in_turn,
+    goal=1,
+    runs=7,
+)
+compare(
+    "the whole check with four times the girders and the placements / without",
+    lambda: members.check_bent(large),
+    lambda: members.check_bent(small),
+    goal=16,
+    runs=3,
 )

@@ -39,6 +39,7 @@ def _refuse_impossible(calculation: Calculation, it: SimpleNamespace) -> None:
         "As is over 10 % of b d. A bare number is in in²: did you mean mm²?",
         about="As",
     )
+    refuse(it.h <= it.d, "h (overall depth) must be more than d.", about="h")
     refuse(it.h > 2 * it.d, "h is over twice d, so the main bars are not near the top.", about="h")
     refuse(
         it.bearing > 2 * it.a * (1 + 1e-9),

@@ -14,7 +14,7 @@ from bentlib.members._nodes import OURS, Concrete, Node
 from bentlib.members.calculation import Calculation, Check
 
 _Vu = Annotated[Value, load("V_u", "factored load")]
-_Column = Annotated[Value, Var(r"\ell_c", "in", "length of column that bears")]
+_Column = Annotated[Value, Var(r"\ell_c", "in", "length of column that bears", "non-negative")]
 _Moment = Annotated[Value, load("M", "moment at the column's node", "kip-in")]
 
 
@@ -122,7 +122,9 @@ def _truss(calculation: Calculation, it: SimpleNamespace, concrete: Concrete, st
     z = step("Lever arm", _nodes.overhang_arm, M=moment, d=it.d, **section)
     height = step("Height of the compression chord", _height_of_chord, where=has_column, d=it.d, z=z)
     at_load = _load_node(calculation, it, made=np.isfinite(z))
-    at_column = Node("column", np.where(has_column & np.isfinite(z), column, np.nan), it.b, 1, height)
+    at_column = Node(
+        "column", np.where(has_column & np.isfinite(z), column, np.nan), it.b, 1, np.maximum(height, 1e-9)
+    )
 
     def nodes_ratio(run: Any) -> Any:
         theta = np.arctan(z / run)

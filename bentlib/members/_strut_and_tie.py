@@ -80,7 +80,6 @@ def work(
     A bearing narrower than the member is `pad` wide, and has the confinement factor `m`.
     """
     b, d, a, fy, As, h, bearing = it.b, it.d, it.a, it.fy, it.As, it.h, it.bearing
-    calculation.refuse(h <= d, "h (overall depth) must be more than d.", about="h")
     step, fc = partial(calculation.scratch().step, ""), np.where(np.isnan(h + bearing), np.nan, it.fc)
     concrete = _nodes.concrete(calculation.scratch(), fc, grid)
     nu = concrete.nu

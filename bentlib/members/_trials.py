@@ -28,6 +28,7 @@ def _work(calculation: Calculation, it: SimpleNamespace) -> None:
     As = it.As = np.where(np.isnan(it.As), it.rho * b * d, it.As)
     calculation.refuse(np.isnan(As) & (calculation.given.usable), "As or rho is needed.", about="As")
     calculation.refuse(As > 0.1 * b * d, "As is over 10 % of b d.", about="As")
+    calculation.refuse(it.h <= d, "h (overall depth) must be more than d.", about="h")
     shear = step("", ferguson.shear_strength, b=b, d=d, a=a, fc=fc)
     flexure = step("", ferguson.flexural_capacity, As=As, fy=fy, b=b, d=d) / a
     block = step("", beam.nominal_moment, As=As, fy=fy, fc=fc, b=b, d=d) / a

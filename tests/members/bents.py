@@ -37,6 +37,10 @@ def girders(*places, DC=100):
     return {"girders": [{"x": x, "DC": DC, "DW": 10, "LL": 40} for x in places]}
 
 
+def closer(*stretches, stirrups="4-#6 @ 4"):
+    return {"closer_stirrups": [{"from": start, "to": end, "stirrups": stirrups} for start, end in stretches]}
+
+
 def check(case, place, key):
     (row,) = members.check_bent(case).checks.query("place == @place and key == @key").itertuples()
     return row

@@ -39,7 +39,7 @@ def reword_everything():
     reword(Check, "__init__", "name", "rule", "needs")
     reword(Calculation, "step", "title")
     reword(Note, "__new__", "text")
-    reword(Place, "__new__", "name")
+    reword(Place, "__init__", "name")
 
 
 def outcome(member, case):

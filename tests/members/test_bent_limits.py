@@ -3,12 +3,11 @@
 import numpy as np
 import pytest
 
-from bentlib import InputError
+from bentlib import InputError, members
 from bentlib.files import cases
-from bentlib.members.bent import _faults, _scope, case, places
-from bentlib.members.calculation import Calculation
+from bentlib.members.bent import _faults, case
 from bentlib.members.table import KINDS
-from tests.members.bents import BENT, HAMMERHEAD, LEDGES, SPAN, girders
+from tests.members.bents import BENT, HAMMERHEAD, LEDGES, SPAN, closer, girders
 
 BOTH_SIDES = girders(60, 240)
 
@@ -26,12 +25,10 @@ def faults(values):
 
 
 def remarks(values):
-    bent = read(values)
-    calculation = Calculation(bent.given, {})
-    _scope.remark(calculation, places.loaded(bent, {}), [])
+    calculation = members.check_bent(values).calculation
     return [
         " ".join(text for text, flag in flags.items() if flag[0])
-        for flags in (bent.given.doubts, calculation.warnings)
+        for flags in (calculation.given.doubts, calculation.warnings)
     ]
 
 
@@ -49,6 +46,13 @@ def remarks(values):
         (SPAN | LEDGES, {"ledge_a": 8}, {"ledge_a": 7.9}, "into the web"),
         (SPAN | LEDGES, {"ledge_a": 12}, {"ledge_a": 12.1}, "overhangs the ledge"),
         (SPAN | LEDGES, {"stirrups": "2-#5 + 2-#5 @ 4"}, {"stirrups": "2-#4 + 2-#7 @ 4"}, "of one size"),
+        (SPAN, {"row_spacing": 26}, {"row_spacing": 26.1}, "both on the cap"),
+        (SPAN, {"row_spacing": 16}, {"row_spacing": 15.9}, "apart"),
+        (SPAN | {"live_share": 0.6}, {"row_spacing": 20}, {}, "give row_spacing"),
+        (SPAN | LEDGES, {}, {"row_spacing": 20}, "no row_spacing"),
+        (SPAN, closer((0, 60), (60, 300)), closer((0, 60), (59, 300)), "not overlap"),
+        (SPAN, closer((0, 300)), closer((0, 301)), "on the cap"),
+        (SPAN, {"edition": 9}, {"edition": 9.5}, "9 or 10"),
     ],
 )
 def test_what_can_exist(base, possible, impossible, words):
@@ -72,10 +76,9 @@ def test_what_can_exist(base, possible, impossible, words):
         (HAMMERHEAD, girders(119, 150, 181), girders(120, 150, 181), "only one overhang"),
         # With the cap's 78.75 kip, 110 kip must be 27.2 in out of balance to move the dead load by 10 in.
         (HAMMERHEAD, girders(60, 267), girders(60, 268), "middle third"),
-        # The columns' faces are 77 in apart when their centres are 108.9.
-        (SPAN, {"columns": [95.5, 204.5]}, {"columns": [95.6, 204.4]}, "no longer than 2d"),
+        (SPAN, {}, {"support": None}, "no overhang"),
+        (SPAN | {"support": "monolithic"}, {"columns": [58, 242]}, {"columns": [57.9, 242]}, "no overhang"),
         (BENT, {}, {"girders": [{"x": 276, "DC": 100, "DW": 10}]}, "single girder"),
-        (SPAN | LEDGES, {"dead_share": 0.5}, {"dead_share": 0.51}, "unequal dead loads"),
         (SPAN | LEDGES, {"ledge_tie_spacing": 3}, {"ledge_tie_spacing": 1}, "looks like feet"),
     ],
 )
@@ -91,7 +94,7 @@ def test_a_size_in_bare_millimetres_is_doubted(name, longest):
 
 def test_a_short_roadway_and_a_single_column_are_warned_of():
     assert "no live load presses on girder 5, girder 6" in remarks(BENT | {"curb_right": "25 ft"})[1]
-    assert "single column" in remarks(HAMMERHEAD | BOTH_SIDES)[1] and remarks(BENT) == ["", ""]
+    assert "single column" in remarks(HAMMERHEAD | BOTH_SIDES)[1] and "single column" not in remarks(BENT)[1]
 
 
 def test_what_is_said_of_each_girder_is_said_once():
@@ -106,10 +109,18 @@ def test_an_inverted_t_however_it_is_spelt(word):
 
 
 def test_a_region_is_deep_within_2d_of_a_face():
-    loaded = places.loaded(
-        read(HAMMERHEAD | {"h": 42, "d_top": 38.5, "d_bottom": 38} | girders(43, 150, 258)), {}
+    checked = members.check_bent(
+        HAMMERHEAD | {"h": 42, "d_top": 38.5, "d_bottom": 38} | girders(43, 150, 258)
     )
-    assert loaded.deep_regions() == [(43, 120)]
+    assert [(each.face, each.farthest) for place in checked.places for each in place.regions] == [(120, 43)]
+
+
+@pytest.mark.parametrize(("columns", "regions"), [([95.5, 204.5], 0), ([95.6, 204.4], 2)])
+def test_and_so_is_a_span_that_is_no_longer_than_2d(columns, regions):
+    # The columns' faces are 77 in apart when their centres are 108.9.
+    assert (
+        len(members.check_bent(SPAN | {"columns": columns} | girders(30, 270)).places[1].regions) == regions
+    )
 
 
 def test_columns_may_be_an_array():

@@ -26,9 +26,9 @@ def sizes(member, name, **changes):
     return [found.demand.item(), found.capacity.item()]
 
 
-def step(title, **changes):
+def step(key, **changes):
     """The inputs of one step of an overhang."""
-    (found,) = [each for each in worked("overhang", **changes).steps if each.title.endswith(title)]
+    found = next(each for each in worked("overhang", **changes).steps if each.key == key)
     return {name: value.item() for name, value in found.inputs.items()}
 
 
@@ -104,48 +104,68 @@ def test_where_the_rules_for_development_stop(within, beyond):
 )
 def test_epoxy_costs_more_on_straight_bars_that_are_close(changes, coating):
     straight = {"As": "6-#8", "bar": 8, "h": 37, "bar_end": "straight"}
-    assert step("development length", **straight, **changes)["coating"] == coating
+    assert step("bond_length", **straight, **changes)["coating"] == coating
 
 
 def test_the_concrete_round_a_bar():
     straight = {"bar_end": "straight"}
     # Without a cover, it is 1.5 in or whatever is left. A hair over six bars' area is still six.
-    assert step("Spacing of the bars", **straight)["cover"] == 1.5
-    assert step("Spacing of the bars", h=35, **straight)["cover"] == pytest.approx(2 - 0.705)
-    assert step("Spacing of the bars", h=33.5, **straight)["cover"] == 0.01
-    assert [step("Spacing of the bars", As=1.56 * n, **straight)["gaps"] for n in (6.045, 6.055)] == [5, 6]
-    assert step("development length", **straight)["cb"] == pytest.approx(1.5 + 0.705)
-    assert step("development length", cover=2, **straight)["cb"] == pytest.approx((30 - 4 - 1.41) / 5 / 2)
+    assert step("_bar_spacing", **straight)["cover"] == 1.5
+    assert step("_bar_spacing", h=35, **straight)["cover"] == pytest.approx(2 - 0.705)
+    assert step("_bar_spacing", h=33.5, **straight)["cover"] == 0.01
+    assert [step("_bar_spacing", As=1.56 * n, **straight)["gaps"] for n in (6.045, 6.055)] == [5, 6]
+    assert step("confinement_by_ties", **straight)["cb"] == pytest.approx(1.5 + 0.705)
+    assert step("confinement_by_ties", cover=2, **straight)["cb"] == pytest.approx((30 - 4 - 1.41) / 5 / 2)
 
 
 def test_the_overhang_by_hand():
     assert sizes("overhang", "shear") == pytest.approx([300, 0.85 * (0.32 + 0.14 * 1.1) * 990])
     assert sizes("overhang", "flexure") == pytest.approx([9000, 0.9 * 421.2 * 0.9 * 33])
-    # The node is 0.9 x 421.2 / (0.7 x 0.625 x 4.5 x 30) = 6.418 in high, so the strut rises 29.79 in over 32.91.
-    assert sizes("overhang", "strut and tie (AASHTO)")[1] == pytest.approx(0.9 * 421.2 * 29.79 / 32.91, 1e-3)
-    assert sizes("overhang", "development of the tie (AASHTO)")[1] == pytest.approx(
-        18 + 6 + 3 * 32.91 / 29.79, 1e-3
+    # The node bears 0.7 x 0.625 x 4.5 ksi over 30 in, so the strut rises 30.27 in over 32.54, at 42.93°.
+    tie, sine, cosine = 300 * 32.54 / 30.27, 0.6811, 0.7322
+    assert sizes("overhang", "strut and tie: top tie (AASHTO)") == pytest.approx([tie, 0.9 * 421.2], 1e-3)
+    assert sizes("overhang", "strut and tie: strut's face at the load (AASHTO)") == pytest.approx(
+        [300 / sine, 0.7 * 0.625 * 4.5 * 30 * (12 * sine + 6 * cosine)], 1e-3
     )
-    assert step("width of the strut at the tie")["back"] == 6
-    assert step("run of the strut", As=40)["c"] == 33 / 2
+    assert sizes("overhang", "strut and tie: bearing face at the load (AASHTO)") == pytest.approx(
+        [300, 0.7 * 0.7 * 4.5 * 30 * 12]
+    )
+    assert sizes("overhang", "strut and tie: back face at the column (AASHTO)") == pytest.approx(
+        [tie, 0.7 * 0.85 * 4.5 * 30 * 16.5], 1e-3
+    )
 
 
 @pytest.mark.parametrize(("fy", "gamma3"), [(62, 0.75), (63, 0.8)])
 def test_stronger_bars_need_more_of_the_cracking_moment(fy, gamma3):
-    assert step("least strength", fy=fy)["gamma3"] == gamma3
+    assert step("least_moment", fy=fy)["gamma3"] == gamma3
 
 
-@pytest.mark.parametrize(("a", "skipped"), [(62, False), (63, True)])
-def test_a_strut_stands_at_25_degrees_or_more(a, skipped):
-    # It rises 29.79 in, so it may run 63.89 in, of which 1.5 in are inside the column.
-    assert check("overhang", "strut and tie (AASHTO)", a=a, Vu=100, V_service=50).skipped == skipped
+@pytest.mark.parametrize(("a", "panels"), [(55, 1), (56, 2), (66, 2), (66.1, 0)])
+def test_a_strut_stands_at_25_degrees_or_more_and_a_load_within_2d(a, panels):
+    # At a = 55 in it rises 30.58 in over 65, which is 25.2°.
+    light = {"a": a, "Vu": 134.5, "V_service": 50, "column_share": 20, "rho_v": "2-#4 @ 12", "rho_h": 0}
+    light |= {"fc": 4.5 * 0.625 / 0.45}
+    made = {each.key for each in worked("overhang", **light).checks if each.applies}
+    assert {"strut_and_tie": 0, "vertical_tie": 2}.get(
+        "".join(made & {"strut_and_tie", "vertical_tie"}), 1
+    ) == panels
+
+
+def test_two_panels_count_where_they_are_better():
+    # A small pad's face to a flat strut is weak. The strut rises 28.41 in, and its run is 55 in.
+    small = {"a": 45, "column_share": 20, "bearing_width": 8, "Vu": 280, "rho_v": "4-#5 @ 5"}
+    reach = 55 - 2 * 28.41 * math.tan(math.radians(25))
+    assert sizes("overhang", "strut and tie: vertical tie (AASHTO)", **small) == pytest.approx(
+        [280, 0.9 * 1.24 / 5 * 45 * reach], 2e-3
+    )
+    assert not check("overhang", "strut and tie: vertical tie (AASHTO)", **small | {"rho_v": 0.003}).applies
 
 
 @pytest.mark.parametrize(
     ("changes", "m"), [({"bearing_width": 20}, 1.5), ({"anchorage": 7.5}, 1.25), ({}, 2)]
 )
 def test_the_concrete_that_confines_a_pad(changes, m):
-    assert step("bearing at the tie", **{"bearing_width": 10} | changes)["m"] == m
+    assert step("face_strength", **{"bearing_width": 10} | changes)["m"] == m
 
 
 def test_furlongs_hangers_and_web_by_hand():

@@ -1,0 +1,125 @@
+"""The trusses of deep regions, against hand calculations and a published cap. Here a cap weighs nothing."""
+
+import math
+
+import pytest
+
+from bentlib import cap, members
+from bentlib.members.bent import case as bent_case
+from tests.members.bents import (
+    BENT,
+    HAMMERHEAD,
+    LEDGES,
+    OWN_CASES,
+    SPAN,
+    TXDOT_COLUMNS,
+    TXDOT_LOADS,
+    check,
+    closer,
+    girders,
+)
+
+TAN_25 = math.tan(math.radians(25))
+TXDOT = (BENT | OWN_CASES) | {
+    "length": 1020,
+    "columns": TXDOT_COLUMNS,
+    "girders": [{"x": x, "DC": P / 2.5, "DW": 0, "LL": P / 3.5} for x, P in TXDOT_LOADS],
+    "d_top": 38.4,
+    "d_bottom": 38.4,
+    "cover": 2.25,
+    "top_bars": "7-#11",
+    "bottom_bars": "4-#11",
+    "stirrups": "2-#5 @ 4.5",
+    "side_bars": "2-#5 @ 4.5",
+    "bearing": 23,
+    "bearing_width": 23,
+}
+
+
+@pytest.fixture(autouse=True)
+def weightless(monkeypatch):
+    monkeypatch.setattr(bent_case, "UNIT_WEIGHT", 0)
+
+
+def regions(case):
+    return [region for place in members.check_bent(case).places for region in place.regions]
+
+
+def test_txdots_published_cap_passes():
+    assert members.check_bent(TXDOT).verdict == "OK"
+    assert check(TXDOT, "span 3", "bottom_tie").demand == pytest.approx(300.7, rel=0.005)
+
+
+def test_on_knife_edges_its_ties_are_the_published_ones():
+    narrow = TXDOT | {"column_shape": "rectangular", "column_size": 0.01, "column_width": 42, "bearing": 0.01}
+    narrow |= {"fc": 10}  # so that the chords lie at the bars
+    assert check(narrow, "span 3", "top_tie").demand == pytest.approx(550.3, rel=0.005)
+    model = cap.truss(1020, TXDOT_COLUMNS, TXDOT_LOADS, 34.8)
+    assert check(narrow, "span 3", "top_tie").demand == pytest.approx(max(model.forces.values()), rel=1e-3)
+
+
+def test_two_loads_on_an_overhang_share_only_the_tie_and_the_column():
+    # Each side's 420 kip bear on 30 in of the column, so its node is 15 in inside the face.
+    case, moment = HAMMERHEAD | girders(24, 84, 216, 276), 210 * (111 + 51)
+    arm = (68 + math.sqrt(68**2 - 2 * moment / (0.7 * 0.45 * 4 * 42))) / 2
+    case |= {"side_bars": None, "stirrups": "2-#4 @ 12"}
+    assert check(case, "left overhang", "top_tie").demand == pytest.approx(moment / arm)
+    theta = math.atan(arm / 111)
+    face = check(case, "left overhang", "load_strut_face")
+    assert face.demand == pytest.approx(210 / math.sin(theta))
+    assert face.capacity == pytest.approx(0.7 * 0.45 * 4 * 32 * (21 * math.sin(theta) + 8 * math.cos(theta)))
+    together = check(case, "left overhang", "column_strut_face")
+    assert together.demand == pytest.approx(math.hypot(420, moment / arm))
+    assert not members.check_bent(case).calculation.study  # Ferguson tested one load
+
+
+def test_a_column_bears_under_each_side_on_its_share():
+    unequal = HAMMERHEAD | {
+        "girders": [{"x": x, "DC": DC, "DW": 0, "LL": 0} for x, DC in ((60, 200), (240, 100))]
+    }
+    left, right = (check(unequal, f"{side} overhang", "column_bearing_face") for side in ("left", "right"))
+    assert [left.capacity, right.capacity] == pytest.approx(
+        [0.7 * 0.85 * 4 * 42 * share for share in (40, 20)]
+    )
+
+
+def test_a_strut_under_25_degrees_needs_a_vertical_tie_on_the_stirrups_within_its_reach():
+    case = HAMMERHEAD | girders(45, 255) | {"h": 42, "d_top": 38.5, "d_bottom": 38.5}
+    (region, _), tie = regions(case), check(case, "left overhang", "vertical_tie")
+    assert (region.panels, region.too_flat, tie.demand) == (2, True, pytest.approx(210))
+    reach = 90 - 2 * region.arm * TAN_25
+    assert tie.capacity == pytest.approx(0.9 * 60 * 1.24 / 6 * reach)
+    # The tie stands at x = 90 in, so closer stirrups to its right are half of it.
+    half = check(case | closer((90, 150)), "left overhang", "vertical_tie")
+    assert half.capacity == pytest.approx(0.9 * 60 * (1.24 / 6 + 1.76 / 4) / 2 * reach)
+
+
+def test_a_deep_span_with_no_grid_fails_by_its_truss():
+    loads = {"girders": [{"x": x, "DC": 272, "DW": 34, "LL": 149} for x in (95, 215)]}
+    case = SPAN | loads | {"length": 310, "columns": [30, 280], "bottom_bars": "17-#11", "d_bottom": 37}
+    case |= {"side_bars": "2-#4 @ 6", "bearing": 24, "bearing_width": 30}
+    # The chords can be no closer than 42 - 5 - 37/4 in, and the moment is 651.75 x 65.
+    tie = check(case, "span 1", "bottom_tie")
+    assert (tie.demand, tie.capacity) == pytest.approx((651.75 * 65 / 27.75, 1432.08))
+    assert members.check_bent(case).verdict == "NOT OK"
+
+
+@pytest.mark.parametrize(("x", "share"), [(130.5, 0), (127.5, 1 / 7), (120, 1 / 2)])
+def test_a_pad_over_a_columns_face_loads_the_overhang_with_its_part_beyond(x, share):
+    found = members.check_bent(HAMMERHEAD | girders(x, 170)).checks.query("place == 'left overhang'")
+    assert found[found.key == "beam_shear"].demand.sum() == pytest.approx(210 * share)
+
+
+def test_the_loads_of_an_inverted_t_hang_from_its_top_chord():
+    short = SPAN | {"columns": [60, 240]} | girders(150)
+    on_top, hung = (members.check_bent(case).checks.set_index("key") for case in (short, short | LEDGES))
+    assert "load_strut_face" in on_top.index and "load_strut_face" not in hung.index
+    assert hung.demand["bottom_tie"] == pytest.approx(105 * 90 / 35)
+    assert "beam_shear" not in hung.index
+
+
+def test_each_demand_is_traced_to_its_parts():
+    (place, *_) = members.check_bent(HAMMERHEAD | girders(60, 240)).places
+    origin = place.origins["top_tie"]
+    assert (origin.effect, origin.x) == ("moment", pytest.approx(135))
+    assert origin.parts == pytest.approx([-125 * 75, -15 * 75, -70 * 75])
