@@ -1,4 +1,4 @@
-"""The envelopes and the whole check of a five-column, four-lane bent, against solving each placement in turn with scikit-fem."""
+"""A five-column, four-lane bent's envelopes and check, against solving each placement in turn with scikit-fem."""
 
 from itertools import combinations
 from typing import Any

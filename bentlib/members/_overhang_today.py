@@ -215,6 +215,8 @@ def checks(calculation: Calculation, it: SimpleNamespace) -> list[Check]:
     truss = _truss(calculation, it, concrete, stirrups.per_inch)
     known = np.isfinite(stirrups.per_inch + side_bars.per_inch)
     calculation.warn("no_grid", _nodes.NO_GRID, modelled & known & ~grid)
+    text = "there is no grid of crack-control steel (no rho_v or rho_h)"
+    calculation.assume_against("grid_unknown", text, modelled & ~known)
     calculation.results["stm_Vn"] = (_strut_and_tie.of_overhang(calculation, it, grid), "kip")
     main_bars = _main_bars(calculation, it, concrete, truss, stirrups.per_inch)
 

@@ -123,7 +123,7 @@ def test_the_web_steel_that_any_overhang_needs():
     assert sizes("overhang", "vertical_shrinkage", **deep) == pytest.approx([in_a_foot * 9 / 12, 0.2])
     assert sizes("overhang", "horizontal_shrinkage", **deep) == pytest.approx([in_a_foot * 8 / 12, 0.31])
     assert "room for stirrups" in row("overhang", rho_v="100-#3 @ 3").failed
-    assert [row("overhang", rho_v=each).verdict for each in (0.003, None, 0)] == [
+    assert [row("overhang", rho_v=each, anchorage=40).verdict for each in (0.003, None, 0)] == [
         "OK",
         "incomplete",
         "NOT OK",
