@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from bentlib.figures import style
 from bentlib.figures.overhang import Overhang
-from bentlib.figures.wood_joint import draw_free_body
+from bentlib.figures.wood_joint import draw_free_body, joint_panels
 from bentlib.wood.joint import Failure
 
 
@@ -59,4 +59,13 @@ def joint(failure: Failure, force_unit: str) -> Figure:
     """The joint on its weakest crack."""
     fig, ax = style.drawing(height=4.2, top=0.1)
     draw_free_body(ax, failure, force_unit)
+    return fig
+
+
+def joint_bounds(failures: dict[str, Failure], force_unit: str) -> Figure:
+    """The joint on the weakest crack of each bound, under its title."""
+    fig, axes = joint_panels(len(failures))
+    for ax, (title, failure) in zip(axes, failures.items(), strict=True):
+        draw_free_body(ax, failure, force_unit)
+        ax.set_title(title)
     return fig

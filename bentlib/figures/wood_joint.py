@@ -70,15 +70,6 @@ def draw_joint(ax: Axes, joint: Joint) -> None:
     ax.set(xlim=(-0.03 * right, 1.2 * right), ylim=(1.24 * foot, -0.06 * foot))
 
 
-def _beyond_crack(joint: Joint, steel: Bars | Tendon, crossing: Point) -> np.ndarray:
-    """The part of a layer from its end to the crack, which may cut a hook's bend."""
-    if isinstance(steel, Tendon) or steel.end != "hooked":
-        return np.array([_run(joint, steel)[0], crossing])
-    path, axis = _path(joint, steel), int(steel.member == "pier")
-    within = path[path[:, axis] <= crossing[axis]]
-    return np.vstack([within, crossing]) if len(within) == len(path) - 1 else within
-
-
 def spread(places: list[float], gap: float) -> list[float]:
     """Rising positions for labels, pushed apart to at least `gap`."""
     for i in range(1, len(places)):
@@ -100,7 +91,7 @@ def draw_free_body(ax: Axes, failure: Failure, unit: str = "kip") -> None:
     ax.plot(*centre, "o", color=BLUE, markersize=8, zorder=5)
 
     working = [each for each in failure.forces if each.force > 1e-6]
-    slipping = [_beyond_crack(joint, each.steel, each.point) for each in working if each.pulls_out]
+    slipping = [(_run(joint, each.steel)[0], each.point) for each in working if each.pulls_out]
     ax.add_collection(LineCollection(slipping, colors=INK, linewidths=2.4, zorder=3))
     points, directions = [], []
     labels: dict[str, list[tuple[float, str, str]]] = {"right": [], "below": []}

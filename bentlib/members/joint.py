@@ -3,13 +3,14 @@
 import inspect
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from itertools import chain
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
-from bentlib import aashto, bars
-from bentlib._errors import InputError
+from bentlib import bars
+from bentlib._errors import InputError, SolverError
 from bentlib._quantities import concrete_strength, load
 from bentlib.equation import Range, Value, Var, equation
 from bentlib.files import lists
@@ -22,6 +23,10 @@ from bentlib.wood.free_body import compression_centroid
 from bentlib.wood.loads import LoadPath, Reactions
 
 PHI, _USUAL_REPAIR_BAR = 0.9, 1.58
+#: The area of Wood's head plates, in bar areas (his section 2.4.1.5 and Table 3.10).
+HEAD_AREAS = 8
+#: How hooked bars are taken, for each bound on the joint's strength.
+BOUNDS = {"lower": "hooked bars taken as straight", "upper": "hooked bars fully anchored"}
 
 _FIELDS = {
     "b": Field(Var("b", "in", "thickness of the joint"), required=True),
@@ -47,9 +52,8 @@ _ASSUMPTIONS = (
     "The joint has cracked on a straight line, and every bar reaches its bond limit at once (Wood, section 7.2).",
     "Bond follows ACI 318-63, with the large-bar rule from No. 11 up. Wood recommends later rules for practice.",
     f"The two reactions grow in proportion. φ is {PHI}, as in Wood's repairs.",
-    "A hooked bar has the force of a straight bar that ends at the outside of its hook, or else the hook's if that is "
-    "more. By a rule of our own, a hook holds nothing within AASHTO's least length, and from one diameter beyond it "
-    "holds in proportion to AASHTO's length for an epoxy-coated bar (9th edition, second-hand). Its tail adds nothing.",
+    "Wood tested no hooks. For a lower bound, a hooked bar is a straight bar that ends at the outside of its hook. "
+    "For an upper bound, it runs on to the concrete's face and is headed there.",
     "Every pier bar and vertical tendon that you list runs the whole height of the pier.",
     "Steel inside the stress block of 0.85 f′c carries no tension, and a head anchors its bar within one diameter.",
     f"Where each repair goes is our assumption. Its bars are 1⅜ in ({_USUAL_REPAIR_BAR} in²) unless repair_bar_area "
@@ -73,6 +77,19 @@ JOINT = Kind(
     "weight",
     today_omits="",
 )
+
+
+class Findings(NamedTuple):
+    """The joint as detailed, the `failures` that its verdict rests on, and each repair or why it was not sized.
+
+    A joint with no hooks has one failure, under "lower". One with hooks has the bound that decides it. If neither
+    does, it has both, less any for which the model finds no equilibrium.
+    """
+
+    model: Joint
+    failures: dict[str, joint.Failure]
+    decided: bool
+    designs: dict[str, repairs.Design | str]
 
 
 _Inner = Annotated[Value, _FIELDS["Ri"].var]
@@ -120,7 +137,7 @@ def _steel(kind: Any, name: str, entries: list[dict[str, Any]]) -> tuple[Any, ..
 def _remark_on_layers(
     calculation: Calculation, model: Joint, entries: Mapping[str, list[dict[str, Any]]]
 ) -> None:
-    given, hooked = calculation.given, [layer for layer in model.bars if layer.end == "hooked"]
+    given = calculation.given
     written = [value for each in chain(*entries.values()) for key, value in each.items() if key in _IN_LAYERS]
     bare = any(re.fullmatch(r"[\d.]*[1-9][\d.]*", str(value)) for value in written)
     given.doubt(
@@ -129,36 +146,15 @@ def _remark_on_layers(
     given.doubt_bar_sizes(
         np.array([bool(model.bars)]), np.array([any(layer.size == 10 for layer in model.bars)])
     )
-    counted = [bond.hook_lengths(layer.size, model.fc, layer.fy) is not None for layer in hooked]
-    beyond = "hooked bars are beyond Wood's tests: their force is by a cautious rule of our own, which counts no tail"
     for key, (text, rows) in given.cautions.items():
         calculation.warn(key, text, rows)
-    calculation.warn("hooks_untested", beyond, bool(hooked))
     calculation.assume_in_favour(
         "grade_60", "bars with no fy are Grade 60", any("fy" not in each for each in entries["bars"])
     )
-    calculation.assume_in_favour(
-        "standard_hooks",
-        "the hooks are standard, fit in the joint, and have ties round them if their cover is under 2.5 in",
-        any(counted),
-    )
-    uncounted = "hooks count as straight ends on bars over No. 11 or 75 ksi, or in concrete over 10 ksi"
-    calculation.assume_against("hooks_uncounted", uncounted, not all(counted))
 
 
-def _work_hook(calculation: Calculation, number: int, layer: Bars, embedment: float, fc: float) -> None:
-    if lengths := bond.hook_lengths(layer.size, fc, layer.fy):
-        bar, (ldh, least) = {"db": bars.bar(layer.size).diameter, "fy": layer.fy}, lengths
-        title, symbols = f"Development length of layer {number}'s hook", {"result": r"\ell_{dh}"}
-        calculation.step(title, aashto.hook_development, symbols=symbols, fc=fc, coating=aashto.EPOXY, **bar)
-        title = f"Force of layer {number} by its hook, if that is more than by bond"
-        calculation.step(
-            title, bond.hook_force, embedment=embedment, ldh=ldh, least=least, As=layer.area, **bar
-        )
-
-
-def _work_anchorage(calculation: Calculation, failure: joint.Failure) -> None:
-    """The bond of each size of bar, and the force of each layer that pulls out or relies on a hook."""
+def _work_anchorage(calculation: Calculation, failure: joint.Failure, bound: str) -> None:
+    """The bond of each size of bar, and the force of each layer that pulls out."""
     step, fc, layers = calculation.step, failure.joint.fc, failure.joint.bars
     for size, fy in sorted({(layer.size, layer.fy) for layer in layers if layer.end != "headed"}):
         bar = bars.bar(size)
@@ -168,10 +164,74 @@ def _work_anchorage(calculation: Calculation, failure: joint.Failure) -> None:
     for number, (layer, each) in enumerate(zip(layers, failure.forces, strict=False), 1):
         if layer.end != "headed" and each.pulls_out:
             ld = bond.bar_development_length(layer.size, fc, layer.fy)
-            title = f"Bond-limited force of layer {number}"
+            title = f"Bond-limited force of layer {number}{bound}"
             step(title, bond.bar_force, embedment=each.embedment, ld=ld, fy=layer.fy, As=layer.area)
-        if layer.end == "hooked" and each.force:
-            _work_hook(calculation, number, layer, each.embedment, fc)
+
+
+def _work_moment(
+    calculation: Calculation,
+    failure: joint.Failure,
+    reactions: Mapping[str, float],
+    moment: Value,
+    bound: str,
+) -> Value:
+    """The nominal moment at the pier's face. `bound` ends each step's title."""
+    step, concrete = calculation.step, {"fc": failure.joint.fc, "b": failure.joint.b}
+    inset = step(
+        f"Centroid, inside the pier's face{bound}",
+        compression_centroid,
+        symbols={"result": "e_x", "force": "C_v"},
+        force=failure.loads.total + failure.vertical,
+        **concrete,
+    )
+    step(
+        f"Centroid, above the soffit{bound}",
+        compression_centroid,
+        symbols={"result": "e_z", "force": "C_h"},
+        force=failure.horizontal,
+        **concrete,
+    )
+    title = f"Moment at failure{bound}"
+    return step(title, _moment_at_failure, resistance=failure.resistance, Mu=moment, inset=inset, **reactions)
+
+
+def has_hooks(model: Joint) -> bool:
+    return any(layer.end == "hooked" for layer in model.bars)
+
+
+def _passes(failure: joint.Failure) -> bool:
+    return PHI * failure.share >= 1
+
+
+def _bound(model: Joint, path: LoadPath) -> tuple[dict[str, joint.Failure], bool]:
+    """The `failures` of `Findings`, and whether they decide the joint."""
+    if not has_hooks(model):
+        return {"lower": joint.capacity(model, path)}, True
+    failures = {}
+    with suppress(SolverError):  # a crack may miss every straight bar, and still cross the hooks
+        failures["lower"] = joint.capacity(model, path)
+    if failures and _passes(failures["lower"]):
+        return failures, True
+    try:
+        failures["upper"] = joint.capacity(joint.with_hooks_anchored(model), path)
+    except SolverError:
+        if not failures:
+            raise
+        return failures, False
+    if _passes(failures["upper"]):
+        return failures, False
+    return {"upper": failures["upper"]}, True
+
+
+def _size_repairs(model: Joint, path: LoadPath, bar_area: float) -> dict[str, repairs.Design | str]:
+    """Hooked bars count as straight here, so that a repair which passes does not rest on them."""
+    designs: dict[str, repairs.Design | str] = {}
+    for kind in repairs.KINDS:
+        try:
+            designs[kind] = repairs.search(model, path, kind, bar_area, 1 / PHI)
+        except (InputError, SolverError) as error:
+            designs[kind] = str(error)
+    return designs
 
 
 def _cracking(calculation: Calculation, model: Joint, given: Mapping[str, float]) -> Check:
@@ -197,10 +257,8 @@ def _cracking(calculation: Calculation, model: Joint, given: Mapping[str, float]
     )
 
 
-def work(
-    calculation: Calculation, given: Mapping[str, float], case: Mapping[str, Any]
-) -> tuple[joint.Failure, dict[str, repairs.Design | str]]:
-    """The joint's failure and, if it is too weak, each kind of repair or the reason that it cannot be sized."""
+def work(calculation: Calculation, given: Mapping[str, float], case: Mapping[str, Any]) -> Findings:
+    """Check the joint and, if it is shown to be too weak, size each kind of repair."""
     notch = [given[name] for name in ("block_out_width", "block_out_depth") if name in given]
     if len(notch) == 1:
         raise InputError("Give both block_out_width and block_out_depth, or neither.")
@@ -212,28 +270,15 @@ def work(
     layers, tendons = _steel(Bars, "bars", entries["bars"]), _steel(Tendon, "tendons", entries["tendons"])
     size = given["b"], given["pier_depth"], given["overhang_depth"]
     model = Joint(*size, given["fc"], arms, layers, tendons, (notch[0], notch[1]) if notch else None)
-    failure, step = joint.capacity(model, path), calculation.step
+    failures, decided = _bound(model, path)
 
     _remark_on_layers(calculation, model, entries)
-    _work_anchorage(calculation, failure)
-    pier_force = failure.loads.total + failure.vertical
-    concrete, reactions = {"fc": model.fc, "b": model.b}, {"Ri": given["Ri"], "Ro": given["Ro"]}
-    across, down = {"result": "e_x", "force": "C_v"}, {"result": "e_z", "force": "C_h"}
-    inset = step(
-        "Centroid, inside the pier's face", compression_centroid, symbols=across, force=pier_force, **concrete
-    )
-    step(
-        "Centroid, above the soffit", compression_centroid, symbols=down, force=failure.horizontal, **concrete
-    )
-    moment = step("Factored moment", _factored_moment, inner=arms[0], outer=arms[1], **reactions)
-    at_failure = step(
-        "Moment at failure",
-        _moment_at_failure,
-        resistance=failure.resistance,
-        Mu=moment,
-        inset=inset,
-        **reactions,
-    )
+    reactions = {"Ri": given["Ri"], "Ro": given["Ro"]}
+    moment = calculation.step("Factored moment", _factored_moment, inner=arms[0], outer=arms[1], **reactions)
+    for bound, failure in failures.items():
+        taken = f", with {BOUNDS[bound]}" if has_hooks(model) else ""
+        _work_anchorage(calculation, failure, taken)
+        at_failure = _work_moment(calculation, failure, reactions, moment, taken)
 
     overhang_steel = sum(layer.area for layer in layers if layer.member == "overhang")
     for tested, quantity in (
@@ -245,17 +290,16 @@ def work(
         (Range("bar number", 2, 5), max((layer.size for layer in layers), default=np.nan)),
     ):
         calculation.caution("Wood", tested, np.array([quantity]))
-    name, capacity = f"moment at the pier's face ({failure.mode})", PHI * at_failure
-    calculation.study = [
-        Check("joint_moment", name, f"Mu ≤ {PHI} Mn", demand=moment, capacity=capacity, unit="kip-in"),
-        _cracking(calculation, model, given),
-    ]
-
-    designs: dict[str, repairs.Design | str] = {}
-    for kind in repairs.KINDS if PHI * failure.share < 1 else ():
-        try:
-            bar_area = given.get("repair_bar_area", _USUAL_REPAIR_BAR)
-            designs[kind] = repairs.search(model, path, kind, bar_area, 1 / PHI)
-        except InputError as error:
-            designs[kind] = str(error)
-    return failure, designs
+    strength = Check(
+        "joint_moment",
+        "moment at the pier's face" + (f" ({failure.mode}{taken})" if decided else ""),
+        f"Mu ≤ {PHI} Mn",
+        demand=moment,
+        capacity=PHI * at_failure if decided else np.nan,
+        unit="kip-in",
+        needs="a model that follows hooked bars round their bends",
+    )
+    calculation.study = [strength, _cracking(calculation, model, given)]
+    bar_area = given.get("repair_bar_area", _USUAL_REPAIR_BAR)
+    designs = _size_repairs(model, path, bar_area) if strength.fails[0] else {}
+    return Findings(model, failures, decided, designs)

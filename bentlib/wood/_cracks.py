@@ -23,10 +23,7 @@ _bar_force = inspect.unwrap(bond.bar_force)
 
 
 class _Line(NamedTuple):
-    """A layer as a line from its end (x, z) in the direction (ux, uz), at full force after `ld`.
-
-    If it ends in a hook that counts, `ldh` and `least` are that hook's lengths. Otherwise they are NaN.
-    """
+    """A layer as a line from its end (x, z) in the direction (ux, uz), at full force after `ld`."""
 
     x: float
     z: float
@@ -36,8 +33,6 @@ class _Line(NamedTuple):
     stress: float
     area: float
     diameter: float
-    ldh: float = math.nan
-    least: float = math.nan
 
 
 @lru_cache(1000)  # a search solves the same layers many times
@@ -48,14 +43,12 @@ def _line(steel: Bars | Tendon, fc: float) -> _Line:
         length = math.hypot(x, z)
         ray = (x, -1, 0, 1) if not z else (-1, z, 1, 0) if not x else (2 * x, -z, -x / length, z / length)
         # It starts outside the concrete, with a token development length, so it is always anchored.
-        return _Line._make((*ray, 1e-3, steel.stress, steel.area, 1.0, math.nan, math.nan))
+        return _Line._make((*ray, 1e-3, steel.stress, steel.area, 1.0))
     diameter = bars.bar(steel.size).diameter
     # A head is about one diameter thick (Table 3.10), and anchors the bar once the crack has cleared it.
     ld = diameter if steel.end == "headed" else bond.bar_development_length(steel.size, fc, steel.fy)
     ray = (steel.stop, steel.offset, 1, 0) if steel.member == "overhang" else (steel.offset, steel.stop, 0, 1)
-    hook = bond.hook_lengths(steel.size, fc, steel.fy) if steel.end == "hooked" else None
-    ldh, least = hook or (math.nan, math.nan)
-    return _Line(*ray, ld, steel.fy, steel.area, diameter, ldh, least)
+    return _Line(*ray, ld, steel.fy, steel.area, diameter)
 
 
 class State(NamedTuple):
@@ -75,18 +68,6 @@ class State(NamedTuple):
     vertical: np.ndarray
 
 
-def _anchored_force(lines: _Line, embedment: np.ndarray) -> np.ndarray:
-    """What each layer can develop by its bond, or by its hook if that is more."""
-    force, hooked = _bar_force(embedment, lines.ld, lines.stress, lines.area), np.isfinite(lines.ldh)
-    if hooked.any():
-        hooks = _Line(*np.array(lines)[:, hooked])
-        by_hook = bond.hook_force(
-            embedment[:, hooked], hooks.ldh, hooks.least, hooks.diameter, hooks.stress, hooks.area
-        )
-        force[:, hooked] = np.maximum(force[:, hooked], by_hook)
-    return force
-
-
 def _state(joint: Joint, lines: _Line, mouths: np.ndarray, inset: np.ndarray) -> State:
     x, z = joint.pier_depth - inset[:, :1], joint.overhang_depth - inset[:, 1:]
     # A mouth beyond the centroid follows it, so that the crack is a plain flexural one.
@@ -103,11 +84,9 @@ def _state(joint: Joint, lines: _Line, mouths: np.ndarray, inset: np.ndarray) ->
     # Steel inside the stress block is not in tension. A bar on the block's edge counts in part.
     half_block = np.where(lines.uz == 0, inset[:, 1:], inset[:, :1])
     outside = np.clip((arm - half_block) / lines.diameter + 0.5, 0, 1)
-    force = outside * _anchored_force(lines, embedment)
+    force = outside * _bar_force(embedment, lines.ld, lines.stress, lines.area)
     points = (lines.x + embedment * lines.ux, lines.z + embedment * lines.uz)
-    pulls_out = (force > 0) & (
-        embedment < np.fmin(lines.ld, np.maximum(lines.ldh, lines.least + lines.diameter))
-    )
+    pulls_out = (force > 0) & (embedment < lines.ld)
     totals = force @ np.abs(lines.ux), force @ lines.uz
     return State(mouth_x, mouth_z, x, z, *points, embedment, force, arm, pulls_out, *totals)
 

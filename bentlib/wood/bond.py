@@ -89,14 +89,16 @@ def hook_force(
 ) -> Annotated[Value, Var("T_{hook}", "kip", "force that the hook can develop", "non-negative")]:
     """A hook holds nothing within its `least` length. One diameter further on, it holds its share of `ldh`.
 
-    The code shortens a hook in proportion to the force, so this reads its rule backward. The tail counts for nothing
-    more. In a joint, a hooked bar has this force or that of a straight bar which ends there, whichever is greater.
+    No verdict uses this, and nor does Wood's model: no test supports it. It remains for programs that call it.
     """
     return np.minimum(np.maximum((embedment - least) / db, 0), 1) * np.minimum(embedment / ldh, 1) * fy * As
 
 
 def hook_lengths(size: int | str, fc: float, fy: float) -> tuple[float, float] | None:
-    """AASHTO's `ldh` and `least` for a bar, which is taken as epoxy-coated. There are none where its rule stops."""
+    """AASHTO's `ldh` and `least` for a bar, which is taken as epoxy-coated. There are none where its rule stops.
+
+    They are the 9th edition's, for `hook_force`. No verdict uses them.
+    """
     bar = bars.bar(size)
     if bar.size > 11 or fy > 75 or fc > 10:
         return None

@@ -25,7 +25,8 @@ class Bars:
 
     `offset` is the layer's distance from the top face (overhang bars) or the back face (pier bars). The bars end
     `stop` short of the face that they run toward: the cover, or more if they are cut short. For a hooked
-    bar, that is to the outside of a standard hook, which turns into the joint. Wood tested none: see `bond.hook_force`.
+    bar, that is to the outside of a standard hook, which turns into the joint. Wood tested none, so his model
+    takes it as a straight bar that ends there, which is a lower bound. `joint.with_hooks_anchored` gives the upper.
     """
 
     member: Literal["overhang", "pier"]

@@ -5,11 +5,11 @@ crosses it gives the force that its embedment allows, all at once, and the failu
 
 Where the text is silent we assume that the stress block is 0.85 f'c, that steel inside it carries no tension,
 and that a head develops its bar within one diameter. The model ignores the bent's own weight, strain hardening,
-and shear in the overhang.
+and shear in the overhang. It takes a hooked bar as straight.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -21,7 +21,7 @@ from bentlib.wood import _cracks, bond
 from bentlib.wood.detail import Bars, Joint, Tendon
 from bentlib.wood.loads import LoadPath, Reactions
 
-__all__ = ["Failure", "Force", "capacity", "on_crack", "orangun_lengths", "scan"]
+__all__ = ["Failure", "Force", "capacity", "on_crack", "orangun_lengths", "scan", "with_hooks_anchored"]
 
 # These steer the search for the weakest crack, and are no engineering values.
 _TRIAL_CRACKS = 81  # spread over the outer faces
@@ -159,6 +159,21 @@ def capacity(joint: Joint, path: LoadPath) -> Failure:
         positions[max(best - 1, 0)], positions[min(best + 1, len(positions) - 1)], _CLOSER_CRACKS
     )
     return _weakest(joint, path, np.concatenate([positions[shares <= shares[best] + _TIE], around]))
+
+
+def with_hooks_anchored(joint: Joint) -> Joint:
+    """The joint with each hooked layer run on to the concrete's face and headed there: the most that hooks could do.
+
+    A head at the hook's own place would be no upper bound, since a crack that misses it may still cross the tail.
+    """
+    width, depth = joint.block_out or (0.0, 0.0)
+
+    def anchored(layer: Bars) -> Bars:
+        along, across = (width, depth) if layer.member == "overhang" else (depth, width)
+        return replace(layer, end="headed", stop=along if layer.offset < across else 0.0)
+
+    layers = tuple(anchored(layer) if layer.end == "hooked" else layer for layer in joint.bars)
+    return replace(joint, bars=layers)
 
 
 def on_crack(joint: Joint, path: LoadPath, position: Value = 0.0, *, lengths: _Lengths = None) -> Failure:

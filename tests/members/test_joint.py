@@ -7,6 +7,7 @@ import pytest
 from bentlib.files.inputs import from_case
 from bentlib.members import joint
 from bentlib.members.calculation import Calculation
+from bentlib.sheets import Sheet
 
 LAYERS = [
     {"member": "overhang", "count": 10, "size": 4, "offset": 2, "stop": 0.75, "end": "headed", "fy": 60},
@@ -60,14 +61,37 @@ def test_a_tendon_holds_part_of_its_stress_in_service(monkeypatch):
     assert found.study[1].demand == pytest.approx(60)
 
 
-def test_hooks_are_flagged_and_worked():
-    hooked = worked({"end": "hooked", "offset": 9})
-    assert "beyond Wood's tests" in raised(hooked.warnings) and "hooks are standard" in raised(
-        hooked.favourable
-    )
-    assert any("by its hook" in step.title for step in hooked.steps)
-    assert not raised(worked().warnings) and not raised(hooked.cautious)
-    assert "straight ends" in raised(worked({"end": "hooked", "fy": 80}).cautious)
+def sheet(end, load, stop=0.75):
+    layers = [layer | {"end": end, "stop": stop} for layer in LAYERS]
+    return Sheet("joint", CASE | {"bars": layers, "Ri": load, "Ro": load, "Ri_service": 1, "Ro_service": 1})
+
+
+def test_a_hooked_joint_is_ok_only_if_straight_bars_would_be():
+    hooked, straight = worked({"end": "hooked"}).study[0], worked({"end": "straight"}).study[0]
+    assert hooked.ratio == straight.ratio < 1
+    assert "OK.</b>" in sheet("hooked", 2).verdict().data
+
+
+@pytest.mark.parametrize("stop", [0.75, 4])  # at 4 in, a crack through the corner misses every straight bar
+def test_a_hooked_joint_between_its_bounds_has_no_ratio_and_no_repair(stop):
+    assert worked({"end": "hooked", "stop": stop}, Ri=47, Ro=47).study[0].skipped
+    between = sheet("hooked", 47, stop)
+    assert "Incomplete.</b>" in between.verdict().data and "fully anchored" in between.verdict().data
+    assert "Repairs" not in between.steps().data
+
+
+def test_a_hooked_joint_fails_only_if_anchored_bars_would_and_is_repaired_as_if_straight(monkeypatch):
+    ends = set()
+    monkeypatch.setattr(joint.repairs, "search", lambda model, *rest: ends.add(model.bars[0].end))
+    moment = worked({"end": "hooked"}, Ri=48, Ro=48).study[0]
+    assert moment.fails and moment.capacity == pytest.approx(0.9 * (120 * 21.412 - 104.8**2 / 204), 1e-3)
+    assert ends == {"hooked"}
+
+
+def test_the_size_of_a_head_stands_beside_the_verdict():
+    verdict = sheet("headed", 2).verdict().data
+    assert "1.6 in² for a No. 4" in verdict.replace("1.60", "1.6") and "2.48 in² for a No. 5" in verdict
+    assert "head" not in sheet("straight", 2).verdict().data.replace("thead", "")
 
 
 def test_a_layer_with_no_fy_says_so():

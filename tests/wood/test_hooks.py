@@ -1,4 +1,4 @@
-"""Hooked bars, by our own rule. In 4 ksi concrete a coated No. 8 hook needs 1.2 x 38/2 = 22.8 in, and at least 8."""
+"""Hooked bars, which Wood's model can only bound."""
 
 from dataclasses import replace
 
@@ -10,7 +10,6 @@ from bentlib.wood.detail import Bars, Joint
 from bentlib.wood.loads import LoadPath
 
 PATH = LoadPath([(100, 100)])
-STRAIGHT = 60 / (4 * 0.0095 * 4000**0.5)  # 24.97 in, by Wood's bond
 
 
 def bent(end, offset=2, size=8):
@@ -19,6 +18,7 @@ def bent(end, offset=2, size=8):
 
 
 def test_the_codes_lengths_and_where_they_stop():
+    # In 4 ksi concrete a coated No. 8 hook needs 1.2 x 38/2 = 22.8 in, and at least 8.
     assert bond.hook_lengths(8, 4, 60) == pytest.approx((22.8, 8))
     assert bond.hook_lengths(3, 4, 60) == pytest.approx((8.55, 6))
     assert bond.hook_lengths(11, 10, 75)
@@ -30,25 +30,25 @@ def test_a_hook_holds_nothing_within_its_least_length():
     assert found == pytest.approx([0, 0, 30 * 8.5 / 22.8, 60 * 9 / 22.8, 30, 60, 60])
 
 
-@pytest.mark.parametrize(("position", "length"), [(5, STRAIGHT), (14, 22.8), (23.5, None)])
-def test_a_layer_has_its_hooks_force_or_its_bonds(position, length):
-    layer = joint.on_crack(bent("hooked"), PATH, position).forces[0]
-    assert layer.embedment == pytest.approx(position - 2 + 2 * (58.5 - position) / 47.5, abs=0.1)
-    assert layer.force == pytest.approx(4 * 0.79 * 60 * (layer.embedment / length if length else 1))
-    assert layer.pulls_out == bool(length)
-
-
-@pytest.mark.parametrize("offset", [2, 6, 8, 9, 10, 16])
-def test_hooks_lie_between_straight_ends_and_heads(offset):
+@pytest.mark.parametrize("offset", [2, 6, 9, 16])
+def test_the_bounds_enclose_straight_ends_and_heads(offset):
     straight, hooked, headed = (
         joint.capacity(bent(end, offset), PATH).share for end in ("straight", "hooked", "headed")
     )
-    assert straight - 1e-6 <= hooked < headed
+    anchored = joint.capacity(joint.with_hooks_anchored(bent("hooked", offset)), PATH).share
+    assert straight == hooked < headed <= anchored + 1e-6
 
 
-def test_a_hook_on_a_bar_that_is_too_large_is_a_straight_end():
-    straight, hooked = (joint.on_crack(bent(end, size=14), PATH, 25).share for end in ("straight", "hooked"))
-    assert hooked == straight
+def test_only_hooks_are_anchored_and_none_in_a_block_out():
+    layers = (
+        Bars("overhang", 4, 8, 2, 9, "hooked"),
+        Bars("overhang", 4, 8, 6, 9, "hooked"),
+        Bars("pier", 4, 8, 6, 9, "hooked"),
+        Bars("pier", 4, 8, 12, 9),
+    )
+    anchored = joint.with_hooks_anchored(replace(bent("hooked"), bars=layers, block_out=(8, 4)))
+    assert [layer.stop for layer in anchored.bars] == [8, 0, 4, 9]
+    assert anchored.bars[3] == layers[3]
 
 
 def test_a_hooks_tail_is_drawn_into_the_joint():
