@@ -113,7 +113,10 @@ def _working(found: Findings, calculation: Calculation, text: _Text) -> str:
     if found.designs:
         html += "<h2>Repairs</h2>"
         if hooked:
-            html += f"<p>These are sized with the {BOUNDS['lower']}, so they may be more than it needs.</p>"
+            html += (
+                f"<p>These are sized with the {BOUNDS['lower']}. So a repair may be larger than is needed, "
+            )
+            html += "and one that falls short here may yet be enough.</p>"
         html += _repairs(found.designs, text)
     return html
 

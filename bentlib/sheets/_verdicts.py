@@ -37,9 +37,11 @@ def overall(working: Working, borrowed: list[str]) -> str:
     verdict = calculation.verdict(checks)[0]
     word, colour = look_up(_WORDS, verdict), look_up(_COLOURS, verdict)
     strength, detail = calculation.worst(detailing=False), calculation.worst(detailing=True)
-    ratios = (
-        f"The governing check is {strength.name[0]}, at {_printing.ratio(strength.ratio[0])} of its capacity."
-    )
+    some_skipped = any_of(check.skipped for check in checks if not check.detailing)
+    undecided = some_skipped & ~any_of(check.fails for check in checks)
+    governs = text_if(undecided, "Of the checks that were made, the closest is", "The governing check is")
+    ratios = f"{governs} {strength.name[0]}, at {_printing.ratio(strength.ratio[0])} of its capacity."
+    ratios = text_if(~np.isnan(strength.ratio), ratios, "No check of strength could be made.")
     closest = f" The closest rule of detailing is {detail.name[0]}, at {_printing.ratio(detail.ratio[0])}."
     warnings = calculation.given.doubts | calculation.warnings
     lines = [

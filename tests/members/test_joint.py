@@ -77,7 +77,13 @@ def test_a_hooked_joint_between_its_bounds_has_no_ratio_and_no_repair(stop):
     assert worked({"end": "hooked", "stop": stop}, Ri=47, Ro=47).study[0].skipped
     between = sheet("hooked", 47, stop)
     assert "Incomplete.</b>" in between.verdict().data and "fully anchored" in between.verdict().data
-    assert "Repairs" not in between.steps().data
+    assert "Repairs" not in between.steps().data and "governing" not in between.verdict().data
+
+
+def test_a_joint_with_no_check_made_has_no_ratio():
+    layers = [layer | {"end": "hooked"} for layer in LAYERS]
+    verdict = Sheet("joint", CASE | {"bars": layers, "Ri": 47, "Ro": 47}).verdict().data
+    assert "Incomplete.</b>" in verdict and "of its capacity" not in verdict
 
 
 def test_a_hooked_joint_fails_only_if_anchored_bars_would_and_is_repaired_as_if_straight(monkeypatch):
