@@ -119,7 +119,7 @@ def face_strength(
 @equation(_NODES)
 def strut_width(
     bearing: Annotated[Value, Var(r"\ell_b", "in", "length of the bearing face")],
-    back: Annotated[Value, Var("h_a", "in", "height of the back face")],
+    back: Annotated[Value, Var("h_a", "in", "height of the back face", "non-negative")],
     theta: Annotated[Value, Var(r"\theta", "rad", "angle of the strut", most=np.pi / 2)],
 ) -> Annotated[Value, Var("w_s", "in", "length of the strut-to-node face")]:
     """How wide a strut is where it meets a node."""

@@ -85,7 +85,8 @@ def holds_results(path: Path) -> bool:
             book = openpyxl.load_workbook(file, read_only=True)
             headings = next(book["results"].values, []) if book.sheetnames == ["results"] else []
     names = [re.sub("^(new_)*", "", str(heading)) for heading in headings]
-    return {"verdict", "governing", "utilisation", "not_checked"} <= set(names) and names[-1] == "error"
+    ends_as_ours = names[-1:] in (["aashto_edition"], ["error"])  # an earlier release's ends in "error"
+    return {"verdict", "governing", "utilisation", "not_checked"} <= set(names) and ends_as_ours
 
 
 def write_table(table: pd.DataFrame, out: Path | None) -> None:

@@ -234,7 +234,7 @@ class Calculation:
         which, highest = np.zeros(self.rows, dtype=int), np.full(self.rows, np.nan)
         for position, check in enumerate(chosen, 1):
             ratio = check.ratio
-            higher = ratio > np.nan_to_num(highest, nan=-1)
+            higher = ratio > np.fmax(highest, -1)
             which, highest = np.where(higher, position, which), np.where(higher, ratio, highest)
         return Worst(take(np.array(["", *(check.title for check in chosen)], dtype=object), which), highest)
 

@@ -45,7 +45,7 @@ def overall(working: Working, borrowed: list[str]) -> str:
     closest = f" The closest rule of detailing is {detail.name[0]}, at {_printing.ratio(detail.ratio[0])}."
     warnings = calculation.given.doubts | calculation.warnings
     lines = [
-        (escape(ratios) + text_if(~np.isnan(detail.ratio), escape(closest)), True),
+        (escape(ratios, quote=False) + text_if(~np.isnan(detail.ratio), escape(closest, quote=False)), True),
         *((escape(_warning(text)), flag) for text, flag in warnings.items()),
         (escape(f"Taken from the example, not from you: {', '.join(borrowed)}."), bool(borrowed)),
         _list("Fails", [(check.title, check.fails) for check in checks]),

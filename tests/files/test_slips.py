@@ -6,6 +6,8 @@ import pytest
 from bentlib import UnusedColumnWarning, members
 from tests.members.examples import CAP, LEDGE
 
+LEDGE = LEDGE | {"side_bars": "2-#9 @ 8"}  # enough skin steel for the deepest web below
+
 
 def row(member, changes, **options):
     inputs = (CAP if member == "overhang" else LEDGE) | changes

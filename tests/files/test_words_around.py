@@ -157,8 +157,9 @@ def test_a_favourable_input_that_is_given_in_a_comment_withholds_ok_from_its_row
     assert run(book, member="ledge")[1].verdict.tolist() == ["incomplete", "OK"]
 
 
-def test_a_load_of_zero_is_not_ok(run):
-    assert run(lines(*table(Vu=0, V_service=0)))[1].verdict[0] == "incomplete"
+@pytest.mark.parametrize("column", [{}, {"column_share": 12}])
+def test_a_load_of_zero_is_not_ok(run, column):
+    assert run(lines(*table(Vu=0, V_service=0, **column)))[1].verdict[0] == "incomplete"
 
 
 @pytest.mark.parametrize(
