@@ -4,7 +4,7 @@ parts:
   - caption: The course
     numbered: 1
     chapters:
-      - glob: course/*
+      - glob: course/[0-9][0-9]_*
   - caption: The report
     chapters:
       - glob: "[0-9][0-9]_*"
@@ -17,6 +17,7 @@ parts:
       - file: manual/bent
   - caption: Manual
     chapters:
+      - file: course/glossary
       - file: manual/instructors
       - file: manual/installing
       - file: manual/downloads

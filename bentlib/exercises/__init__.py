@@ -15,6 +15,8 @@ from bentlib.exercises.definition import Exercise, Seed, exercise
 
 __all__ = ["Exercise", "ask", "check", "exercise", "is_correct", "load", "solution"]
 
+_last_asked: Exercise | None = None
+
 
 def _show(text: str, fold: str, hidden: str) -> None:
     markdown = f"{text}\n\n{folded(fold, hidden)}".strip()
@@ -25,10 +27,15 @@ def _show(text: str, fold: str, hidden: str) -> None:
 
 
 def ask(name: str, label: str = "") -> None:
-    """Show an exercise, with its hint folded away. `label` is its number on the page, such as "2b"."""
+    """Show an exercise, with its hint folded away. `label` is its number on the page, such as "2b".
+
+    A step that is asked straight after another step of its problem does not repeat their setting.
+    """
+    global _last_asked
     found = find(name)
     position = list(of_chapter(found.chapter)).index(name) + 1
-    _show(statement(found, f"Exercise {label or position}", None), "Hint", found.hint)
+    _show(statement(found, f"Exercise {label or position}", None, _last_asked), "Hint", found.hint)
+    _last_asked = found
 
 
 def check(name: str, answer: Any, seed: Seed = None) -> None:

@@ -31,19 +31,31 @@ _USUAL = {
 }
 
 
-def of_lesson(lesson: str) -> dict[str, Exercise]:
-    """The exercises that a lesson declares, in its order."""
+def _listed(lesson: str, list_name: str) -> dict[str, Exercise]:
     packages = _paths.lesson_packages()
     if lesson not in packages:
         raise unknown("lesson", lesson, list(packages))
-    declared = importlib.import_module(f"{packages[lesson]}.exercises").EXERCISES
-    return {each.name: each for each in declared}
+    module = importlib.import_module(f"{packages[lesson]}.exercises")
+    return {each.name: each for each in getattr(module, list_name, [])}
+
+
+def of_lesson(lesson: str) -> dict[str, Exercise]:
+    """The exercises that a lesson asks, in its order."""
+    return _listed(lesson, "EXERCISES")
+
+
+def retired(lesson: str) -> dict[str, Exercise]:
+    """The exercises that a lesson no longer asks. Issued homework and copied lessons still name them."""
+    return _listed(lesson, "RETIRED")
 
 
 @cache
 def every() -> dict[str, Exercise]:
-    """All of bentlib's exercises."""
-    return {name: each for lesson in _paths.lesson_packages() for name, each in of_lesson(lesson).items()}
+    """All of bentlib's exercises, whether asked or retired."""
+    found: dict[str, Exercise] = {}
+    for lesson in _paths.lesson_packages():
+        found |= of_lesson(lesson) | retired(lesson)
+    return found
 
 
 def usual() -> dict[str, list[Exercise]]:
@@ -77,9 +89,9 @@ def folded(title: str, markdown: str) -> str:
     return f"<details><summary>{title}</summary>\n\n{markdown}\n\n</details>"
 
 
-def statement(exercise: Exercise, label: str, seed: Seed) -> str:
+def statement(exercise: Exercise, label: str, seed: Seed, after: Exercise | None = None) -> str:
     unit = f" Answer in {exercise.unit_name}." if exercise.unit else ""
-    return f"**{label}: {exercise.title}** ({exercise.kind})\n\n{exercise.statement(seed)}{unit}"
+    return f"**{label}: {exercise.title}** ({exercise.kind})\n\n{exercise.statement(seed, after)}{unit}"
 
 
 def result(exercise: Exercise, seed: Seed) -> str:

@@ -134,6 +134,7 @@ class Exercise:
     mistake. An open task has a `review`, which takes an answer and the givens and returns what is wrong, if anything.
     Its answer may be a number, an object such as a `Truss`, or a dict, whose numbers are in the units of `entries`.
     The steps of one problem name it in `part_of`, and then get the same numbers from the same givens.
+    What they share is their `setting`, which is shown once, before the first step's `question`.
     """
 
     title: str
@@ -154,6 +155,7 @@ class Exercise:
     name: str = ""
     #: Whether it is an instructor's own, and so in no student's package.
     is_private: bool = True
+    setting: str = ""
 
     def __post_init__(self) -> None:
         if not self.name:
@@ -182,9 +184,16 @@ class Exercise:
             picked[key] = values[int(digest.hexdigest(), 16) % len(values)]
         return picked
 
-    def statement(self, seed: Seed) -> str:
-        """The question in Markdown."""
-        return _Question(inspect.cleandoc(self.question)).substitute(self.numbers(seed))
+    def statement(self, seed: Seed, after: "Exercise | None" = None) -> str:
+        """The setting and the question in Markdown. Straight `after` another step with that setting, it is left out."""
+        texts = [self.question] if self._continues(after) else [self.setting, self.question]
+        paragraphs = [inspect.cleandoc(text) for text in texts if text]
+        return _Question("\n\n".join(paragraphs)).substitute(self.numbers(seed))
+
+    def _continues(self, other: "Exercise | None") -> bool:
+        if other is None or other.name == self.name or not self.part_of:
+            return False
+        return (other.part_of, other.setting) == (self.part_of, self.setting)
 
     def answer(self, seed: Seed) -> Any:
         """What the worked solution gives."""

@@ -14,13 +14,25 @@ from bentlib.equation.tracing import example
 
 Point = tuple[float, float]
 
-# Okabe and Ito's palette. Colour never stands alone: a series also has its own marker or dashes.
+# A colour means one thing. Colour never stands alone, so that a figure survives colour blindness and greyscale: a tie
+# is solid and a strut is dashed or a band, a crack is jagged, a load is an arrow, and a series has a marker or dashes.
+TENSION = "#d55e00"  # and ties, and the bars that act as one
+COMPRESSION = "#0072b2"  # and struts
+CRACK = "#000000"
+LOAD = "#00604a"  # and reactions
+STEEL = "#6f7782"  # any bar or plate that is not the tie in question
+CONCRETE = "#e8e6e1"
+INK, GREY = "#222222", "#777777"  # outlines and words, and dimensions and guides
+#: For the curves and points of a plot that mean none of those things. Neighbours differ in lightness.
+SERIES = ("#3b1f70", "#cc79a7", "#7a6a00", "#44aa99", "#882255", "#c9b43a")
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY = "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9"
-INK, GREY, CONCRETE = "#222222", "#777777", "#e8e6e1"
-COLOURS = (BLUE, RED, GREEN, PURPLE, ORANGE, SKY)
 MARKERS = ("o", "s", "^", "D", "v", "P")
 DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 3)))
-TENSION, COMPRESSION = RED, BLUE
+
+#: A figure's width in inches. On a phone 360 px wide, the type of a NARROW figure is 10 px high, and that of a WIDE one
+#: under 7 px. So a lesson's figures are NARROW, and WIDE is for the report's plots of many panels or many tests.
+NARROW, WIDE = 4.8, 7.2
+_PIXELS = 864  # across a figure of any width
 
 _STYLE: Any = {
     "font.size": 9.5,
@@ -29,7 +41,7 @@ _STYLE: Any = {
     "axes.titley": 1.0,  # fixed, since placing it automatically lays out every tick again
     "axes.spines.top": False,
     "axes.spines.right": False,
-    "axes.prop_cycle": cycler(color=COLOURS),
+    "axes.prop_cycle": cycler(color=SERIES),
     "axes.axisbelow": True,
     "grid.color": "#e4e4e4",
     "legend.frameon": False,
@@ -41,7 +53,7 @@ _STYLE: Any = {
 
 def _figure(width: float, height: float) -> Figure:
     mpl.rcParams.update(_STYLE)
-    fig = Figure(figsize=(width, height), dpi=120, facecolor="white")
+    fig = Figure(figsize=(width, height), dpi=_PIXELS / width, facecolor="white")
     FigureCanvasAgg(fig)
     return fig
 
@@ -55,13 +67,13 @@ def chart(
     top: float = 0.3,
     bottom: float = 0.55,
     gap: float = 0.8,
+    width: float = WIDE,
     **options: Any,
 ) -> tuple[Figure, Any]:
-    """A page-wide figure and its axes. Margins and the gap between panels are in inches.
+    """A figure and its axes. Its size, its margins and the gap between panels are in inches.
 
-    They are fixed because an automatic layout draws every figure twice.
+    The margins are fixed because an automatic layout draws every figure twice.
     """
-    width = 7.2
     fig = _figure(width, height)
     panel_width = (width - left - right - gap * (columns - 1)) / columns
     panel_height = (height - top - bottom - gap * (rows - 1)) / rows
@@ -94,24 +106,29 @@ def drawing(columns: int = 1, rows: int = 1, height: float = 3.6, **options: Any
 
 
 def stacked_bars(
-    names: Sequence[str], parts: Mapping[str, Any], looks: Iterable[tuple[str, str]], label: str, most: float
+    names: Sequence[str],
+    parts: Mapping[str, Any],
+    looks: Iterable[tuple[str, str]],
+    label: str,
+    most: float,
+    width: float = WIDE,
 ) -> tuple[Figure, Any]:
     """A bar for each name, made of its value in each of the `parts`. `looks` gives each part's colour and hatching."""
-    fig, ax = chart(height=2.6, left=1.35, right=0.3, top=0.4)
+    fig, ax = chart(height=2.6, left=1.35, right=0.3, top=0.4 if width == WIDE else 0.6, width=width)
     rows, start = np.arange(len(names)), np.zeros(len(names))
     for (part, widths), (colour, hatch) in zip(parts.items(), looks, strict=False):
         ax.barh(rows, widths, 0.6, start, color=colour, hatch=hatch, edgecolor="white", label=part)
         start = start + widths
     ax.set(xlabel=label, xlim=(0, most), ylim=(len(names) - 0.5, -0.5), yticks=rows, yticklabels=names)
-    ax.legend(ncols=4, loc="lower left", bbox_to_anchor=(0, 1))
+    ax.legend(ncols=4 if width == WIDE else 2, loc="lower left", bbox_to_anchor=(0, 1))
     return fig, ax
 
 
 def series(index: int, line: bool = False) -> dict[str, Any]:
     """Plot keywords for the index-th set of points, or with `line` the index-th curve."""
     if line:
-        return {"color": COLOURS[index], "linestyle": DASHES[index]}
-    return {"color": COLOURS[index], "marker": MARKERS[index], "linestyle": "none"}
+        return {"color": SERIES[index], "linestyle": DASHES[index]}
+    return {"color": SERIES[index], "marker": MARKERS[index], "linestyle": "none"}
 
 
 def box(left: float, right: float, bottom: float, top: float) -> list[Point]:
@@ -133,10 +150,10 @@ def crack(ax: Axes, *corners: Point, tooth: float = 0.55) -> None:
         points = np.linspace(start, end, max(3, round(length / (3 * tooth))))
         sides = (-1.0) ** np.arange(len(points) - 2)
         points[1:-1] += np.outer(sides, (-run[1], run[0])) * tooth / length
-        ax.plot(*points.T, color=INK, linewidth=1.7)
+        ax.plot(*points.T, color=CRACK, linewidth=1.7)
 
 
-def arrow(ax: Axes, tail: Point, head: Point, label: str = "", colour: str = INK, at: str = "tail") -> None:
+def arrow(ax: Axes, tail: Point, head: Point, label: str = "", colour: str = LOAD, at: str = "tail") -> None:
     """Draw a force, labelled just beyond its "tail" or its "head"."""
     props = {"arrowstyle": "-|>", "color": colour, "linewidth": 1.6, "shrinkA": 0, "shrinkB": 0}
     ax.annotate("", head, tail, arrowprops=props, annotation_clip=False)

@@ -14,7 +14,7 @@ _HATCHES = ("", "//", "..", "xx")
 
 def bars(names: list[str], parts: Mapping[str, Any], label: str, most: float) -> Figure:
     """A bar for each name, made of its value in each of the `parts`, with its total at the end."""
-    fig, ax = style.stacked_bars(names, parts, zip(style.COLOURS, _HATCHES, strict=False), label, most)
+    fig, ax = style.stacked_bars(names, parts, zip(style.SERIES, _HATCHES, strict=False), label, most)
     for row, total in enumerate(sum(parts.values(), np.zeros(len(names)))):
         ax.text(total + most / 100, row, f"{total:.1f}", va="center")
     return fig

@@ -30,12 +30,24 @@ def _table(html: str, name: str, caption: str) -> str:
     return myst.directive("table", caption, myst.table(cells[0], cells[1:], right), name=f"tab-{name}")
 
 
+def _question(question: Any) -> str:
+    folds = [myst.directive("dropdown", choice, _links(reply)) for choice, reply in question["choices"]]
+    body = "\n\n".join([_links(question["text"]), *folds])
+    return myst.directive("admonition", "Choose one", body, class_="bent-question")
+
+
 def _exercise_checked_by(cell: Any) -> str:
     roles = [output.get("metadata", {}).get("bentlib", {}) for output in cell.outputs]
     names = [role["feedback"]["name"] for role in roles if "feedback" in role]
     if len(names) != 1:
         raise SystemExit(f"A cell tagged `answer` must check one exercise, and this does not:\n{cell.source}")
     return names[0]
+
+
+def glossary(path: Path, folder: Path) -> None:
+    """Write the glossary's page. Its spans serve JupyterLab, and MyST makes the same anchors from the headings."""
+    text = re.sub(r'<span id="[^"]*"></span>', "", path.read_text(encoding="utf-8"))
+    (folder / path.name).write_text(text, encoding="utf-8")
 
 
 class Converter:
@@ -93,6 +105,8 @@ class Converter:
             )
         if "explorer" in role:
             return myst.directive("raw", "html", explorers.publish(role["explorer"], self._folder, self._up))
+        if "question" in role:
+            return _question(role["question"])
         if "exercise" in role:
             parts = {key: _links(text) for key, text in role["exercise"].items()}
             return f"{parts['text']}\n\n{myst.directive('dropdown', parts['fold'], parts['folded'])}"

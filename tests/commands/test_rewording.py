@@ -25,8 +25,8 @@ type(feedback).marked = property(lambda self: "… and so on")
 
 @pytest.fixture
 def reworded(monkeypatch):
-    def statement(exercise, label, seed):
-        return f"### {label}\n\n_{exercise.title}_\n\n{exercise.statement(seed)}"
+    def statement(exercise, label, seed, after):
+        return f"### {label}\n\n_{exercise.title}_\n\n{exercise.statement(seed, after)}"
 
     monkeypatch.setattr(catalogue, "statement", statement)
     monkeypatch.setattr(writing, "_label", lambda position, points: f"Problem {position}")

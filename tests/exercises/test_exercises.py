@@ -24,7 +24,7 @@ def test_no_two_exercises_have_one_name():
     lessons = [
         importlib.import_module(f"{package}.exercises") for package in _paths.lesson_packages().values()
     ]
-    assert len(EXERCISES) == sum(len(lesson.EXERCISES) for lesson in lessons)
+    assert len(EXERCISES) == sum(len(lesson.EXERCISES + getattr(lesson, "RETIRED", [])) for lesson in lessons)
 
 
 def test_moving_or_renaming_a_solution_changes_no_homework():

@@ -89,9 +89,10 @@ def test_it_asks_checks_and_solves_the_exercises_that_it_declares_in_their_order
 
 
 @every_lesson
-def test_its_list_holds_every_exercise_of_its_file_in_the_same_order(lesson):
+def test_each_exercise_of_its_file_is_either_asked_or_retired(lesson):
     module = importlib.import_module(f"bentlib.course.{lesson}.exercises")
-    assert [each for each in vars(module).values() if isinstance(each, Exercise)] == module.EXERCISES
+    defined = [each.name for each in vars(module).values() if isinstance(each, Exercise)]
+    assert sorted(defined) == sorted([*catalogue.of_lesson(lesson), *catalogue.retired(lesson)])
 
 
 @every_lesson

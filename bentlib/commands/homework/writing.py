@@ -90,7 +90,8 @@ class Homework:
         label = each.name.replace(".", "-")
         points = _POINTS[each.kind]
         seed = each.varied(self.seed)
-        question = new_markdown_cell(catalogue.statement(each, _label(position, points), seed))
+        previous = self.exercises[position - 2] if position > 1 else None
+        question = new_markdown_cell(catalogue.statement(each, _label(position, points), seed, previous))
         if each.hint:
             question.source += "\n\n" + catalogue.folded("Hint", each.hint)
         cells = [question]
