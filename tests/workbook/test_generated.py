@@ -43,6 +43,8 @@ def random_member(member, rng):
             if np.isnan(usual) and unit != "in^2"
             else usual
         )
+        if (member, name) == ("overhang", "a") and rng.random() < 0.25:
+            usual *= 2  # so long that it may need two panels
         spread = 0.02 if name in ("d", "h", "df") else 0.1 + gaps
         value = (
             usual
@@ -100,11 +102,8 @@ def test_the_calculator_is_the_sheet(page, member, units):
         )
         assert shown["steps"] is None or shown["steps"] == working.steps(), case
         seen.add(found.verdict(found.checks)[0])
-        has_tie |= (
-            {np.isfinite(numbers["vertical_tie"])}
-            if np.isfinite(numbers.get("load_strut_face", np.nan))
-            else set()
-        )
+        if np.isfinite(numbers.get("load_strut_face", np.nan)):
+            has_tie.add(np.isfinite(numbers["vertical_tie"]))
     assert seen == {"OK", "NOT OK", "incomplete", "refused"}
     assert member != "overhang" or has_tie == {False, True}
 
