@@ -15,7 +15,7 @@ ASSUMPTIONS = (
     "from a column's face to a load within 2d of it. Its struts stand at 25° or more, and of the trusses that we try, "
     "the one with the lowest ratio counts.",
     "A node at a tie is twice as high as the tie is deep. A compression chord is as high as its force needs at a "
-    "strut's efficiency, up to d/2, and no bars are counted in it. A column bears over at most the cap's depth.",
+    "strut's efficiency, up to d/2. A column bears over at most the cap's depth.",
     "A vertical tie is the stirrups within its reach, which is centred on it. It reaches halfway to the next vertical "
     "tie, or until a strut from the next node would be within 25° of the stirrups.",
     "Without a grid of crack-control steel, which is 0.003 each way at no more than d/4 or 12 in, every node face is "
@@ -73,6 +73,13 @@ def _stirrups_strength(
     fy: Fy,
 ) -> Annotated[Value, load("T_{n,v}", "nominal strength of a vertical tie")]:
     return per_inch * reach * fy
+
+
+@equation(OURS)
+def _with_bars(
+    concrete: Annotated[Value, load("P_{concrete}", "strength of the back face")], As: SteelArea, fy: Fy
+) -> Annotated[Value, load("P_{back}", "strength of the back face with its bars")]:
+    return concrete + As * fy
 
 
 def reach(panel: Any, z: Any, own: Any = 1) -> Any:
@@ -154,19 +161,34 @@ def vertical_tie(calculation: Calculation, force: Any, *, per_inch: Any, reach: 
 
 
 def back_face(
-    calculation: Calculation, concrete: Concrete, at: At, force: Any, *, ties: int, b: Any, d: Any
+    calculation: Calculation,
+    concrete: Concrete,
+    at: At,
+    force: Any,
+    *,
+    ties: int,
+    b: Any,
+    d: Any,
+    **bars: Any,
 ) -> Check:
-    """A compression chord, on the highest back face that we allow."""
+    """A compression chord, on the highest back face that we allow, and any `bars` in it, by their As and fy."""
     strength = calculation.step(
         f"AASHTO: back face of the {TYPES[ties]} node at the {at}, if it is d/2 high",
         aashto.face_strength,
         where=np.isfinite(force),
-        symbols={"result": "P_{back}", "nu": r"\nu_{back}", "length": "(d/2)", "m": "m_{back}"},
+        symbols={
+            "result": "P_{concrete}" if bars else "P_{back}",
+            "nu": r"\nu_{back}",
+            "length": "(d/2)",
+            "m": "m_{back}",
+        },
         nu=concrete.efficiency(ties),
         fc=concrete.fc,
         length=d / 2,
         b=b,
     )
+    if bars:
+        strength = calculation.step("With the bars in compression", _with_bars, concrete=strength, **bars)
     rule = f"T ≤ {aashto.PHI_NODE} Pback"
     return _check(f"{at}_back_face", f"back face at the {at}", rule, force, aashto.PHI_NODE * strength)
 

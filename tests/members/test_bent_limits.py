@@ -12,6 +12,12 @@ from tests.members.bents import BENT, HAMMERHEAD, LEDGES, SPAN, closer, girders
 BOTH_SIDES = girders(60, 240)
 
 
+def on_one_side(LL):
+    return {
+        "girders": [each | {"LL": live} for each, live in zip(BOTH_SIDES["girders"], (LL, 0), strict=True)]
+    }
+
+
 def read(values):
     return case.read(cases.complete("bent", values, KINDS["bent"].parameters)[0])
 
@@ -76,6 +82,9 @@ def test_what_can_exist(base, possible, impossible, words):
         (HAMMERHEAD, girders(119, 150, 181), girders(120, 150, 181), "only one overhang"),
         # With the cap's 78.75 kip, 110 kip must be 27.2 in out of balance to move the dead load by 10 in.
         (HAMMERHEAD, girders(60, 267), girders(60, 268), "middle third"),
+        (HAMMERHEAD | BOTH_SIDES, {}, {"support": "bearings"}, "could tip"),
+        # 0.9 x 278.75 + 13 kip of dead load and 1.75 LL at 90 in have their resultant at the face when LL is 75.4.
+        (HAMMERHEAD, on_one_side(75), on_one_side(76), "outside the column"),
         (SPAN, {}, {"support": None}, "no overhang"),
         (SPAN | {"support": "monolithic"}, {"columns": [58, 242]}, {"columns": [57.9, 242]}, "no overhang"),
         (BENT, {}, {"girders": [{"x": 276, "DC": 100, "DW": 10}]}, "single girder"),

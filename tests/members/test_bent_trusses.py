@@ -107,7 +107,55 @@ def test_a_deep_span_with_no_grid_fails_by_its_truss():
 @pytest.mark.parametrize(("x", "share"), [(130.5, 0), (127.5, 1 / 7), (120, 1 / 2)])
 def test_a_pad_over_a_columns_face_loads_the_overhang_with_its_part_beyond(x, share):
     found = members.check_bent(HAMMERHEAD | girders(x, 170)).checks.query("place == 'left overhang'")
-    assert found[found.key == "beam_shear"].demand.sum() == pytest.approx(210 * share)
+    assert found[found.key == "load_bearing_face"].demand.sum() == pytest.approx(210 * share)
+
+
+def test_moving_a_girder_onto_the_column_does_not_fail_the_cap():
+    def at(x):
+        loads = [{"x": x, "DC": 400, "DW": 0, "LL": 120}, {"x": 150, "DC": 30, "DW": 0, "LL": 10}]
+        return members.check_bent(SPAN | {"girders": loads, "stirrups": "2-#5 @ 12"}).checks.query(
+            "not detailing"
+        )
+
+    assert at(45.9).ratio.max() == pytest.approx(at(46).ratio.max(), rel=0.01)
+
+
+@pytest.mark.parametrize(("DC", "deep"), [(8, False), (12, True)])
+def test_a_load_under_a_tenth_of_the_shear_makes_no_deep_region(DC, deep):
+    # The girder at midspan brings 105 kip, and the other 0.75 of its own 1.25 DC.
+    small = {"x": 90, "DC": DC, "DW": 0, "LL": 0}
+    assert bool(regions(SPAN | {"girders": [small, *girders(150)["girders"]]})) == deep
+
+
+def test_the_back_face_under_a_load_is_as_wide_as_its_node():
+    case = SPAN | {"columns": [60, 240], "bearing_width": 9} | girders(150)
+    found = check(case, "span 1", "load_back_face")
+    assert found.capacity == pytest.approx(0.7 * (0.85 * 4 * 18 * 38.5 / 2 + 12.48 * 60))
+
+
+def test_staggering_two_rows_a_little_changes_the_anchorage_little():
+    def ratio(stagger):
+        rows = [
+            each | {"row": row}
+            for each, row in zip(girders(24, 24 + stagger)["girders"], ("behind", "ahead"), strict=True)
+        ]
+        case = SPAN | {"columns": [70, 230], "row_spacing": 22, "bearing_width": 9, "bar_end": "straight"}
+        return check(
+            case | {"girders": rows + girders(276)["girders"]}, "left overhang", "top_development"
+        ).ratio
+
+    assert ratio(0.1) == pytest.approx(ratio(0), rel=0.05)  # the second node counts as met at 45° or more
+
+
+def test_closer_stirrups_round_a_bearing_are_its_hangers():
+    case = SPAN | LEDGES | girders(150) | {"stirrups": "2-#6 @ 8"}
+    usual, more = (
+        check(each, "girder 1", "hangers_service")
+        for each in (case, case | closer((0, 300), stirrups="2-#6 @ 4"))
+    )
+    assert more.capacity == pytest.approx(2 * usual.capacity)
+    half = check(case | closer((75, 225), stirrups="2-#6 @ 4"), "girder 1", "hangers_service")
+    assert half.capacity == pytest.approx(1.5 * usual.capacity)
 
 
 def test_the_loads_of_an_inverted_t_hang_from_its_top_chord():

@@ -17,7 +17,7 @@ _BEAM_ANGLE = np.radians(45)
 class _End(NamedTuple):
     """The last node of a tie and the force there; and the tie's greatest force, which is due at the next node.
 
-    `to_node` and `to_next` run from the cap's end.
+    `to_node` runs from the cap's end to the node's centre, and `to_next` to where the tie leaves the next node.
     """
 
     force: float
@@ -27,6 +27,12 @@ class _End(NamedTuple):
     greatest: float
     to_next: float
     origin: Origin
+
+
+def _into_node(side: Side, distance: float, arm: np.ndarray | float) -> float:
+    """How far beyond its centre the top tie leaves the node at some distance, if that is under a pad."""
+    it, pad = side.loaded.bent.it, side.pads[side.stations == distance].sum()
+    return pad / 2 + (it.h - it.d_top) * min(distance / np.max(arm), 1) if pad else 0
 
 
 def _top(side: Side, truss: Truss | None) -> _End:
@@ -46,7 +52,7 @@ def _top(side: Side, truss: Truss | None) -> _End:
         bearing=side.pads[-1],
         to_node=side.clear - outermost,
         greatest=(forces.hogging / arm).max(),
-        to_next=side.clear - inner.max() if len(inner) else np.nan,
+        to_next=side.clear - inner.max() + _into_node(side, inner.max(), arm) if len(inner) else np.nan,
         origin=side.shear_origin(case, outermost - 1e-6),
     )
 

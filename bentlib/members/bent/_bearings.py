@@ -8,6 +8,7 @@ import numpy as np
 from bentlib import aashto, bars, furlong
 from bentlib.equation import Value, Var, equation, extrapolating
 from bentlib.members import _ledge, _web
+from bentlib.members.bent import _stirrups
 from bentlib.members.bent.case import Bent
 from bentlib.members.bent.loaded import Loaded, usable
 from bentlib.members.bent.places import Origin, Place
@@ -110,10 +111,15 @@ def _ledge_steel(working: Calculation, bent: Bent, c: float, spacing: float) -> 
 
 
 def _on_ledge(place: Place, loaded: Loaded, index: int, source: Origin) -> None:
-    """A bearing of an inverted T, as a ledge. Only the stirrups' two outer legs are hangers."""
+    """A bearing of an inverted T, as a ledge. Only the stirrups' two outer legs are hangers.
+
+    Where the stirrups change, they count as their least mean over any width that a rule for hangers uses.
+    """
     bent, it, (c, spacing), x = loaded.bent, loaded.bent.it, loaded.bent.room(index), source.x
     spacing, working = np.nan_to_num(spacing, nan=it.length), loaded.working()
-    stirrups = bent.weakest_stirrups(x - spacing / 2, x + spacing / 2, one_leg=True)
+    s = bent.stirrup_spacing(np.array(x))
+    widths = np.array([spacing, it.bearing + 3 * it.ledge_a, it.bearing + 2 * it.ledge_df, it.d_top])
+    leg = s * _stirrups.of_one_leg(bent, x, np.minimum(widths, min(spacing, 2 * c))).min()
     nearby = np.abs(loaded.x - x) < spacing / 2
     given = loaded.inputs(
         _LEDGE,
@@ -133,8 +139,8 @@ def _on_ledge(place: Place, loaded: Loaded, index: int, source: Origin) -> None:
         V_service=sum(part / factor for part, factor in zip(source.parts, _FACTORS.values(), strict=True)),
         V_web=np.abs([bound.values[nearby] for bound in loaded.shear]).max(),
         Nuc=it.Nuc,
-        Av=2 * stirrups.per_inch * stirrups.pitch / stirrups.number,
-        s=stirrups.pitch,
+        Av=2 * leg,
+        s=s,
         b_web=it.b,
         d_web=min(it.d_top, it.d_bottom),
         bf=bent.soffit,

@@ -60,7 +60,7 @@ class Truss:
         side = self.deep.side
         return (side.forces.loadings.of(side.loaded.moment_at(side.x(self.ends[1]))) > NOTHING).astype(int)
 
-    def _chords(self) -> _Made:
+    def _hogging_chords(self) -> _Made:
         """Each chord's greatest tension is the other's greatest compression."""
         side, arm, it = self.deep.side, self.deep.levels.arm, self.deep.side.loaded.bent.it
         forces, column = side.forces, self.deep.column_node(1, 0)
@@ -77,22 +77,30 @@ class Truss:
                 _nodes.back_face(back, concrete, "column", force, ties=ties, b=width, d=it.d_top),
                 source,
             )
-        case = int((self.deep.sagging / arm).argmax())
-        if self.deep.sagging[case] > NOTHING:
-            working, concrete, z = self._begun(case)
-            force = _nodes.chord_force(working, self.deep.sagging[case], z)
-            x = side.x(side.stations[forces.moment[case, side.stations <= side.deep].argmax()])
-            source, back = (
-                origin("moment", float(x), forces.loadings, case, side.loaded.moment_at(x)),
-                working.branch(),
-            )
-            yield working, _nodes.tie(working, "bottom", force, As=it.bottom_bars, fy=it.fy), source
-            ties = int(forces.hogging[case] > 0)
-            yield (
-                back,
-                _nodes.back_face(back, concrete, "load", force, ties=ties, b=it.b, d=it.d_bottom),
-                source,
-            )
+
+    def _sagging(self, ratios: np.ndarray) -> tuple[int, Calculation, Value, Origin]:
+        """The loading with the highest of some ratios, a working that ends at its chords' force, and that force."""
+        side, case = self.deep.side, int(ratios.argmax())
+        working, _, z = self._begun(case)
+        x = side.x(side.stations[side.forces.moment[case, side.stations <= side.deep].argmax()])
+        source = origin("moment", float(x), side.forces.loadings, case, side.loaded.moment_at(x))
+        return case, working, _nodes.chord_force(working, self.deep.sagging[case], z), source
+
+    def _sagging_chords(self) -> _Made:
+        deep, it = self.deep, self.deep.side.loaded.bent.it
+        if deep.sagging.max() <= NOTHING:
+            return
+        forces, ties = deep.sagging / deep.levels.arm, (deep.side.forces.hogging > 0).astype(int)
+        _, working, force, source = self._sagging(forces)
+        yield working, _nodes.tie(working, "bottom", force, As=it.bottom_bars, fy=it.fy), source
+        face = deep.concrete.efficiency(ties) * it.fc * deep.sagging_width * it.d_bottom / 2
+        case, working, force, source = self._sagging(forces / (face + it.top_bars * it.fy))
+        node = {"ties": int(ties[case]), "b": deep.sagging_width[case], "d": it.d_bottom}
+        yield (
+            working,
+            _nodes.back_face(working, deep.concrete, "load", force, As=it.top_bars, fy=it.fy, **node),
+            source,
+        )
 
     def _vertical_ties(self) -> _Made:
         side, found = self.deep.side, self.panels
@@ -157,7 +165,13 @@ class Truss:
         yield working, check, side.shear_origin(case, 0)
 
     def checks(self) -> _Made:
-        for part in (self._chords, self._vertical_ties, self._under_loads, self._over_column):
+        for part in (
+            self._hogging_chords,
+            self._sagging_chords,
+            self._vertical_ties,
+            self._under_loads,
+            self._over_column,
+        ):
             yield from part()
 
     def model(self, case: int) -> cap.Model:

@@ -89,6 +89,14 @@ class Deep:
         return np.maximum(forces.moment[:, self.side.stations <= self.side.deep].max(axis=1), 0)
 
     @cached_property
+    def sagging_width(self) -> np.ndarray:
+        """For each loading, the width of the node at that moment: its pads' with their confinement, or the cap's."""
+        side, (width, m) = self.side, self._pads
+        station = side.forces.moment[:, side.stations <= side.deep].argmax(axis=1)
+        has_pad = (side.pads[station] > 0) & (not side.loaded.bent.inverted)
+        return np.where(has_pad, (width * m)[np.arange(len(station)), station], side.loaded.bent.it.b)
+
+    @cached_property
     def levels(self) -> Levels:
         """The chords lie at the bars, or farther in where a compression chord needs the room. An overhang has no
         bottom tie, so its bottom chord is only as high as it need be."""
@@ -101,7 +109,8 @@ class Deep:
             return Levels(arm, top, 2 * (it.d_top - arm))
         levels, stress = Levels(it.h - (top + bottom) / 2, top, top * 0 + bottom), aashto.PHI_NODE * nu * fc
         for _ in range(_MOST_TRIALS):
-            upper = np.maximum(top, np.minimum(self.sagging / (levels.arm * stress * it.b), it.d_bottom / 2))
+            compression = self.sagging / levels.arm
+            upper = np.maximum(top, np.minimum(compression / (stress * self.sagging_width), it.d_bottom / 2))
             lower = np.maximum(bottom, np.minimum(hogging / (levels.arm * stress * width), it.d_top / 2))
             before, levels = levels, Levels(it.h - (upper + lower) / 2, upper, lower)
             if np.abs(levels.arm - before.arm).max() < 1e-8:
@@ -117,14 +126,19 @@ class Deep:
         return Node("column", length, *self._column, height)
 
     @cached_property
-    def pad_nodes(self) -> Node:
-        """The node at each station under each loading. Beside the heavier pad, a second counts as its load does."""
+    def _pads(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each station's width and confinement. Beside the heavier pad, a second counts as its load does."""
         side, loaded = self.side, self.side.loaded
         each = side.forces.loadings.of(loaded.on_bearings)[:, None, :] * side.on_stations[None, :, :-1]
         pads = np.maximum(each.sum(axis=2) / np.maximum(each.max(axis=2), NOTHING), 1)
         m = np.array([_bearings.least_confinement(loaded, effect) for effect in side.on_stations])
         width = np.minimum(pads * loaded.bent.it.bearing_width, loaded.bent.it.b / m)
-        return Node("load", side.pads, width, m, self.levels.top[:, None])
+        return width, m
+
+    @cached_property
+    def pad_nodes(self) -> Node:
+        """The node at each station under each loading."""
+        return Node("load", self.side.pads, *self._pads, self.levels.top[:, None])
 
     @cached_property
     def places(self) -> np.ndarray:

@@ -40,7 +40,10 @@ def _turns_the_corner(loaded: Loaded) -> bool:
     weights = np.array([bent.weight * bent.it.length, *(girder.DC + girder.DW for girder in bent.girders)])
     arms = np.array([bent.it.length / 2, *(girder.x for girder in bent.girders)]) - column
     one_sided = (arms[1:] > size / 2).any() != (arms[1:] < -size / 2).any()
-    return one_sided or abs(weights @ arms / weights.sum()) > size / 6
+    unbalanced = loaded.moment_at(column) - loaded.moment_at(column - 1e-6)
+    beyond_a_face = np.array([unbalanced, -unbalanced]) - loaded.on_columns * size / 2
+    tips = loaded.greatest("moment", column, beyond_a_face)[0] > 0
+    return one_sided or tips or abs(weights @ arms / weights.sum()) > size / 6
 
 
 def _outside_the_model(loaded: Loaded, places: list[Place]) -> dict[str, Any]:
@@ -49,10 +52,12 @@ def _outside_the_model(loaded: Loaded, places: list[Place]) -> dict[str, Any]:
     overhangs = sum(place.kind == "overhang" for place in places)
     return {
         "a column or a bearing can be in tension, and nothing here checks that": least.min() < 0,
-        "the dead load lies outside the column's middle third, or only one overhang is loaded, so the top bars must "
-        "turn the corner into the column: check that with the joint's sheet": (
-            len(bent.columns) == 1 and _turns_the_corner(loaded)
+        "a cap on bearings over a single column could tip, which is not checked": (
+            len(bent.columns) == 1 and bent.on_bearings
         ),
+        "the dead load lies outside the column's middle third, the factored load can lie outside the column, or only "
+        "one overhang is loaded, so the top bars must turn the corner into the column: check that with the joint's "
+        "sheet": (len(bent.columns) == 1 and _turns_the_corner(loaded)),
         "the columns are under half as wide as the cap, and its spreading to them is not checked": (
             bent.column[1] < it.b / 2
         ),
@@ -115,6 +120,8 @@ def remark(calculation: Calculation, loaded: Loaded, places: list[Place]) -> Non
 
     text = "no placing of the live load is worse than your own cases"
     calculation.assume_in_favour("own_cases", text, not isinstance(bent.live, Lanes))
+    text = "column_size and column_width are those of the bearings that the cap sits on"
+    calculation.assume_in_favour("size_of_bearings", text, bent.on_bearings)
     paired = len(bent.bearings) > len(bent.girders)
     text = "a girder line's two bearings carry the same dead load (no dead_share)"
     calculation.assume_in_favour("equal_dead", text, paired and np.isnan(it.dead_share))

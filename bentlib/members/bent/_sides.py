@@ -1,6 +1,6 @@
 """The cap as it is seen from one face of a column, and the forces that run toward that face."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,6 +10,9 @@ from bentlib import cap
 from bentlib.members import _nodes
 from bentlib.members.bent.loaded import Loaded
 from bentlib.members.bent.places import Origin, origin
+
+#: Loads within 2d make no deep region if they are less than this share of the shear at the face. The share is ours.
+NEGLIGIBLE = 0.1
 
 
 class Forces(NamedTuple):
@@ -122,19 +125,20 @@ def side(loaded: Loaded, column: int, outward: int) -> Side | None:
     limit = _nodes.DEEP * (it.d_top if is_overhang else max(it.d_top, it.d_bottom)) * (1 + 1e-9)
 
     loads: dict[float, np.ndarray] = {}
-    deep = 0.0
     for pad in loaded.pads:
         distance = round(outward * (pad.x - face), 9)
         if 0 < distance < clear:
             loads[distance] = loads.get(distance, 0) + pad.share * loaded.on_bearings[pad.bearing]
-            if 0 < outward * (bent.bearings[pad.bearing].x - face) <= limit:
-                deep = max(deep, distance)
     if is_overhang and not loads and clear <= it.h:
         return None
     if not (is_overhang and loads):
         loads[clear] = np.zeros(len(loaded.solved))
-    if not is_overhang and clear <= limit:
-        deep = clear
     stations = np.array(sorted(loads))
     on_stations = np.array([loads[distance] for distance in stations])
-    return Side(loaded, column, outward, face, clear, is_overhang, stations, on_stations, deep)
+    slender = Side(loaded, column, outward, face, clear, is_overhang, stations, on_stations, deep=0.0)
+    if not is_overhang and clear <= limit:
+        return replace(slender, deep=clear)
+    near = stations <= limit
+    shear, _ = loaded.greatest("shear", face, slender.shears[0])
+    load, _ = loaded.greatest("load", face, on_stations[near].sum(axis=0))
+    return replace(slender, deep=stations[near][-1]) if load > max(NEGLIGIBLE * shear, 0) else slender

@@ -223,11 +223,9 @@ class Bent:
         first, last = np.searchsorted(self.stirrup_changes, [start + 1e-6, end - 1e-6])
         return [each.steel for each in self.stirrups[first : max(first, last) + 1]]
 
-    def weakest_stirrups(self, start: float, end: float, one_leg: bool = False) -> WebSteel:
-        """Those with the least area for each inch between two places, in all their legs or in one."""
-        return min(
-            self._stirrups_over(start, end), key=lambda each: each.per_inch / (each.number if one_leg else 1)
-        )
+    def weakest_stirrups(self, start: float, end: float) -> WebSteel:
+        """Those with the least area for each inch between two places."""
+        return min(self._stirrups_over(start, end), key=lambda each: each.per_inch)
 
     @property
     def side_bars(self) -> WebSteel:

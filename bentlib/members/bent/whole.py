@@ -41,6 +41,7 @@ BENT = Kind(
         "Wheels keep 2 ft inside their own 12 ft lane, and multiple presence applies. Your own cases of live load are "
         "taken to include impact and multiple presence.",
         *_nodes.ASSUMPTIONS,
+        "Loads within 2d that are under a tenth of the shear at the face make no deep region. "
         "A span that is no longer than 2d between its columns is deep throughout. A truss's vertical ties stand at the "
         "loads or midway, and the cap's weight is shared among its loads.",
         "Beam rules serve in the slender regions, with shear by the simplified method. There the bars are developed as "
@@ -121,7 +122,7 @@ class CheckedBent:
 def _by_ferguson(place: Place, side: _sides.Side) -> None:
     """He tested short overhangs, under one load from above."""
     bent, it = side.loaded.bent, side.loaded.bent.it
-    if bent.inverted or len(side.stations) > 1 or not side.deep:
+    if bent.inverted or len(side.stations) > 1 or not side.deep or side.pads[0] <= it.bearing / 2:
         return
     Vu, source = side.loaded.greatest("shear", side.face, side.shears[0])
     given = side.loaded.inputs(
