@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from html import escape
 from itertools import accumulate
 
@@ -21,6 +21,16 @@ def number(value: float, digits: int = 4) -> str:
 def unit_text(unit: str) -> str:
     """A unit for a reader: in^2 becomes in²."""
     return unit.replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
+
+
+def station(inches: float, system: Mapping[str, str]) -> str:
+    """A length along a cap: in metres if `system` has units, or else in feet and inches, to the nearest eighth."""
+    if system:
+        return f"{inches * 0.0254:.3f} m"
+    whole_inches, eighths = divmod(round(abs(inches) * 8), 8)
+    feet, rest = divmod(whole_inches, 12)
+    sign = "-" if round(inches * 8) < 0 else ""
+    return f"{sign}{feet}′-{rest}{' ⅛¼⅜½⅝¾⅞'[eighths].strip()}″"
 
 
 def counted(count: int, noun: str) -> str:

@@ -8,6 +8,8 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from IPython.display import HTML, Image
+
 from bentlib import _paths
 from bentlib._errors import InputError
 from bentlib.commands import version1
@@ -20,11 +22,12 @@ from bentlib.sheets import Sheet
 _STYLE = """
 body { font: 10.5pt/1.4 system-ui, sans-serif; color: #222; max-width: 50em; margin: 1.5em auto; padding: 0 1em }
 h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin: 1.2em 0 .3em; break-after: avoid } small { color: #555 }
-table { border-collapse: collapse; width: 100%; margin: .7em 0 } tr { break-inside: avoid }
+table { border-collapse: collapse; width: 100%; margin: .7em 0; font-size: .88em } tr { break-inside: avoid }
 td, th { padding: .15em .5em; border-bottom: 1px solid #ddd } td[style*=right] { white-space: nowrap }
 math { font-size: 1.1em } img { display: block; margin: auto; width: 640px; max-width: 100% }
 h2 + p, h3 + p { break-after: avoid } h3 { font-size: 1em; border-bottom: 1px solid #888; break-after: avoid }
-@media print { .stamp { display: none } }
+sub { line-height: 0 }
+@media print { .stamp { display: none } body { font-size: 9.5pt; margin: 0; max-width: none } h1 { margin-top: 0 } }
 """
 # How each kind of file declares that it is a sheet, which a later run may replace.
 _PAGE_MARK = '<meta name="bentlib" content="sheet">'
@@ -44,11 +47,15 @@ def _is_a_sheet(path: Path) -> bool:
     return metadata.get("bentlib") == _NOTEBOOK_MARK or version1.is_sheet_notebook(text)
 
 
+def _html(part: HTML | Image) -> str:
+    if isinstance(part, Image):
+        return f'<img src="data:image/png;base64,{b64encode(part.data).decode()}" alt="{part.alt}">'
+    return part.data
+
+
 def _page(sheet: Sheet) -> str:
     """The outputs of the sheet's notebook, in their order. Making them here spares a kernel."""
-    drawing = sheet.drawing()
-    picture = f'<img src="data:image/png;base64,{b64encode(drawing.data).decode()}" alt="{drawing.alt}">'
-    body = "\n".join([sheet.verdict().data, picture, sheet.inputs().data, sheet.steps().data])
+    body = "\n".join(_html(part) for part in (*sheet.opening(), sheet.inputs(), sheet.steps()))
     return (
         f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">{_PAGE_MARK}'
         '<meta name="viewport" content="width=device-width">'

@@ -1,94 +1,235 @@
-"""A whole bent: its elevation with its loads, and its envelopes against its capacities."""
+"""A whole bent: its elevation with its trusses, its section, and its envelopes against its capacities."""
 
-from collections.abc import Mapping
+import math
+from itertools import pairwise
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 
 from bentlib import cap
-from bentlib._text import unit_text
+from bentlib._text import station
 from bentlib.figures import style
+from bentlib.figures.bent_section import draw_section
 from bentlib.members import CheckedBent
 from bentlib.members.bent.case import Bent
+from bentlib.members.bent.places import Place
 from bentlib.units import convert
 
+# For each band of ratios: its upper limit, name, colour and width. Each is darker and wider than the last, for print.
+_BANDS = (
+    (0.5, "ratio to 0.5", "#eda04f", 0.9),
+    (0.8, "to 0.8", "#cf4a72", 1.4),
+    (1 + 1e-9, "to 1.0", "#64208a", 2.0),
+    (math.inf, "over 1.0", "#000000", 3.0),
+)
+_STRUT = (0, (2.2, 1.1))
+_SLENDER = {"facecolor": "white", "edgecolor": "#aaaaaa", "hatch": "////", "linewidth": 0}
+_CLOSER = {"facecolor": "white", "edgecolor": style.BLUE, "hatch": "||||||", "linewidth": 0.6}
+# These are inches of paper, but for the type, which is in points.
+_ABOVE, _BELOW, _KEY, _SECTION, _TYPE = 0.62, 0.56, 0.45, 1.75, 7.5
+_LONGEST_STRIP = 14  # depths of the cap: a longer one is drawn in two halves
 
-def draw_outline(ax: Axes, bent: Bent, scale: float = 1) -> None:
+
+def draw_outline(ax: Axes, bent: Bent, scale: float = 1, column: float | None = None) -> None:
+    """The cap, and some length of each `column`."""
     it = bent.it
     for x in bent.columns:
-        column = style.box(x - it.column_size / 2, x + it.column_size / 2, -0.7 * it.h, 0)
-        style.concrete(ax, (np.array(column) * scale).tolist())
+        outline = style.box(x - it.column_size / 2, x + it.column_size / 2, -(column or 0.7 * it.h), 0)
+        style.concrete(ax, (np.array(outline) * scale).tolist())
     for _, height in bent.rectangles:
         style.concrete(ax, style.box(0, it.length * scale, 0, height * scale))
 
 
-def _elevation(ax: Axes, checked: CheckedBent, scale: float, system: Mapping[str, str]) -> None:
-    bent, unit = checked.loaded.bent, system.get("kip", "kip")
-    h, seat = bent.it.h * scale, bent.rectangles[-1][1] * scale
-    draw_outline(ax, bent, scale)
-    for index, (start, end) in enumerate(
-        sorted((each.face, each.farthest)) for place in checked.places for each in place.regions
-    ):
-        look = {"facecolor": "none", "edgecolor": style.GREY, "linewidth": 0, "hatch": "////"}
-        style.concrete(
-            ax, style.box(start * scale, end * scale, 0, h), label=None if index else "deep region", **look
-        )
-    for girder, load in zip(bent.girders, checked.loaded.girder_loads.most.values, strict=True):
-        style.arrow(ax, (girder.x * scale, 1.55 * h), (girder.x * scale, seat), f"{convert(load, unit):.0f}")
-    if isinstance(bent.live, cap.Lanes):
-        curbs = np.array([bent.live.left, bent.live.right]) * scale
-        ax.plot(
-            curbs, [2.2 * h] * 2, color=style.GREEN, marker="|", markersize=9, label="roadway", clip_on=False
-        )
-    ax.set(ylim=(-0.7 * h, 2.4 * h), title=f"Greatest factored load of each girder [{unit}]")
+def _labels(ax: Axes, labels: list[tuple[float, str]], y: float, width: float, align: str) -> np.ndarray:
+    """Write labels of some width in a row, each as near its x as its neighbours allow, and give their places."""
+    start, end = ax.get_xlim()
+    gap = min(width, (end - start) / max(len(labels), 1))
+    offsets = gap * np.arange(len(labels))
+    wanted = np.array([x for x, _ in labels]) - offsets
+    pushed_right, pushed_left = np.maximum.accumulate(wanted), np.minimum.accumulate(wanted[::-1])[::-1]
+    places = ((pushed_right + pushed_left) / 2).clip(
+        start + gap / 2, end + gap / 2 - gap * len(labels)
+    ) + offsets
+    for x, (_, text) in zip(places, labels, strict=True):
+        ax.text(x, y, text, ha="center", va=align, fontsize=_TYPE * gap / width, linespacing=1.1)
+    return places
+
+
+def _trusses(ax: Axes, checked: CheckedBent) -> None:
+    members = [each for place in checked.places for region in place.regions for each in region.members]
+    lower = -math.inf
+    for upper, _, colour, width in _BANDS:
+        band = [each for each in members if lower < each.ratio <= upper]
+        for sign, dashes in ((-1, _STRUT), (1, "solid")):
+            lines = [(each.start, each.end) for each in band if sign * each.force > 1e-6]
+            ax.add_collection(
+                LineCollection(lines, color=colour, linewidth=width, linestyle=dashes, zorder=3)
+            )
+        lower = upper
+
+
+def _girders(ax: Axes, checked: CheckedBent, inch: float, stations: bool) -> None:
+    loaded, bent, (start, end) = checked.loaded, checked.loaded.bent, ax.get_xlim()
+    loads = convert(loaded.girder_loads.most.values, loaded.system.get("kip", "kip"))
+    labels = []
+    for number, (girder, load) in enumerate(zip(bent.girders, loads, strict=True), 1):
+        if start <= girder.x <= end:
+            where = f"{station(girder.x, loaded.system)}\n" if stations else ""
+            labels.append((girder.x, f"G{number}\n{where}{load:.0f}"))
+    labels.sort(key=lambda label: label[0])
+    seat, knee, top = bent.rectangles[-1][1], bent.it.h + 0.14 * inch, bent.it.h + 0.22 * inch
+    places = _labels(ax, labels, top, (0.58 if stations else 0.32) * inch, "bottom")
+    head = seat + 0.04 * inch
+    leaders = [[(place, top), (x, knee), (x, head)] for place, (x, _) in zip(places, labels, strict=True)]
+    ax.add_collection(LineCollection(leaders, color=style.INK, linewidth=0.7))
+    ax.plot([x for x, _ in labels], [head] * len(labels), "v", color=style.INK, markersize=4.5)
+
+
+def _worst(place: Place) -> str:
+    """The highest ratio of strength in a place."""
+    ratios = [check.ratio.item() for check in place.calculation.checks if not check.detailing]
+    return f"\nratio {np.nanmax(ratios):.2f}" if not np.isnan(ratios).all() else ""
+
+
+def _spans(ax: Axes, checked: CheckedBent, inch: float) -> None:
+    """The chain of dimensions between the columns' centres and the cap's ends."""
+    bent, (start, end), level = checked.loaded.bent, ax.get_xlim(), -0.26 * inch
+    marks = [0, *bent.columns, bent.it.length]
+    ax.plot(marks, [level] * len(marks), color=style.GREY, linewidth=0.7, marker="|", markersize=6)
+    ratios = {each.start: _worst(each) for each in checked.places if each.kind in ("overhang", "span")}
+    labels = []
+    for left, right in pairwise(marks):
+        seen = max(left, start), min(right, end)
+        if seen[1] - seen[0] > (right - left) / 4:
+            labels.append(
+                (sum(seen) / 2, station(right - left, checked.loaded.system) + ratios.get(left, ""))
+            )
+    _labels(ax, labels, level - 0.05 * inch, 0.6 * inch, "top")
+    for number, x in enumerate(bent.columns, 1):
+        if start <= x <= end:
+            ax.text(x, -0.11 * inch, f"C{number}", ha="center", va="center", fontsize=_TYPE)
+
+
+def _elevation(ax: Axes, checked: CheckedBent, start: float, end: float, stations: bool = True) -> None:
+    """The cap between two places, filling a panel's width."""
+    bent, frame = checked.loaded.bent, ax.get_position()
+    paper = ax.figure.bbox.size / ax.figure.dpi * frame.size
+    inch = bent.it.h / (paper[1] - _ABOVE - _BELOW)  # of paper, up the page
+    ax.set(xlim=(start, end), ylim=(-_BELOW * inch, bent.it.h + _ABOVE * inch))
     ax.set_axis_off()
-    if ax.get_legend_handles_labels()[0]:
-        ax.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=2, borderpad=0)
+    draw_outline(ax, bent, column=0.2 * inch)
+    for place in checked.places:
+        if place.slender:
+            style.concrete(ax, style.box(*place.slender, 0.03 * bent.it.h, 0.97 * bent.it.h), **_SLENDER)
+    for closer in bent.closer_stirrups:
+        style.concrete(ax, style.box(closer.start, closer.end, bent.it.h, bent.it.h + 0.06 * inch), **_CLOSER)
+    _trusses(ax, checked)
+    _girders(ax, checked, inch, stations)
+    _spans(ax, checked, inch)
 
 
-def _diagram(
-    ax: Axes,
-    checked: CheckedBent,
-    extremes: cap.Extremes,
-    checks: Mapping[str, list[int]],
-    unit: str,
-    scale: float,
-) -> None:
-    """An envelope, and over it the capacity of each of `checks`, on the sides of the axis that their signs give."""
+def _key(fig: Figure, checked: CheckedBent, about: str) -> None:
+    handles: list[Line2D | Patch] = []
+    if any(place.regions for place in checked.places):
+        handles += [
+            Line2D([], [], color=style.GREY, linestyle=_STRUT, label="strut"),
+            Line2D([], [], color=style.GREY, label="tie"),
+            *(Line2D([], [], color=colour, linewidth=width, label=name) for _, name, colour, width in _BANDS),
+        ]
+    if any(place.slender for place in checked.places):
+        handles.append(Patch(label="slender", **_SLENDER))
+    if checked.loaded.bent.closer_stirrups:
+        handles.append(Patch(label="closer stirrups", **_CLOSER))
+    height = fig.get_figheight()
+    fig.text(0.015, 1 - 0.05 / height, about, va="top", fontsize=8.5)
+    corner = (0.005, 1 - 0.17 / height)
+    fig.legend(
+        handles=handles, loc="upper left", bbox_to_anchor=corner, ncols=8, fontsize=_TYPE, columnspacing=1.2
+    )
+
+
+def drawing(checked: CheckedBent) -> Figure:
+    """The bent in elevation, to scale, with each deep region's truss coloured by its ratios; and its section."""
+    it, system = checked.loaded.bent.it, checked.loaded.system
+    strips = 1 if it.length <= _LONGEST_STRIP * it.h else 2
+    shown = max(1.03 * it.length / strips, 6 * it.h)
+    heights = [7 * it.h / shown + _ABOVE + _BELOW] * strips + [_SECTION]
+    margins = {"left": 0.1, "right": 0.1, "top": _KEY, "bottom": 0, "gap": 0}
+    fig, axes = style.chart(1, strips + 1, sum(heights) + _KEY, height_ratios=heights, **margins)
+    for index, ax in enumerate(axes[:-1]):
+        middle = it.length * (index + 0.5) / strips
+        _elevation(ax, checked, middle - shown / 2, middle + shown / 2)
+    draw_section(style.as_drawing(axes[-1]), checked)
+    length = station(it.length, system) + (", drawn in two halves" if strips > 1 else "")
+    force = system.get("kip", "kip")
+    _key(fig, checked, f"Length {length}. Each girder has its x and its greatest factored load [{force}].")
+    return fig
+
+
+def _envelope(ax: Axes, checked: CheckedBent, extremes: cap.Extremes, unit: str, scale: float) -> None:
     x = checked.loaded.x * scale
     least, most = (convert(bound.values, unit) for bound in extremes)
-    ax.fill_between(x, least, most, color=style.SKY, alpha=0.5, linewidth=0, label="Strength I envelope")
+    ax.fill_between(x, least, most, color=style.SKY, alpha=0.5, linewidth=0, label="Strength I")
     ax.plot(x, least, x, most, color=style.BLUE, linewidth=1)
     ax.axhline(0, color=style.INK, linewidth=0.6)
-    label = "design strength"
-    for place in checked.places:
-        for check in (each for each in place.calculation.today if each.key in checks):
-            levels = np.array(checks[check.key]) * convert(check.capacity.item(), unit)
-            ax.hlines(levels, place.start * scale, place.end * scale, style.RED, "--", label=label)
-            label = ""
+    deep = [
+        (each.face * scale, (each.farthest - each.face) * scale)
+        for at in checked.places
+        for each in at.regions
+    ]
+    look = {"color": style.CONCRETE, "zorder": 0, "label": "deep: see its truss" if deep else None}
+    ax.broken_barh(deep, (0, 1), transform=ax.get_xaxis_transform(), **look)
     ax.margins(y=0.12)
     ax.grid(axis="y")
 
 
+def _envelopes(moment: Axes, shear: Axes, checked: CheckedBent, moment_unit: str) -> None:
+    """Strength in bending is drawn over each slender stretch, and strength in shear where it was checked."""
+    loaded, system = checked.loaded, checked.loaded.system
+    length_unit, force_unit = "m" if system else "ft", system.get("kip", "kip")
+    scale = convert(1.0, length_unit)
+    _envelope(moment, checked, loaded.moment, moment_unit, scale)
+    _envelope(shear, checked, loaded.shear, force_unit, scale)
+    label = "design strength"
+    for place in checked.places:
+        capacities = {check.key: check.capacity.item() for check in place.calculation.today}
+        for key, sign in (("bottom_flexure", 1), ("top_flexure", -1)):
+            if key in capacities and place.slender:
+                level = sign * convert(capacities[key], moment_unit)
+                moment.plot(np.array(place.slender) * scale, [level] * 2, "--", color=style.RED, label=label)
+                label = ""
+        if "beam_shear" in capacities:
+            levels = np.array([-1, 1]) * convert(capacities["beam_shear"], force_unit)
+            x = place.origins["beam_shear"].x * scale
+            shear.plot([x, x], levels, "_", color=style.RED, markersize=14, markeredgewidth=1.6)
+    moment.set(ylabel=f"moment [{moment_unit}]", title="Moment, sagging positive")
+    moment.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=3, borderpad=0, columnspacing=1)
+    title = "Shear, with the design strength at each slender stretch's worst station"
+    shear.set(ylabel=f"shear [{force_unit}]", xlabel=f"x [{length_unit}]", title=title)
+    for ax in (moment, shear):
+        ax.set_xlim(loaded.bent.it.length * scale * np.array([-0.03, 1.03]))
+
+
+def envelopes(checked: CheckedBent) -> Figure:
+    """The envelopes of moment and shear, in the units of the sheet's working."""
+    fig, (moment, shear) = style.chart(rows=2, height=3.9, left=0.85, bottom=0.45, gap=0.4, sharex=True)
+    _envelopes(moment, shear, checked, checked.loaded.system.get("kip-in", "kip-in"))
+    return fig
+
+
 def checked(checked: CheckedBent) -> Figure:
     """The bent in elevation, above its envelopes of moment and shear."""
-    loaded, system = checked.loaded, checked.loaded.system
-    length_unit, moment_unit = ("m", "kN-m") if system else ("ft", "kip-ft")
-    scale, force_unit = convert(1.0, length_unit), system.get("kip", "kip")
-    fig, (above, moment, shear) = style.chart(rows=3, height=7, left=0.85, gap=0.45, sharex=True)
-    _elevation(above, checked, scale, system)
-    _diagram(
-        moment,
-        checked,
-        loaded.moment,
-        {"bottom_flexure": [1], "top_flexure": [-1]},
-        moment_unit,
-        scale,
+    it, system = checked.loaded.bent.it, checked.loaded.system
+    heights = [6.2 * it.h / (1.06 * it.length) + _ABOVE + _BELOW, 1.7, 1.7]
+    margins = {"left": 0.85, "top": _KEY, "bottom": 0.55, "gap": 0.5}
+    fig, (above, moment, shear) = style.chart(
+        1, 3, sum(heights) + _KEY + 1.55, height_ratios=heights, **margins
     )
-    _diagram(shear, checked, loaded.shear, {"beam_shear": [1, -1]}, force_unit, scale)
-    moment.set(ylabel=f"moment [{unit_text(moment_unit)}]", title="Moment, sagging positive")
-    moment.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=2, borderpad=0)
-    ends = loaded.bent.it.length * scale * np.array([-0.03, 1.03])
-    shear.set(ylabel=f"shear [{force_unit}]", xlabel=f"x [{length_unit}]", title="Shear", xlim=ends)
+    _elevation(above, checked, -0.03 * it.length, 1.03 * it.length, stations=False)
+    _key(fig, checked, f"Greatest factored load of each girder [{system.get('kip', 'kip')}]")
+    _envelopes(moment, shear, checked, system.get("kip-in", "kip-ft"))
     return fig

@@ -1,13 +1,14 @@
 """Quantities, tables and worked equations as self-contained HTML. `system` replaces US units, and is empty for US."""
 
-from collections.abc import Callable, Iterable, Mapping
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping
 from html import escape
 
 import numpy as np
 
 from bentlib import units
 from bentlib._text import grid, grid_row, mathml, number, unit_text
-from bentlib.equation import Worked, expression
+from bentlib.equation import Equation, expression
 from bentlib.equation.tracing import any_of, branching, listed, text_if
 from bentlib.members.calculation import Calculation, Step
 from bentlib.members.table import OUTSIDE
@@ -16,8 +17,11 @@ from bentlib.members.table import OUTSIDE
 # and length.
 _CONSISTENT = {
     "in": ("mm", 0, 1), "in^2": ("mm^2", 0, 2), "kip": ("N", 1, 0), "kip-in": ("N-mm", 1, 1), "ksi": ("MPa", 1, -2),
-    "in^4": ("mm^4", 0, 4), "rad": ("", 0, 0), "": ("", 0, 0),
+    "in^4": ("mm^4", 0, 4), "rad": ("rad", 0, 0), "": ("", 0, 0),
 }  # fmt: skip
+_METRIC = {metric for metric, _, _ in _CONSISTENT.values()}
+# A symbol in a check's rule, such as Vn,max or As_top: its letter, and then its subscript.
+_SYMBOL = re.compile(r"\b([AMNPTVℓ]|d(?=min)|f(?=cr))_?([a-z]+(?:[,_][a-z]+)*)\b")
 
 
 @branching
@@ -28,9 +32,15 @@ def quantity(value: float, unit: str, system: Mapping[str, str]) -> str:
     return f"{number(converted) if np.isfinite(converted) else '∞'} {unit_text(shown)}".strip()
 
 
-def row(cells: list[str], left: set[int]) -> str:
+def formula(rule: str) -> str:
+    """A check's rule as HTML, with its subscripts lowered as they are in the working."""
+    return _SYMBOL.sub(lambda found: f"{found[1]}<sub>{found[2].replace('_', ',')}</sub>", escape(rule))
+
+
+def row(cells: list[str], left: set[int], rules: Collection[int] = ()) -> str:
     failed = '<strong style="white-space:nowrap">NOT OK</strong>'  # so that no line reads just "OK"
-    return grid_row([escape(cell).replace("NOT OK", failed) for cell in cells], left)
+    html = [formula(cell) if index in rules else escape(cell) for index, cell in enumerate(cells)]
+    return grid_row([cell.replace("NOT OK", failed) for cell in html], left)
 
 
 @branching
@@ -50,55 +60,61 @@ def outside(calculation: Calculation, study: str, sentence: Callable[[str], str]
     return text_if(any_of(flags.values()), sentence(escape(OUTSIDE).format(study=study, ranges=ranges)))
 
 
-def _metric_numbers(worked: Worked) -> dict[str, str] | None:
-    """The inputs in N and mm, if no constant in the formula hides a unit."""
-    source = worked.equation
+def _holds_in_metric(source: Equation) -> bool:
+    """Whether the formula holds in N and mm, as it does if no constant in it hides a unit."""
     if any(var.unit not in _CONSISTENT for var in (source.result, *source.inputs.values())):
-        return None
+        return False
     powers = {name: np.array(_CONSISTENT[var.unit][1:]) for name, var in source.inputs.items()}
-    if not np.allclose(
-        expression.dimensions(expression.record(source), powers), _CONSISTENT[source.result.unit][1:]
-    ):
-        return None
-    metric = {name: _CONSISTENT[var.unit][0] for name, var in source.inputs.items()}
-    return {n: number(units.convert(v, metric[n])) for n, v in worked.inputs.items()}
+    found = expression.dimensions(expression.record(source), powers)
+    return np.allclose(found, _CONSISTENT[source.result.unit][1:])
 
 
-def _step(title: str, worked: Worked, symbols: Mapping[str, str], system: Mapping[str, str]) -> str:
+def _bare(value: float, unit: str) -> str:
+    """A number in some unit as LaTeX, without the unit. An angle is in degrees."""
+    if unit == "rad":
+        return rf"{number(np.degrees(value))}\text{{°}}"
+    return number(value / units.base_of(unit)[1] if unit not in _METRIC else units.convert(value, unit))
+
+
+def _with_unit(value: float, unit: str) -> str:
+    return _bare(value, unit) + ("" if unit == "rad" else expression.tex_unit(unit))
+
+
+def _step(step: Step, system: Mapping[str, str]) -> str:
     """A step as its formula, its substituted numbers and its result, under its title and citation."""
-    source, remark, (_, numbers, result) = worked.equation, "", worked.lines()
-    names = {name: var.symbol for name, var in (source.inputs | {"result": source.result}).items()} | dict(
-        symbols
+    source, value, remark = step.equation, step.result.item(), ""
+    names = {name: var.symbol for name, var in (source.inputs | {"result": source.result}).items()}
+    names |= step.symbols
+    shown = {name: var.unit for name, var in source.inputs.items()}
+    own_units = ", ".join(
+        dict.fromkeys(unit_text(unit) for unit in shown.values() if unit not in ("", "rad"))
     )
-    formula = f"{names['result']} = {expression.to_latex(expression.record(source), names)}"
-    own_units = ", ".join(dict.fromkeys(unit_text(var.unit) for var in source.inputs.values() if var.unit))
+    result = _with_unit(value, source.result.unit)
     if system:
-        unit = system.get(source.result.unit, source.result.unit)
-        converted = number(units.convert(worked.value, unit)) + expression.tex_unit(unit)
-        if metric := _metric_numbers(worked):
-            numbers, result = (
-                expression.to_latex(expression.record(source), metric, substituted=True),
-                converted,
-            )
-            remark = "; numbers in N, mm and MPa"
+        converted = _with_unit(value, system.get(source.result.unit, source.result.unit))
+        if _holds_in_metric(source):
+            shown = {name: _CONSISTENT[unit][0] for name, unit in shown.items()}
+            result, remark = converted, "; numbers in N, mm and MPa"
         else:
             result, remark = f"{result} = {converted}", f"; empirical, so worked in US units ({own_units})"
-    elif any(units.base_of(var.unit)[1] != 1 for var in source.inputs.values()):
+    elif any(units.base_of(unit)[1] != 1 for unit in shown.values()):
         remark = f"; units: {own_units}"
-    lines = "".join(mathml(rf"\displaystyle {line}") for line in (formula, f"= {numbers}", f"= {result}"))
+    numbers = {name: _bare(given.item(), shown[name]) for name, given in step.inputs.items()}
+    recorded = expression.record(source)
+    lines = (
+        f"{names['result']} = {expression.to_latex(recorded, names)}",
+        f"= {expression.to_latex(recorded, numbers, substituted=True)}",
+        f"= {result}",
+    )
+    maths = "".join(mathml(rf"\displaystyle {line}") for line in lines)
     return (
-        f'<div style="break-inside:avoid;margin:.8em 0"><b>{escape(title)}</b> '
+        f'<div style="break-inside:avoid;margin:.8em 0"><b>{escape(step.title)}</b> '
         f"<small>{escape(source.source + remark)}</small><div "
         f'style="display:flex;flex-wrap:wrap;align-items:baseline;gap:.6em .3em;margin:.4em 0 0 '
-        f'1.5em">{lines}</div></div>'
+        f'1.5em">{maths}</div></div>'
     )
 
 
 def steps(made: Iterable[Step], system: Mapping[str, str]) -> list[str]:
     """Each step of a calculation, worked."""
-    html = []
-    for step in made:
-        numbers = {name: value.item() for name, value in step.inputs.items()}
-        worked = Worked(step.equation, numbers, step.result.item())
-        html.append(text_if(np.isfinite(step.result), _step(step.title, worked, step.symbols, system)))
-    return html
+    return [text_if(np.isfinite(step.result), _step(step, system)) for step in made]

@@ -5,10 +5,12 @@ from datetime import date
 from html import escape
 from typing import Any
 
+import numpy as np
 from IPython.display import HTML, Image
 
 import bentlib
 from bentlib._errors import InputError, unknown
+from bentlib._text import station
 from bentlib.files import cases, inputs
 from bentlib.members.calculation import FILING, Member
 from bentlib.members.table import KINDS
@@ -32,6 +34,11 @@ def parameter_cell(member: str) -> str:
         f"{name} = None  # {entry.meaning if entry.required else f'optional: {entry.meaning}'}"
         for name, entry in KINDS[member].entries.items()
     )
+
+
+def _plain(html: str) -> HTML:
+    """HTML in which a notebook looks for no LaTeX."""
+    return HTML(f'<div class="tex2jax_ignore">{html}</div>')
 
 
 class Sheet:
@@ -66,24 +73,36 @@ class Sheet:
             return _working.of_member(self._member, kind, given, self._system)
         return of_joint(given, case, self._system)
 
+    def _summary(self) -> str:
+        heading = f'<h1>{escape(self.title)}</h1><p class="stamp"><small>{escape(self.stamp)}</small></p>'
+        return heading + _verdicts.overall(self._working, self._borrowed)
+
+    def _checks(self) -> str:
+        return _verdicts.by_rule(self._working) + self._working.by_place
+
+    def opening(self) -> list[HTML | Image]:
+        """What a checker reads first, in order: the verdict, the drawings, and the tables of checks."""
+        views = [Image(png(draw()), width=640, alt=about) for about, draw in self._working.views.items()]
+        return [_plain(self._summary()), *(views or [self.drawing()]), _plain(self._checks())]
+
     def verdict(self) -> HTML:
         """The verdict, what could make it unsafe, and then the study's checks and today's, each with its own."""
-        working = self._working
-        heading = f'<h1>{escape(self.title)}</h1><p class="stamp"><small>{escape(self.stamp)}</small></p>'
-        verdicts = _verdicts.overall(working, self._borrowed) + _verdicts.by_rule(working)
-        return HTML(f'<div class="tex2jax_ignore">{heading}{verdicts}{working.by_place}</div>')
+        return _plain(self._summary() + self._checks())
 
     def drawing(self) -> Image:
         """The member, to scale. A bent has its envelopes below it, with capacity drawn over demand."""
         return Image(png(self._working.figure()), width=640, alt=f"The {self._member}, drawn to scale")
 
+    def _as_given(self, name: str) -> str:
+        given = self._working.calculation.given
+        if name in self._working.stations and np.isfinite(length := given.values[name].item()):
+            return station(length, self._system)
+        return _working.as_given(given, name, self._system)
+
     def inputs(self) -> HTML:
         """What was given, and what is assumed."""
         kind, given = self._working.kind, self._working.calculation.given
-        rows = [
-            [name, _working.meaning(given, name), _working.as_given(given, name, self._system)]
-            for name in kind.fields
-        ]
+        rows = [[name, _working.meaning(given, name), self._as_given(name)] for name in kind.fields]
         table = _printing.table(
             ["name", "meaning", "value"], [row for row in rows if row[2] != "not given"], {0, 1}
         )

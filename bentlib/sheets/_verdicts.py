@@ -31,6 +31,20 @@ def _list(opening: str, flags: Collection[tuple[str, Any]]) -> tuple[str, Any]:
     return f"<i>{opening}:</i> {texts}.", any_of(flag for _, flag in flags)
 
 
+def _edition(calculation: Calculation) -> str:
+    return f"AASHTO LRFD, {text_if(calculation.edition[0] == 9, '9th', '10th')} edition"
+
+
+def _not_checked(checks: list[Check]) -> list[tuple[str, Any]]:
+    """A line for each reason that some checks were not made."""
+    lines = []
+    for needs in dict.fromkeys(check.needs for check in checks):
+        titles = [(check.title, check.skipped) for check in checks if check.needs == needs]
+        text, flag = _list("Not checked", titles)
+        lines.append((text + (f" That needs {escape(needs)}." if needs else ""), flag))
+    return lines
+
+
 def overall(working: Working, borrowed: list[str]) -> str:
     """The verdict and its ratios. What could make it unsafe comes first."""
     calculation, checks = working.calculation, working.calculation.checks
@@ -44,12 +58,14 @@ def overall(working: Working, borrowed: list[str]) -> str:
     ratios = text_if(~np.isnan(strength.ratio), ratios, "No check of strength could be made.")
     closest = f" The closest rule of detailing is {detail.name[0]}, at {_printing.ratio(detail.ratio[0])}."
     warnings = calculation.given.doubts | calculation.warnings
+    code = f" and by {_edition(calculation)}" if calculation.today else ""
     lines = [
+        (f"By {escape(working.kind.study)}{code}.", True),
         (escape(ratios, quote=False) + text_if(~np.isnan(detail.ratio), escape(closest, quote=False)), True),
         *((escape(_warning(text)), flag) for text, flag in warnings.items()),
         (escape(f"Taken from the example, not from you: {', '.join(borrowed)}."), bool(borrowed)),
         _list("Fails", [(check.title, check.fails) for check in checks]),
-        _list("Not checked", [(check.title, check.skipped) for check in checks]),
+        *_not_checked(checks),
         _list("Assumed in its favour", calculation.favourable.items()),
         _list("Assumed against it", calculation.cautious.items()),
         _list("Outside this verdict", [(working.kind.today_omits, bool(working.by_place))]),
@@ -68,7 +84,7 @@ def _row(check: Check, system: Mapping[str, str]) -> str:
     sizes = [_printing.quantity(size.item(), check.unit, system) for size in (check.demand, check.capacity)]
     result = "NOT OK" if check.fails[0] else "OK"
     return _printing.row(
-        [check.title, check.rule, *sizes, _printing.ratio(check.ratio.item()), result], _LEFT
+        [check.title, check.rule, *sizes, _printing.ratio(check.ratio.item()), result], _LEFT, rules={1}
     )
 
 
@@ -90,6 +106,5 @@ def by_rule(working: Working) -> str:
     html = _section(calculation, f"By {kind.study}", calculation.study, about)
     if calculation.today:
         about = f"This does not cover {kind.today_omits}. The rules are second-hand, and not from the specification."
-        edition = text_if(calculation.edition[0] == 9, "9th", "10th")
-        html += _section(calculation, f"By AASHTO LRFD, {edition} edition", calculation.today, about)
+        html += _section(calculation, f"By {_edition(calculation)}", calculation.today, about)
     return html

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from bentlib._errors import InputError
 from bentlib.figures import members as draw
 from bentlib.files.inputs import Inputs
-from bentlib.members.calculation import Calculation, Kind, Member
+from bentlib.members.calculation import EDITION, Calculation, Kind, Member
 from bentlib.sheets import _printing
 
 Case = Mapping[str, Any]
@@ -20,6 +20,8 @@ class Working(NamedTuple):
     """A calculation, and functions that make its drawing and the HTML of its `steps`.
 
     `unfit` says where the study's method gives no verdict. `by_place` follows the verdicts, and `lists` the inputs.
+    A sheet opens with the `views`, each under its description, in place of the one `figure`. The inputs named in
+    `stations` are lengths along a cap.
     """
 
     kind: Kind
@@ -29,6 +31,8 @@ class Working(NamedTuple):
     unfit: str = ""
     by_place: str = ""
     lists: str = ""
+    views: Mapping[str, Callable[[], Figure]] = {}
+    stations: tuple[str, ...] = ()
 
 
 def _raise_any_error(given: Inputs) -> None:
@@ -57,6 +61,8 @@ def as_given(given: Inputs, name: str, system: Mapping[str, str]) -> str:
         value = np.fmax(value, given.cells["As"].bar.item())
     if np.isfinite(cells.pitch):
         return f"{text(cells.area.item(), 'in^2')} at {text(cells.pitch.item(), 'in')}"
+    if np.isnan(value) and name == "edition":
+        return f"{EDITION} (the default)"
     if np.isnan(value):
         return "not given"
     return field.choices[int(value)] if field.choices else text(value, field.var.unit)

@@ -179,7 +179,7 @@ def test_the_html_holds_what_the_notebook_shows(tmp_path):
         for cell in cells
         for out in cell.get("outputs", [])
     ]
-    assert len(shown) == 4 and all(each.strip() in page for each in shown)
+    assert len(shown) == 6 and all(each.strip() in page for each in shown)
 
 
 @pytest.mark.usefixtures("browser_installed")
@@ -188,7 +188,7 @@ def test_every_page_of_a_pdf_is_fit_to_file(tmp_path):
     case = str(SHEETS / "cases" / "ledge-si.yaml")
     assert main(["sheet", "ledge", "-f", case, *filing, "--out", str(tmp_path / "a.pdf")]) == 0
     pages = [" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "a.pdf").pages]
-    assert "not checked" in pages[0] and len(pages) > 1
+    assert "Not checked" in pages[0] and "That needs" in pages[0] and len(pages) > 1
     stamp = (
         f"Project: <b>Onion Creek · Job: 0123 · By: AB · Checked: CD · {date.today()}, bentlib {__version__}"
     )

@@ -1,57 +1,17 @@
 """The figures of the lesson on a whole bent."""
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
 
 from bentlib import bars
-from bentlib._text import number
 from bentlib.figures import style
 from bentlib.figures.bent import draw_outline
+from bentlib.figures.bent_section import draw_section, side_levels
 from bentlib.members import CheckedBent
-from bentlib.members.bent.case import Bent
-
-
-def _section(ax: Axes, bent: Bent) -> None:
-    it, cells = bent.it, bent.given.cells
-    for width, height in reversed(bent.rectangles):
-        half = (width + it.b * (height < it.h)) / 2
-        style.concrete(ax, style.box(-half, half, 0, height))
-    inner, stirrup = it.b / 2 - it.cover, bars.bar(cells["stirrups"].bar.item()).diameter / 2
-    legs = np.linspace(-inner - stirrup, inner + stirrup, int(cells["stirrups"].number.item()))
-    low, high = it.cover - stirrup, it.h - it.cover + stirrup
-    ax.vlines(legs, low, high, style.BLUE, linewidth=1)
-    ax.hlines([low, high], legs[0], legs[-1], style.BLUE, linewidth=1)
-    for name, level in (("top_bars", it.d_top), ("bottom_bars", it.h - it.d_bottom)):
-        radius = bars.bar(cells[name].bar.item()).diameter / 2
-        for x in np.linspace(radius - inner, inner - radius, int(cells[name].number.item())):
-            ax.add_patch(Circle((x, level), radius, color=style.TENSION, zorder=3))
-    for level in _side_levels(bent):
-        ax.plot([-inner, inner], [level] * 2, "o", color=style.GREEN, markersize=2.5)
-    style.dimension(
-        ax, (-it.b / 2, -0.1 * it.h), (it.b / 2, -0.1 * it.h), f"b = {number(it.b)} in", flip=True
-    )
-    style.dimension(ax, (-0.65 * it.b, 0), (-0.65 * it.b, it.h), f"h = {number(it.h)} in")
-    rows = {
-        "top_bars": style.TENSION,
-        "stirrups": style.BLUE,
-        "side_bars": style.GREEN,
-        "bottom_bars": style.TENSION,
-    }
-    for share, (name, colour) in zip((0.93, 0.64, 0.36, 0.07), rows.items(), strict=True):
-        words = f"{name.replace('_', ' ')}: {bent.text.get(name, 'none')}"
-        ax.text(it.b / 2 + np.nan_to_num(it.ledge_width) + 4, share * it.h, words, color=colour, va="center")
-    ax.set(xlim=(-1.5 * it.b, 2.3 * it.b), ylim=(-0.3 * it.h, 1.05 * it.h))
-
-
-def _side_levels(bent: Bent) -> np.ndarray:
-    pitch, bottom = bent.side_bars.pitch, bent.it.h - bent.it.d_bottom
-    return np.arange(bent.it.d_top - pitch, bottom + 1, -pitch) if np.isfinite(pitch) else np.array([])
 
 
 def reinforcement(checked: CheckedBent) -> Figure:
-    """The cap's bars, in elevation and in section. A ledge's own bars are not shown."""
+    """The cap's bars, in elevation and in section."""
     bent, it = checked.loaded.bent, checked.loaded.bent.it
     fig, (side, section) = style.drawing(rows=2, height=4.2, top=0.1, height_ratios=(1, 1.2))
     draw_outline(side, bent)
@@ -59,7 +19,7 @@ def reinforcement(checked: CheckedBent) -> Figure:
     side.vlines(
         np.arange(first, last, bent.stirrups[0].steel.pitch), bottom, it.d_top, style.BLUE, linewidth=0.4
     )
-    side.hlines(_side_levels(bent), first, last, style.GREEN, linewidth=0.4)
+    side.hlines(side_levels(bent), first, last, style.GREEN, linewidth=0.4)
     hook = 12 * bars.bar(bent.given.cells["top_bars"].bar.item()).diameter * (it.bar_end == 1)
     for level, turn, inside in ((it.d_top, -hook, 0), (bottom, hook, 3)):  # the hooks pass one another
         ends = np.repeat([first + inside, last - inside], 2)
@@ -67,7 +27,7 @@ def reinforcement(checked: CheckedBent) -> Figure:
     for girder in bent.girders:
         style.arrow(side, (girder.x, 1.6 * it.h), (girder.x, bent.rectangles[-1][1]))
     side.set(xlim=(-5, it.length + 5), ylim=(-0.7 * it.h, 1.7 * it.h))
-    _section(section, bent)
+    draw_section(section, checked)
     return fig
 
 

@@ -112,6 +112,12 @@ class CheckedBent:
         ]
         return pd.DataFrame(rows).sort_values("ratio", ascending=False, kind="stable", ignore_index=True)
 
+    def layout(self, face: str) -> tuple[float, float]:
+        """How many "top" or "bottom" bars there are, and how many lie in a layer. NaN if only their area is given."""
+        bent = self.loaded.bent
+        laid = _tie.layout(self.loaded.working(), _steel.tie(bent, face, 0, bent.it.length))
+        return laid.number.item(), laid.in_layer.item()
+
     @property
     def warnings(self) -> list[str]:
         """What could make the verdict unsafe."""

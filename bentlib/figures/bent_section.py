@@ -1,0 +1,116 @@
+"""The section of a bent's cap, with its bars as the checks lay them out."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PatchCollection
+from matplotlib.patches import Circle
+
+from bentlib import bars
+from bentlib._text import number
+from bentlib.figures import style
+from bentlib.members import CheckedBent
+from bentlib.members.bent.case import Bent
+from bentlib.units import convert
+
+
+def side_levels(bent: Bent) -> np.ndarray:
+    """The height of each side bar above the soffit."""
+    pitch, bottom = bent.side_bars.pitch, bent.it.h - bent.it.d_bottom
+    return np.arange(bent.it.d_top - pitch, bottom + 1, -pitch) if np.isfinite(pitch) else np.array([])
+
+
+def _diameter(bent: Bent, name: str) -> float:
+    return float(bars.table_of(bent.given.cells[name].bar, "diameter").item())
+
+
+def main_bars(checked: CheckedBent, face: str) -> np.ndarray:
+    """The centre of each "top" or "bottom" bar. There are none if the case gives only their area."""
+    bent, (count, in_layer) = checked.loaded.bent, checked.layout(face)
+    it, diameter = bent.it, _diameter(bent, f"{face}_bars")
+    if not np.isfinite(count + diameter):
+        return np.empty((0, 2))
+    reach = (it.b if face == "top" else bent.soffit) / 2 - it.cover - diameter / 2
+    across = np.linspace(-reach, reach, int(in_layer)) if in_layer > 1 else np.zeros(1)
+    outermost_first = across[np.argsort(-np.abs(across).round(6), kind="stable")]
+    layer, position = np.divmod(np.arange(int(count)), int(in_layer))
+    inward = (layer - layer.mean()) * (diameter + max(diameter, 1))
+    levels = it.d_top - inward if face == "top" else it.h - it.d_bottom + inward
+    return np.column_stack([outermost_first[position], levels])
+
+
+def _concrete(ax: Axes, bent: Bent) -> None:
+    it = bent.it
+    web, soffit, seat = it.b / 2, bent.soffit / 2, bent.rectangles[-1][1]
+    right = [(soffit, 0), (soffit, seat), (web, seat), (web, it.h)]
+    style.concrete(ax, [*right, *((-x, y) for x, y in reversed(right))])
+    offset = web + it.ledge_a if bent.inverted else np.nan_to_num(it.row_spacing) / 2
+    for x in {-offset, offset}:
+        pad = style.box(x - it.bearing_width / 2, x + it.bearing_width / 2, seat, seat + 0.04 * it.h)
+        style.concrete(ax, pad, facecolor=style.GREY, linewidth=0.6)
+
+
+def _steel(ax: Axes, checked: CheckedBent) -> None:
+    bent, it = checked.loaded.bent, checked.loaded.bent.it
+    centres = {face: main_bars(checked, face) for face in ("top", "bottom")}
+    radii = {face: np.nan_to_num(_diameter(bent, f"{face}_bars")) / 2 for face in centres}
+    inner, half_leg = it.b / 2 - it.cover, np.nan_to_num(_diameter(bent, "stirrups")) / 2
+    high = centres["top"][:, 1].max(initial=it.d_top) + radii["top"] + half_leg
+    low = centres["bottom"][:, 1].min(initial=it.h - it.d_bottom) - radii["bottom"] - half_leg
+
+    legs = np.linspace(-inner - half_leg, inner + half_leg, int(bent.given.cells["stirrups"].number.item()))
+    across = np.unique(centres["top"][:, 0])
+    if len(across) >= len(legs):  # each leg passes just outside a top bar
+        held = across[np.linspace(0, len(across) - 1, len(legs)).round().astype(int)]
+        legs = held + np.where(held < 0, -1, 1) * (radii["top"] + half_leg)
+    ax.vlines(legs, low, high, style.BLUE, linewidth=1)
+    ax.hlines([low, high], legs[0], legs[-1], style.BLUE, linewidth=1)
+    if bent.inverted:
+        edge = bent.soffit / 2 - it.cover + half_leg
+        hoop = style.box(-edge, edge, low, it.ledge_d)
+        ax.plot(*zip(*hoop, hoop[0], strict=True), color=style.PURPLE, linewidth=1)
+
+    for face, level in (("top", it.d_top), ("bottom", it.h - it.d_bottom)):
+        circles = [Circle(centre, radii[face]) for centre in centres[face]]
+        ax.add_collection(PatchCollection(circles, facecolor=style.TENSION, zorder=3))
+        if not circles:
+            ax.hlines(level, -inner, inner, style.TENSION, linewidth=2.5)
+    radius = np.nan_to_num(_diameter(bent, "side_bars")) / 2
+    circles = [Circle((side * (inner - radius), y), radius) for y in side_levels(bent) for side in (-1, 1)]
+    ax.add_collection(PatchCollection(circles, color=style.GREEN, linewidth=0.6, zorder=3))
+
+
+def draw_section(ax: Axes, checked: CheckedBent) -> None:
+    """Draw the section on a wide panel with equal scales, with its sizes and a list of its steel."""
+    bent, it, unit = checked.loaded.bent, checked.loaded.bent.it, checked.loaded.system.get("in", "in")
+
+    def size(length: float) -> str:
+        return f"{number(convert(length, unit))} {unit}"
+
+    def main(face: str) -> str:
+        (count, in_layer), (_, d) = checked.layout(face), bent.main_bars(face)
+        layers = f" in {np.ceil(count / in_layer):.0f} layers" if count > in_layer else ""
+        return f"{face} bars: {bent.text[f'{face}_bars']}{layers}, d = {size(d)}"
+
+    _concrete(ax, bent)
+    _steel(ax, checked)
+    half = bent.soffit / 2
+    style.dimension(ax, (-half, -0.07 * it.h), (half, -0.07 * it.h), size(bent.soffit), flip=True)
+    style.dimension(ax, (-half - 0.1 * it.h, 0), (-half - 0.1 * it.h, it.h), size(it.h))
+    pads = f"pads: {size(it.bearing)} along by {size(it.bearing_width)} across"
+    notes = [
+        (pads + (", in two rows" if bent.has_rows else ""), style.INK),
+        (main("top"), style.TENSION),
+        (f"stirrups: {bent.text['stirrups']}", style.BLUE),
+        (f"side bars: {bent.text.get('side_bars', 'none')}", style.GREEN),
+        (main("bottom"), style.TENSION),
+        (f"cover to the main bars: {size(it.cover)}", style.INK),
+    ]
+    if bent.inverted:
+        notes += [
+            (f"web: {size(it.b)}; ledges: {size(it.ledge_width)} wide, {size(it.ledge_h)} deep", style.INK),
+            (f"ledge's top bars: #{it.ledge_bar:.0f} @ {size(it.ledge_bar_spacing)}", style.PURPLE),
+            (f"its lower ties, not drawn: #{it.ledge_tie:.0f} @ {size(it.ledge_tie_spacing)}", style.INK),
+        ]
+    for level, (words, colour) in zip(np.linspace(1.02, -0.08, len(notes)), notes, strict=True):
+        ax.text(half + 0.15 * it.h, level * it.h, words, color=colour, va="center", fontsize=8.5)
+    ax.set(xlim=(-half - 0.7 * it.h, 2 * half + 2.3 * it.h), ylim=(-0.25 * it.h, 1.1 * it.h))
