@@ -24,7 +24,7 @@ body { font: 10.5pt/1.4 system-ui, sans-serif; color: #222; max-width: 50em; mar
 h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin: 1.2em 0 .3em; break-after: avoid } small { color: #555 }
 table { border-collapse: collapse; width: 100%; margin: .7em 0; font-size: .88em } tr { break-inside: avoid }
 td, th { padding: .15em .5em; border-bottom: 1px solid #ddd } td[style*=right] { white-space: nowrap }
-math { font-size: 1.1em } img { display: block; margin: auto; width: 640px; max-width: 100% }
+math { font-size: 1.1em } img { display: block; margin: .6em auto; width: 640px; max-width: 100% }
 h2 + p, h3 + p { break-after: avoid } h3 { font-size: 1em; border-bottom: 1px solid #888; break-after: avoid }
 sub { line-height: 0 }
 @media print { .stamp { display: none } body { font-size: 9.5pt; margin: 0; max-width: none } h1 { margin-top: 0 } }

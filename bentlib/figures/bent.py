@@ -2,6 +2,7 @@
 
 import math
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -21,16 +22,16 @@ from bentlib.units import convert
 
 # For each band of ratios: its upper limit, name, colour and width. Each is darker and wider than the last, for print.
 _BANDS = (
-    (0.5, "ratio to 0.5", "#eda04f", 0.9),
-    (0.8, "to 0.8", "#cf4a72", 1.4),
-    (1 + 1e-9, "to 1.0", "#64208a", 2.0),
+    (0.5, "ratio to 0.5", "#d98e32", 1.0),
+    (0.8, "to 0.8", "#c23a66", 1.5),
+    (1 + 1e-9, "to 1.0", "#64208a", 2.1),
     (math.inf, "over 1.0", "#000000", 3.0),
 )
 _STRUT = (0, (2.2, 1.1))
-_SLENDER = {"facecolor": "white", "edgecolor": "#aaaaaa", "hatch": "////", "linewidth": 0}
-_CLOSER = {"facecolor": "white", "edgecolor": style.BLUE, "hatch": "||||||", "linewidth": 0.6}
+_SLENDER: Any = {"facecolor": "white", "edgecolor": "#aaaaaa", "hatch": "////", "linewidth": 0}
+_CLOSER: Any = {"facecolor": "white", "edgecolor": style.BLUE, "hatch": "||||||", "linewidth": 0.6}
 # These are inches of paper, but for the type, which is in points.
-_ABOVE, _BELOW, _KEY, _SECTION, _TYPE = 0.62, 0.56, 0.45, 1.75, 7.5
+_ABOVE, _BELOW, _KEY, _SECTION, _TYPE = 0.66, 0.62, 0.45, 1.9, 7.5
 _LONGEST_STRIP = 14  # depths of the cap: a longer one is drawn in two halves
 
 
@@ -60,7 +61,8 @@ def _labels(ax: Axes, labels: list[tuple[float, str]], y: float, width: float, a
 
 
 def _trusses(ax: Axes, checked: CheckedBent) -> None:
-    members = [each for place in checked.places for region in place.regions for each in region.members]
+    regions = [region for place in checked.places for region in place.regions]
+    members = [each for region in regions for each in region.members + region.leaving]
     lower = -math.inf
     for upper, _, colour, width in _BANDS:
         band = [each for each in members if lower < each.ratio <= upper]
@@ -181,7 +183,7 @@ def _envelope(ax: Axes, checked: CheckedBent, extremes: cap.Extremes, unit: str,
         for at in checked.places
         for each in at.regions
     ]
-    look = {"color": style.CONCRETE, "zorder": 0, "label": "deep: see its truss" if deep else None}
+    look: Any = {"color": style.CONCRETE, "zorder": 0, "label": "deep: see its truss" if deep else None}
     ax.broken_barh(deep, (0, 1), transform=ax.get_xaxis_transform(), **look)
     ax.margins(y=0.12)
     ax.grid(axis="y")

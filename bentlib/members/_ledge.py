@@ -20,7 +20,6 @@ _WIDTHS = {
     "shear friction": (furlong.shear_width, furlong.shear_width_end, furlong.shear_width_spaced),
 }
 _SYMBOLS: dict[Equation, dict[str, str]] = {
-    **{width: {"result": "b_m"} for width in _WIDTHS["flexure"]},
     furlong.min_depth_for_width: {"width": "b_v"},
     furlong.friction_steel: {"phi": r"\phi_v"},
     furlong.flexural_steel: {"phi": r"\phi_m", "result": "A_m"},
@@ -55,15 +54,31 @@ def _web_strength(
     return stress * b_web * d_web
 
 
+@equation("The least of these governs")
+def _least_width(
+    free: Annotated[Value, Var("b_1", "in", "width with no limit")],
+    limited: Annotated[Value, Var("b_2", "in", "width as the end or the next bearing limits it")],
+) -> Annotated[Value, Var("b", "in", "width that counts")]:
+    return np.minimum(free, limited)
+
+
 def _width(
     calculation: Calculation, action: str, c: np.ndarray, spacing: np.ndarray, **bearing: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """The width for an action: with no limit, and with those of the end and the next bearing."""
     (inside, at_end, spaced), step, title = _WIDTHS[action], calculation.step, f"Width for {action}"
-    free = step(title, inside, "Furlong", **bearing)
-    end = step(f"{title}, limited by the end", at_end, "", c=c, **bearing)
-    between = step(f"{title}, limited by the next bearing", spaced, "", spacing=spacing, **bearing)
-    return free, np.fmin(free, np.fmin(end, between))
+    mark = "m" if action == "flexure" else "v"
+    named = {limit: {"result": f"b_{{{mark},{limit}}}"} for limit in ("free", "end", "next")}
+    free = step(f"{title}, with no limit", inside, "Furlong", symbols=named["free"], **bearing)
+    end = step(f"{title}, limited by the end", at_end, symbols=named["end"], c=c, **bearing)
+    between = step(
+        f"{title}, limited by the next bearing", spaced, symbols=named["next"], spacing=spacing, **bearing
+    )
+    symbols = {"result": f"b_{mark}", "free": named["free"]["result"], "limited": f"b_{{{mark},limit}}"}
+    limited = np.fmin(end, between)
+    return free, step(
+        title, _least_width, symbols=symbols, free=free, limited=np.where(np.isnan(limited), free, limited)
+    )
 
 
 def _furlong(calculation: Calculation, it: SimpleNamespace) -> tuple[np.ndarray, np.ndarray]:

@@ -2,11 +2,12 @@
 
 from functools import reduce
 from types import SimpleNamespace
+from typing import Annotated
 
 import numpy as np
 
 from bentlib import aashto, beam
-from bentlib.equation import Equation
+from bentlib.equation import Equation, Value, Var, equation
 from bentlib.members import _web
 from bentlib.members.calculation import Calculation, Check
 
@@ -96,12 +97,33 @@ def _steel(calculation: Calculation, it: SimpleNamespace, width: np.ndarray) -> 
     ]
 
 
+@equation("Our assumption: the top steel is evenly spread")
+def _pitch(
+    width: Annotated[Value, Var("b_m", "in", "width for flexure")],
+    count: Annotated[Value, Var("n_{top}", "", "number of top bars within it")],
+) -> Annotated[Value, Var("s_{top}", "in", "spacing of the top bars")]:
+    return width / count
+
+
 def _under_the_bearing(calculation: Calculation, it: SimpleNamespace) -> list[Check]:
     step, pad = calculation.step, {"w": it.w, "L": it.L}
-    inside = step("AASHTO: punching perimeter", aashto.punching_perimeter, df=it.df, **pad)
-    at_end = step("AASHTO: perimeter at an end", aashto.punching_perimeter_end, df=it.df, c=it.c, **pad)
+    inside = step(
+        "AASHTO: punching perimeter",
+        aashto.punching_perimeter,
+        symbols={"result": "b_{o,free}"},
+        df=it.df,
+        **pad,
+    )
+    title, symbols = "AASHTO: perimeter at an end", {"result": "b_{o,end}"}
+    at_end = step(title, aashto.punching_perimeter_end, symbols=symbols, df=it.df, c=it.c, **pad)
     perimeter = np.fmin(inside, at_end)
-    punching = step("AASHTO: punching", aashto.punching_strength, fc=it.fc, perimeter=perimeter, df=it.df)
+    punching = step(
+        "AASHTO: punching, on the lesser perimeter",
+        aashto.punching_strength,
+        fc=it.fc,
+        perimeter=perimeter,
+        df=it.df,
+    )
     apart_along = ~(it.spacing < it.w + 2 * it.df)
     apart_across = np.nan_to_num(it.b_web) + 2 * it.a >= it.L + 2 * it.df
 
@@ -215,7 +237,15 @@ def checks(
             unit="kip",
         ),
         *_steel(calculation, it, flexure_width),
-        _web.fit(calculation, "ledge", "the ledge's bars", size=top.bar, pitch=flexure_width / top.number),
+        _web.fit(
+            calculation,
+            "ledge",
+            "the ledge's bars",
+            size=top.bar,
+            pitch=calculation.step(
+                "Spacing of the ledge's bars", _pitch, width=flexure_width, count=top.number
+            ),
+        ),
         *_under_the_bearing(calculation, it),
         *_hangers_and_web(calculation, it),
     ]

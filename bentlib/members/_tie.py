@@ -59,6 +59,32 @@ def _in_one_layer(b: Width, cover: _Cover, db: _Bar) -> _InLayer:
     return np.floor((b - 2 * cover + aashto.clear_spacing(db)) / (db + aashto.clear_spacing(db)))
 
 
+_Centroid = Annotated[Value, Var("k", "", "layers from the outermost to the bars' centroid", "non-negative")]
+_Full = Annotated[Value, Var("n_{full}", "", "full layers of bars")]
+_LAYERS = "Geometry, with a diameter or 1 in between layers, and ⅛ in allowed for rounding"
+
+
+@equation(_LAYERS)
+def _layers_in(
+    outside: Annotated[Value, Var("c_1", "in", "cover if the bars lay in one layer", "any")],
+    cover: _Cover,
+    db: _Bar,
+) -> _Centroid:
+    return np.maximum(outside - cover + _ROUNDING, 0) / (db + np.maximum(db, 1))
+
+
+@equation("Geometry")
+def _full_layers(centroid: _Centroid) -> _Full:
+    return np.floor(2 * centroid) + 1
+
+
+@equation("Geometry: the full layers, and as many in the next as leave the centroid where it is")
+def _most_bars(
+    in_layer: _InLayer, full: _Full, centroid: _Centroid
+) -> Annotated[Value, Var("n_{max}", "", "most bars that fit")]:
+    return in_layer * full + np.floor(in_layer * full * (centroid - (full - 1) / 2) / (full - centroid))
+
+
 @equation(OURS)
 def _bar_spacing(
     b: Width, cover: _Cover, db: _Bar, gaps: Annotated[Value, Var("n", "", "gaps between bars")]
@@ -132,12 +158,12 @@ def layout(calculation: Calculation, tie: Tie) -> Layout:
 
 def fit(calculation: Calculation, tie: Tie, laid: Layout) -> Check:
     """How many bars there are, against the most whose centroid could lie so near the face."""
-    between_layers = tie.db + np.maximum(tie.db, 1)
-    centroid = (
-        np.maximum(tie.top_cover - laid.cover + _ROUNDING, 0) / between_layers
-    )  # in layers from the first
-    full = np.floor(2 * centroid) + 1
-    in_next = np.floor(laid.most_in_layer * full * (centroid - (full - 1) / 2) / (full - centroid))
+    step, bars_at = calculation.step, f"the {tie.face} bars"
+    spare = {"outside": tie.top_cover, "cover": laid.cover, "db": tie.db}
+    centroid = step(f"Centroid of {bars_at}, in layers from the outermost", _layers_in, **spare)
+    full = step(f"Full layers that {bars_at} could have", _full_layers, centroid=centroid)
+    room = {"in_layer": laid.most_in_layer, "full": full, "centroid": centroid}
+    most = step(f"Most of {bars_at} that fit at their depth", _most_bars, **room)
     could_fail = laid.number > (tie.b - 2 * tie.top_cover) / (tie.db + np.maximum(1.5 * tie.db, 1.5))
     text = f"{_LEAST_COVER} in of cover leaves room for the bars (no cover)"
     calculation.assume_in_favour("room_for_bars", text, np.isnan(tie.cover) & could_fail)
@@ -146,7 +172,7 @@ def fit(calculation: Calculation, tie: Tie, laid: Layout) -> Check:
         f"room for the {tie.face} bars (AASHTO)",
         "bars ≤ most that fit at their depth",
         demand=laid.number,
-        capacity=laid.most_in_layer * full + in_next,
+        capacity=most,
         unit="",
         needs="bar and h",
         detailing=True,

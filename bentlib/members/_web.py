@@ -89,6 +89,7 @@ def stirrup_checks(
     }
     least = step("AASHTO: least stirrups", aashto.least_stirrups, fc=fc, **face)
     provided = _provided(calculation, "Stirrups in one spacing", stirrups, b, 1, "v,all")
+    face["symbols"] = {"s": "s_v", "result": "A_{sh,v}"}
     shrinkage = step("AASHTO: vertical shrinkage steel", aashto.shrinkage_steel, h=h, **face)
     legs = np.nan_to_num(stirrups.number, nan=2)
     on_a_face = _provided(calculation, "Vertical steel on one face", stirrups, b, legs, "v,face")
@@ -140,7 +141,7 @@ def side_checks(
     has_side = ~np.less_equal(2 * d - h, aashto.SHRINKAGE_SPACING)
     face = {"symbols": {"s": "s_h"}, "s": np.nan_to_num(side.pitch, nan=_FOOT)}
     skin = step("AASHTO: skin steel", aashto.skin_steel, where=known & has_skin, d=d, As=As, **face)
-    title = "AASHTO: horizontal shrinkage steel"
+    title, face["symbols"] = "AASHTO: horizontal shrinkage steel", {"s": "s_h", "result": "A_{sh,h}"}
     shrinkage = step(title, aashto.shrinkage_steel, where=known & has_side, b=b, h=h, fy=fy, **face)
     on_a_face = _provided(calculation, "Horizontal steel on one face", side, b, 2, "h,face")
     widest = step("AASHTO: greatest spacing of skin steel", aashto.skin_spacing, where=spaced & has_skin, d=d)

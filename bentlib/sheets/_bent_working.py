@@ -5,7 +5,7 @@ from functools import partial
 from html import escape
 
 from bentlib import aashto
-from bentlib._text import station
+from bentlib._text import number, station
 from bentlib.cap import Lanes, Placement
 from bentlib.figures import bent as draw
 from bentlib.members.bent import whole
@@ -14,6 +14,7 @@ from bentlib.members.bent.places import Origin, Place, Region
 from bentlib.members.calculation import Check
 from bentlib.sheets._printing import formula, quantity, ratio, steps, table
 from bentlib.sheets._working import Case, Working
+from bentlib.units import convert
 
 _WIDEST = 9  # places in one table, so that it fits a page
 
@@ -39,8 +40,9 @@ def _demands(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     rows = []
     for (name, origin), checks in sharing.items():
         unit = "kip-in" if origin.effect in ("moment", "torque") else "kip"
-        parts = [quantity(round(part, 6), unit, system) for part in (*origin.parts, sum(origin.parts))]
-        source = [f"{name}: {'; '.join(checks)}", origin.effect, station(origin.x, system)]
+        unit = system.get(unit, unit)
+        parts = [number(convert(round(part, 6), unit)) for part in (*origin.parts, sum(origin.parts))]
+        source = [f"{name}: {'; '.join(checks)}", f"{origin.effect}, {unit}", station(origin.x, system)]
         rows.append([*source, *parts, _placement(origin.placement, system)])
     return (
         "<h2>Where the governing demands come from</h2><p>For a tie, a node or the development of a bar, this is the "
@@ -58,8 +60,8 @@ def _girders_from(
     bent, it = checked.loaded.bent, checked.loaded.bent.it
     d = it.d_top if place.kind == "overhang" else max(it.d_top, it.d_bottom)
     found = [
-        (girder.x, f"G{number} at {outward * (girder.x - face) / d:.2f}d")
-        for number, girder in enumerate(bent.girders, 1)
+        (girder.x, f"G{n} at {outward * (girder.x - face) / d:.2f}d")
+        for n, girder in enumerate(bent.girders, 1)
         if place.start <= girder.x <= place.end and outward * (girder.x - face) > 0
     ]
     return sorted(found, key=lambda each: outward * each[0])
@@ -108,7 +110,8 @@ def _regions(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     return (
         "<h2>Regions, and the limits that decide them</h2><p>A ratio can leap where one of these limits is crossed. "
         "A region is deep from a column's face to the last girder within 2d of it, and throughout a span that is no "
-        f"longer than 2d. Beam rules check the rest. No strut may be flatter than {aashto.LEAST_STRUT_ANGLE}°. Without "
+        f"longer than 2d. Beam rules check the rest, though a truss's last panel may run on into it. "
+        f"No strut may be flatter than {aashto.LEAST_STRUT_ANGLE}°. Without "
         f"the grid of crack-control steel, every node is limited to {aashto.NU_NO_GRID} f′c. Each truss is drawn, and "
         "its lever arm given, under the live load that tries it most.</p>"
         + table(headings, rows, {0, 1, 2, 3, 4, 6, 7})
@@ -151,12 +154,12 @@ def _lists(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     """The girders, columns and closer stirrups as they were read, with the greatest factored forces."""
     loaded, bent, text = checked.loaded, checked.loaded.bent, partial(quantity, system=system)
     cases = [] if isinstance(bent.live, Lanes) else list(bent.live.values())
-    row_names = dict(zip((-1, 0, 1), LISTED["row"].choices, strict=True))
+    row_names: dict[float, str] = dict(zip((-1, 0, 1), LISTED["row"].choices, strict=True))
     rows = [
         [
             f"girder {index + 1}",
             station(girder.x, system),
-            row_names.get(bent.rows[index], "both") if bent.has_rows else "single",  # type: ignore[call-overload]
+            row_names.get(bent.rows[index], "both") if bent.has_rows else "single",
             *(text(load, "kip") for load in (girder.DC, girder.DW)),
             "; ".join(text(loads[index], "kip") for loads in cases) or "by lanes",
             text(loaded.girder_loads.most.values[index], "kip"),
@@ -181,12 +184,17 @@ def _lists(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     return html + (table(["closer stirrups", "from", "to"], stretches, {0}) if stretches else "")
 
 
+def _opening(words: str) -> str:
+    return words[0].upper() + words[1:]
+
+
 def _outcome(check: Check, system: Mapping[str, str]) -> str:
     if check.skipped[0]:
         return escape(f"Not checked: it needs {check.needs}.")
     demand, capacity = (quantity(size.item(), check.unit, system) for size in (check.demand, check.capacity))
     result = "NOT OK" if check.fails[0] else "OK"
-    return f"{formula(check.rule)}: {demand} against {capacity}, a ratio of {ratio(check.ratio.item())}. <b>{result}</b>"
+    sizes = f"{demand} against {capacity}, a ratio of {ratio(check.ratio.item())}"
+    return f"{formula(check.rule)}: {sizes}. <b>{result}</b>"
 
 
 def _steps(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
@@ -199,12 +207,12 @@ def _steps(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     for group in together.values():
         (first, place), several = group[0], len(group) > 1
         heading = f"{len(group)} checks at {place.name}" if several else first.title
-        html += f"<h3>{escape(heading[0].upper() + heading[1:])}</h3>"
+        html += f"<h3>{escape(_opening(heading))}</h3>"
         worked = dict.fromkeys(steps(place.workings[first.key], system))
         html += "".join(step for step in worked if step not in shown)
         shown |= worked.keys()
         for check, _ in group:
-            name = f"<i>{escape(check.name)}.</i> " if several else ""
+            name = f"<i>{escape(_opening(check.name))}.</i> " if several else ""
             html += f'<p style="break-before:avoid;margin:.4em 0">{name}{_outcome(check, system)}</p>'
     return html
 

@@ -58,9 +58,9 @@ def overall(working: Working, borrowed: list[str]) -> str:
     ratios = text_if(~np.isnan(strength.ratio), ratios, "No check of strength could be made.")
     closest = f" The closest rule of detailing is {detail.name[0]}, at {_printing.ratio(detail.ratio[0])}."
     warnings = calculation.given.doubts | calculation.warnings
-    code = f" and by {_edition(calculation)}" if calculation.today else ""
+    rules = {escape(working.kind.study): calculation.study, _edition(calculation): calculation.today}
     lines = [
-        (f"By {escape(working.kind.study)}{code}.", True),
+        (f"By {' and by '.join(name for name, made in rules.items() if made)}.", True),
         (escape(ratios, quote=False) + text_if(~np.isnan(detail.ratio), escape(closest, quote=False)), True),
         *((escape(_warning(text)), flag) for text, flag in warnings.items()),
         (escape(f"Taken from the example, not from you: {', '.join(borrowed)}."), bool(borrowed)),

@@ -52,7 +52,7 @@ def test_the_overhang_by_hand():
     # Vn = (320 + 140 x 33/30) x 30 x 33 = 469.3 kip. Mn = 9.36 x 45 x 0.9 x 33 = 12,510 kip-in.
     verdict = sheet("overhang").verdict().data
     assert "398.9 kip" in verdict and "11259 kip-in" in verdict and ">OK.</b>" in verdict
-    assert "The governing check is strut and tie (AASHTO), at 0.87" in verdict  # 300 / (0.9 x 381.3)
+    assert "379.1 kip" in verdict  # the tie: 0.9 x 9.36 x 45
 
 
 def test_a_check_without_its_inputs_is_never_ok_nor_filled_from_the_example():
@@ -79,7 +79,8 @@ def test_an_si_sheet_substitutes_metric_numbers_only_where_every_term_allows():
     assert re.search("hangers at failure</b> <small>[^<]*worked in US units", steps)
     assert re.search("hangers in service</b> <small>[^<]*numbers in N, mm and MPa", steps)
     assert re.search(
-        "angle of the strut</b> <small>[^<]*numbers in N", sheet("overhang", units="si").steps().data
+        "Angle of the strut, in one panel</b> <small>[^<]*numbers in N",
+        sheet("overhang", units="si").steps().data,
     )
 
 
@@ -217,6 +218,7 @@ def test_every_capacity_is_an_input_or_is_worked(case):
 def test_each_symbol_has_one_value(case):
     values = defaultdict(set)
     for step in sheet(case)._working.calculation.steps:
+        values[step.symbols.get("result", step.equation.result.symbol)].add(round(step.result.item(), 6))
         for name, var in step.equation.inputs.items():
             values[step.symbols.get(name, var.symbol)].add(round(step.inputs[name].item(), 6))
     assert not {symbol: each for symbol, each in values.items() if len(each) > 1}
@@ -240,10 +242,10 @@ def test_a_check_with_no_capacity_reads_as_infinite():
 def test_a_symbol_has_one_unit_throughout_a_bent(case):
     checked = members.check_bent(cases.read(SHEETS / "cases" / f"{case}.yaml", {}) | {"bar_end": "straight"})
     units, values = defaultdict(set), defaultdict(set)
-    for step in (step for place in checked.places for step in place.calculation.steps):
+    for step in (step for place in checked.places for steps in place.workings.values() for step in steps):
         for name, var in step.equation.inputs.items():
             units[step.symbols.get(name, var.symbol)].add(var.unit.replace("psi", "ksi"))
             values[step.symbols.get(name, var.symbol)].add(round(step.inputs[name].item(), 6))
     assert all(len(each) == 1 for each in units.values())
     it = checked.loaded.bent.it
-    assert values["h"] <= {it.h} and values["b"] == {round(it.b, 6)} and len(values["n"]) <= 1
+    assert values["h"] == {round(it.h, 6)}

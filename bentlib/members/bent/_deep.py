@@ -191,21 +191,57 @@ class Truss:
             ]
         return cap.assemble(struts, verticals, arm, hogging=float(side.forces.hogging[case]))
 
+    def _chord_ratio(self, force: float, top: bool) -> float:
+        it, ties = self.deep.side.loaded.bent.it, int(not self.deep.side.is_overhang)
+        bars, d = (it.top_bars, it.d_bottom) if top else (it.bottom_bars, it.d_top)
+        stress = aashto.PHI_NODE * self.deep.concrete.efficiency(ties) * it.fc
+        return float(
+            force / (aashto.PHI_TIE * bars * it.fy) if force > 0 else -force / (stress * it.b * d / 2)
+        )
+
+    def leaving(self, case: int) -> list[Member]:
+        """Both chords from their first nodes to the column's centre, and the bottom one under the last strut."""
+        side, model, levels = self.deep.side, self.model(case), self.deep.levels
+        tops = [along for along, y in model.nodes.values() if y]
+        bottoms = [along for along, y in model.nodes.values() if not y]
+        if not tops:
+            return []
+        arm, soffit, centre = levels.arm[case], levels.bottom[case] / 2, -side.loaded.bent.column[0] / 2
+        hogging = side.forces.hogging[case] / arm
+        runs = [
+            (model.nodes[first], model.nodes[second], force)
+            for (first, second), force in model.forces.items()
+        ]
+        thrust = sum(
+            -force * np.sin(np.arctan2(head[0] - foot[0], arm))
+            for head, foot, force in runs
+            if head[1] > foot[1]
+        )
+        chords = [(centre, min(tops), arm, hogging), (centre, min(bottoms), 0, -hogging)]
+        if not side.is_overhang:
+            chords.append((max(bottoms), max(tops), 0, thrust - hogging))
+        return [
+            Member(
+                (float(side.x(start)), y + soffit),
+                (float(side.x(end)), y + soffit),
+                float(force),
+                self._chord_ratio(force, top=y > 0),
+            )
+            for start, end, y, force in chords
+            if end > start
+        ]
+
     def members(self, case: int) -> list[Member]:
         """The same along the cap, with the ratio of each member. A strut's is that of the nodes at its ends."""
-        side, found, it = self.deep.side, self.panels, self.deep.side.loaded.bent.it
+        side, found = self.deep.side, self.panels
         model, soffit = self.model(case), self.deep.levels.bottom[case] / 2
         points = {name: (float(side.x(along)), y + soffit) for name, (along, y) in model.nodes.items()}
-        stress = aashto.PHI_NODE * self.deep.concrete.efficiency(int(not side.is_overhang)) * it.fc
         members = []
         for (first, second), force in model.forces.items():
             (head, y), (foot, other_y) = model.nodes[first], model.nodes[second]
             panel = max(int(np.searchsorted(self.ends, head)) - 1, 0)
             if y == other_y:
-                bars, d = (it.top_bars, it.d_bottom) if y else (it.bottom_bars, it.d_top)
-                ratio = (
-                    force / (aashto.PHI_TIE * bars * it.fy) if force > 0 else -force / (stress * it.b * d / 2)
-                )
+                ratio = self._chord_ratio(force, top=y > 0)
             elif head == foot:
                 ratio = max(
                     found.verticals.ratio[case, panel, 1], *found.verticals.ratio[case, panel + 1 :, 0][:1], 0
@@ -273,6 +309,7 @@ def check(place: Place, side: Side) -> Truss:
             too_flat=too_flat,
             arm=float(deep.levels.arm[case]),
             members=truss.members(case),
+            leaving=truss.leaving(case),
             placement=side.forces.loadings.placements[case],
         )
     )
