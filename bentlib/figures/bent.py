@@ -119,8 +119,8 @@ def _spans(ax: Axes, checked: CheckedBent, inch: float) -> None:
 def _elevation(ax: Axes, checked: CheckedBent, start: float, end: float, stations: bool = True) -> None:
     """The cap between two places, filling a panel's width."""
     bent, frame = checked.loaded.bent, ax.get_position()
-    paper = ax.figure.bbox.size / ax.figure.dpi * frame.size
-    inch = bent.it.h / (paper[1] - _ABOVE - _BELOW)  # of paper, up the page
+    paper = frame.height * ax.figure.bbox.height / ax.figure.dpi
+    inch = bent.it.h / (paper - _ABOVE - _BELOW)  # of paper, up the page
     ax.set(xlim=(start, end), ylim=(-_BELOW * inch, bent.it.h + _ABOVE * inch))
     ax.set_axis_off()
     draw_outline(ax, bent, column=0.2 * inch)

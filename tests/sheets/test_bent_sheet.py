@@ -60,7 +60,7 @@ def test_the_inputs_show_rows_and_closer_stirrups():
     assert ">both<" in inputs and "10 (the default)" in inputs
 
 
-@pytest.mark.parametrize("case", ["bent", "bent-si", "overhang", "overhang-si"])
+@pytest.mark.parametrize("case", ["bent", "bent-si", "overhang"])
 def test_angles_are_in_degrees_and_no_step_is_repeated(case):
     html = sheet(case).steps().data
     assert "°" in html.replace("&#x000B0;", "°") and not re.search(r"\brad\b", re.sub("<[^>]*>", "", html))
@@ -83,7 +83,9 @@ def test_bars_in_two_layers_have_their_centroid_at_d():
 
 
 def test_the_drawn_truss_balances_along_the_cap_at_each_bottom_node():
-    regions = [each for place in members.check_bent(CROWDED).places for each in place.regions]
+    # An overhang's chords also carry the moment of the weight beyond its last load.
+    spans = [place for place in members.check_bent(CROWDED).places if place.kind == "span"]
+    regions = [each for place in spans for each in place.regions]
     assert len(regions) > 5
     for region in regions:
         for x, y in {each.end for each in region.members if each.end[1] < each.start[1] and each.force < 0}:

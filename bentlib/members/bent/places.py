@@ -39,8 +39,8 @@ class Region(NamedTuple):
     """A deep region beside a `column`, from its `face` to the `farthest` x, and the truss that carries it.
 
     The `members` are as they stand under the `placement` that tries them most. The truss is `too_flat` for one panel
-    if a strut straight to the column would be under 25°. The chords `leaving` it, over the column and under its last
-    strut, hold it in equilibrium.
+    if a strut straight to the column would be under 25°. Its chords are `leaving` it over the column, and under its
+    last strut.
     """
 
     column: int
