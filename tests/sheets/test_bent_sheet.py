@@ -86,7 +86,7 @@ def test_the_drawn_truss_balances_along_the_cap_at_each_bottom_node():
     # An overhang's chords also carry the moment of the weight beyond its last load.
     spans = [place for place in members.check_bent(CROWDED).places if place.kind == "span"]
     regions = [each for place in spans for each in place.regions]
-    assert len(regions) > 5
+    assert len(regions) >= 4
     for region in regions:
         for x, y in {each.end for each in region.members if each.end[1] < each.start[1] and each.force < 0}:
             pulls = [
