@@ -1,139 +1,91 @@
-"""Share blocks of HTML among slides, so that what is read together is seen together, and make a page of them."""
+"""Slides, each with its speaker's notes, as one page."""
 
-import math
 import re
 from collections.abc import Sequence
-from functools import cache
-from html import unescape
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 from bentlib.commands import page
-
-# Heights are in lines of text and widths are in letters, as the style below sets them in a wide font.
-_ROOM, _WIDTH, _WIDTH_BESIDE = 17, 88, 30
-_HEIGHTS = {"<tr": 1.15, 'display="block"': 1.6, "<mtr": 1.2}  # a table's row, a formula, and a row of one
-_LINE_OF_CODE, _GAP = 0.72, 0.45
-_FIGURE_WIDTH = 23  # in lines' heights, at which its labels can be read
-_UPRIGHT = 1.7  # a figure that is less wide than this for its height has its text beside it
-_BEST, _FULLEST = 0.75, 1.1  # shares of a slide. Past 1, the browser makes the type a little smaller
 
 #: Declares that a page is a deck of slides, which a later run may replace.
 MARK = '<meta name="bentlib" content="slides">'
 _STYLE = """
 html { scroll-snap-type: y mandatory }
-body { max-width: none; margin: 0; padding: 0; font-size: min(1.95vw, 3.47vh); line-height: 1.4 }
-section { box-sizing: border-box; height: 100vh; padding: 3vh 5vw 5vh; position: relative; overflow: auto;
-  display: flex; flex-direction: column; gap: .6em; scroll-snap-align: start; break-after: page }
-section > *, section > p > math[display=block] { flex: none; margin-block: 0 }
-h1 { margin: auto 0; font-size: 2.2em } h1, h2 { color: #0072b2 } h2 { font-size: min(2.5vw, 4.5vh) }
-pre { font-size: .78em; margin: 0 } table { margin: 0 } td, th { padding-block: .05em }
-math[display=block] { overflow: visible; padding: .2em } figcaption { font-size: .8em; color: #444 } figcaption p {
-    margin: 0 } section > img { flex: 1 1 0; width: 100%; min-height: 42vh; object-fit: contain } .beside {
-    padding-right: 63vw } .beside h2 { margin-right: -58vw } .beside figcaption { order: 1 } .beside > img { position:
-    absolute; top: 12vh; right: 1vw; width: 61vw; height: 82vh } footer { position: absolute; right: 2vw; bottom:
-    1.5vh; font-size: 2.2vh; color: #555 } @page { size: 1280px 720px; margin: 0 }
+body { max-width: none; margin: 0; padding: 0 }
+article { display: flex; height: 100vh; scroll-snap-align: start; break-after: page }
+section { flex: 3; min-width: 0; position: relative; container-type: size }
+.slide { box-sizing: border-box; height: 100%; padding: 3cqh 4cqw 5cqh; overflow: auto; line-height: 1.35;
+  font-size: min(2.4cqw, 4.3cqh); display: grid; grid-template: auto minmax(0, 1fr) auto / 100%; gap: .5em 1em }
+.slide :is(h1, h2) { grid-column: 1 / -1; margin: 0; color: #0072b2; font-size: 1.15em }
+.slide h1 { grid-row: 2; align-self: center; font-size: 2em }
+.slide p { margin: 0 } .slide li { margin-bottom: .5em }
+.exhibit { display: flex; flex-direction: column; justify-content: safe center; gap: .5em; overflow: auto }
+.exhibit img { width: 100%; height: 100%; object-fit: contain }
+.exhibit table { margin: 0 auto; font-size: .85em }
+.exhibit math[display=block] { font-size: 1.5em; margin: 0; padding: .2em; overflow: visible }
+.led-in { grid-template-rows: auto auto minmax(0, 1fr) } .led-in .exhibit { order: 1 }
+.beside { grid-template: auto minmax(0, 1fr) / 2fr 1fr } .beside .line { align-self: center }
+.choices summary { cursor: pointer } .choices details p { margin: .2em 1.1em; font-size: .85em }
+footer { position: absolute; right: 2cqw; bottom: 1.5cqh; font-size: min(1.3cqw, 2.3cqh); color: #555 }
+aside { display: none; flex: 2; min-width: 0; overflow: auto; padding: 1em 1.5em; border-left: 1px solid #bbb }
+aside pre { font-size: .85em } .with-notes aside { display: block }
+@page { size: 1280px 720px; margin: 0 }
+@page notes { size: letter; margin: 18mm }
+@media print {
+  .with-notes { page: notes } .with-notes article { display: block; height: auto }
+  .with-notes section { aspect-ratio: 16 / 9; border: 1px solid #bbb }
+  .with-notes aside { padding: 0; border: none; overflow: visible }
+}
 """
 _SCRIPT = """
-const slides = [...document.querySelectorAll("section")];
+const exhibits = [...document.querySelectorAll(".exhibit")];
+const overflows = (box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth;
 function fit() {
-  for (const slide of slides) {
+  for (const exhibit of exhibits) {
     let size = 100;
-    do slide.style.fontSize = `${size}%`; while (slide.scrollHeight > slide.clientHeight && (size -= 4) > 70);
+    do exhibit.style.fontSize = `${size}%`; while (overflows(exhibit) && (size -= 4) > 50);
   }
 }
 for (const event of ["load", "resize"]) addEventListener(event, fit);
 addEventListener("toggle", fit, true);
 addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key.toLowerCase() === "n") {
+    document.body.classList.toggle("with-notes");
+    fit();
+  }
   const step = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 }[event.key];
   if (!step) return;
   event.preventDefault();
-  slides[Math.round(scrollY / innerHeight) + step]?.scrollIntoView();
+  document.querySelectorAll("article")[Math.round(scrollY / innerHeight) + step]?.scrollIntoView();
 });
 """
 
-#: What it costs to part a block from the one before it. An empty slide costs about a half.
-FREE, LED_IN, JOINED = 0.0, 0.6, 100.0
-_OVERFULL = 10  # what a slide that does not fit costs, for each slide's worth in it
+#: Where a slide's line stands: under its exhibit, above it, or to its right.
+CAPTIONED, LED_IN, BESIDE = "captioned", "led-in", "beside"
 
 
-class Block(NamedTuple):
-    """Something that is never split. A figure has a `shape`, which is its width over its height."""
+@dataclass
+class Slide:
+    """One thing to look at, a line about it, and what the speaker says. All are HTML."""
 
-    html: str
-    bond: float = FREE
-    shape: float = 0.0
-    is_exercise: bool = False
-
-
-def _height(block: Block, width: int) -> float:
-    """An estimate, since only a browser knows the font."""
-    html = re.sub(r"(?s)</summary>.*?</details>", "</p>", block.html).replace("<summary>", "<p>")
-    paragraphs = re.findall(r"(?s)<(?:p|li)>(.*?)</(?:p|li)>", html)
-    letters = [len(unescape(re.sub(r"<[^>]*>", "", each))) for each in paragraphs]
-    prose = sum(math.ceil(count / width) for count in letters)
-    code = sum(each.strip().count("\n") + 2 for each in re.findall(r"(?s)<pre>(.*?)</pre>", html))
-    rest = sum(height * html.count(mark) for mark, height in _HEIGHTS.items())
-    return prose * (0.7 if html.startswith("<figcaption") else 1) + code * _LINE_OF_CODE + rest + _GAP
+    exhibit: str = ""
+    line: str = ""
+    layout: str = CAPTIONED
+    heading: str = ""
+    notes: list[str] = field(default_factory=list)
 
 
-def _has_text_beside(slide: Sequence[Block]) -> bool:
-    return any(0 < block.shape < _UPRIGHT for block in slide)
+def _html(slide: Slide, place: str) -> str:
+    exhibit = f'<div class="exhibit">{slide.exhibit}</div>' if slide.exhibit else ""
+    line = f'<div class="line">{slide.line}</div>' if slide.line else ""
+    shown = f'<div class="slide {slide.layout}">{slide.heading}{exhibit}{line}</div><footer>{place}</footer>'
+    return f"<article><section>{shown}</section><aside>{''.join(slide.notes)}</aside></article>"
 
 
-def _needs_width(slide: Sequence[Block]) -> bool:
-    return any(re.search(r'<pre|<table|display="block"', block.html) for block in slide)
-
-
-def _share(slide: Sequence[Block]) -> float:
-    """How much of a slide these blocks fill. It holds only one figure, and one exercise."""
-    shapes = [block.shape for block in slide if block.shape]
-    if len(shapes) > 1 or sum(block.is_exercise for block in slide) > 1:
-        return math.inf
-    if not _has_text_beside(slide):
-        figure = sum(_FIGURE_WIDTH / shape for shape in shapes)
-        return (figure + sum(_height(block, _WIDTH) for block in slide)) / _ROOM
-    return math.inf if _needs_width(slide) else sum(_height(block, _WIDTH_BESIDE) for block in slide) / _ROOM
-
-
-def _cost(slide: Sequence[Block]) -> float:
-    """How poor a slide these blocks make. An overfull one is made only of blocks that are joined."""
-    share = _share(slide)
-    return slide[0].bond + (_OVERFULL * share if share > _FULLEST else (share - _BEST) ** 2)
-
-
-def _with_figures_repeated(slides: list[Sequence[Block]]) -> list[Sequence[Block]]:
-    """Prose next to a figure is usually about it, so its slide shows the figure too, if there is room."""
-    repeated = []
-    for index, slide in enumerate(slides):
-        near = [block for each in slides[max(index - 1, 0) : index + 2] for block in each if block.shape]
-        fuller = [*slide, *near[:1]]
-        repeated.append(fuller if _share(fuller) <= _FULLEST and not _needs_width(slide) else slide)
-    return repeated
-
-
-def divide(blocks: Sequence[Block]) -> list[Sequence[Block]]:
-    """The slides for one section's blocks that cost least in all."""
-
-    @cache
-    def best_from(start: int) -> tuple[float, list[Sequence[Block]]]:
-        if start == len(blocks):
-            return 0, []
-        choices = []
-        for end in range(start + 1, len(blocks) + 1):
-            cost, later = best_from(end)
-            slide = blocks[start:end]
-            choices.append((cost + _cost(slide), [slide, *later]))
-        return min(choices, key=lambda choice: choice[0])
-
-    return _with_figures_repeated(best_from(0)[1])
-
-
-def document(title: str, slides: Sequence[tuple[str, Sequence[Block]]]) -> str:
-    """The page for some slides, each a heading's HTML and the blocks under it."""
-    body = ""
-    for number, (heading, blocks) in enumerate(slides, 1):
-        opening = '<section class="beside">' if _has_text_beside(blocks) else "<section>"
-        content = "".join(block.html for block in blocks)
-        body += f"{opening}{heading}{content}<footer>{number} / {len(slides)}</footer></section>"
-    body = re.sub(r'<a href="(?!https?:)[^"]*">(.*?)</a>', r"\1", body)  # the other notebooks are not here
+def document(title: str, slides: Sequence[Slide]) -> str:
+    """The page for some slides. The arrow keys turn them, and N shows or hides the notes."""
+    body = "".join(_html(slide, f"{number} / {len(slides)}") for number, slide in enumerate(slides, 1))
+    body = re.sub(
+        r'(?s)<a href="(?!https?:)[^"]*">(.*?)</a>', r"\1", body
+    )  # the other notebooks are not here
     return page.document(title, f"{body}<script>{_SCRIPT}</script>", page.STYLE + _STYLE, head=MARK)

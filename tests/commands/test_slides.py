@@ -2,18 +2,19 @@ import re
 
 import nbformat
 import pytest
-from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from bs4 import BeautifulSoup
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from bentlib import _paths
-from bentlib.commands import deck, main
+from bentlib import _paths, show
+from bentlib.commands import main
 from bentlib.commands.browser import chromium
-from bentlib.commands.deck import JOINED, LED_IN, Block
+from bentlib.figures import style
 
 LESSONS = _paths.chapters(_paths.COURSE)
 
 
 @pytest.mark.parametrize("lesson", LESSONS)
-def test_the_slides_hold_every_figure_and_exercise_and_need_no_network(tmp_path, lesson):
+def test_the_slides_hold_every_figure_with_few_words_and_need_no_network(tmp_path, lesson):
     assert main(["slides", lesson, "--out", str(tmp_path / "a.html")]) == 0
     html = (tmp_path / "a.html").read_text(encoding="utf-8")
     outputs = [
@@ -22,34 +23,52 @@ def test_the_slides_hold_every_figure_and_exercise_and_need_no_network(tmp_path,
     figures = {output.data["image/png"] for output in outputs if "image/png" in output.get("data", {})}
     assert set(re.findall(r'<img src="data:image/png;base64,([^"]*)', html)) == figures != set()
     assert html.count("<summary>Solution") >= 4 and not re.search(r'src="(?!data:)|<link', html)
+    for slide in BeautifulSoup(html, "html.parser").select(".slide:has(.line):not(:has(.choices))"):
+        for formula in slide.select(".line math"):
+            formula.replace_with("x")
+        assert len(slide.select_one(".line").text.split()) <= 40, slide.text
 
 
-def prose(lines):
-    return Block(f"<p>{'x' * 80 * lines}</p>")
-
-
-def test_a_lead_in_stays_with_its_code():
-    first, lead_in, code = prose(8), prose(1), Block("<pre>" + "x\n" * 14 + "</pre>", LED_IN)
-    assert deck.divide([first, lead_in, code]) == [[first], [lead_in, code]]
-
-
-@pytest.mark.parametrize("shape", [1.2, 2.2])
-def test_a_figure_has_its_lead_in_and_caption_and_stays_in_sight_of_what_follows(shape):
-    figure, caption = Block("<img>", LED_IN, shape), Block("<figcaption><p>x</p></figcaption>", JOINED)
-    lead_in, after = prose(3), prose(5)
-    assert deck.divide([lead_in, figure, caption, after]) == [[lead_in, figure, caption], [after, figure]]
-
-
-def test_every_slide_has_a_heading_and_the_parameters_are_shown(tmp_path):
-    cells = [
-        new_markdown_cell("# Ties\nWhy?\n## Empty\n## Code\n```python\n# a comment\n\nb = 2\n```"),
-        new_code_cell("depth = 30", metadata={"tags": ["parameters"]}),
-    ]
-    nbformat.write(new_notebook(cells=cells), tmp_path / "a.ipynb")
+def slides_of(tmp_path, *cells):
+    """The heading, the line and the notes of each slide."""
+    nbformat.write(new_notebook(cells=list(cells)), tmp_path / "a.ipynb")
     assert main(["slides", str(tmp_path / "a.ipynb"), "--out", str(tmp_path / "a.html")]) == 0
-    html = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert re.findall(r"<section><(h\d)>(\w+)", html) == [("h1", "Ties"), ("h2", "Ties"), ("h2", "Code")]
-    assert ">depth<" in html and "# a comment\n\nb = 2" in html
+    page = BeautifulSoup((tmp_path / "a.html").read_text(encoding="utf-8"), "html.parser")
+    return [
+        tuple(
+            " ".join(" ".join(each.text for each in slide.select(part)).split())
+            for part in ("h1, h2", ".line", "aside")
+        )
+        for slide in page.select("article")
+    ]
+
+
+def test_an_equation_shows_the_sentence_that_leads_into_it_and_the_rest_is_notes(tmp_path):
+    text = "# Ties\nWhy?\n## Force\nCut it. A No. 11 bar takes\n$$T = 1$$\nThat is all.\n\nIts area is\n\n$$\nA = 2\n$$"
+    assert slides_of(tmp_path, new_markdown_cell(text)) == [
+        ("Ties", "", "Why?"),
+        ("Force", "A No. 11 bar takes", "Cut it. A No. 11 bar takes That is all."),
+        ("Force", "Its area is", "Its area is"),
+    ]
+
+
+def test_a_figure_shows_the_first_sentence_of_its_caption(tmp_path, monkeypatch):
+    outputs = []
+
+    def display(data, raw, metadata):
+        outputs.append(new_output("display_data", data, metadata=metadata))
+
+    monkeypatch.setattr(show, "display", display)
+    show.figure(style.chart()[0], "tie", "A tie. It is in tension.", alt="A bar.")
+    figure = new_code_cell("draw()", outputs=outputs, metadata={"tags": ["plumbing"]})
+    assert slides_of(tmp_path, new_markdown_cell("## Ties\nLook."), figure, new_code_cell("depth = 30")) == [
+        ("Ties", "A tie.", "Look. A tie. It is in tension. depth = 30")
+    ]
+
+
+def test_code_in_prose_is_kept_whole_in_the_notes(tmp_path):
+    cell = new_markdown_cell("## Empty\n## Code\n```python\n# a comment\n\nb = 2\n```")
+    assert slides_of(tmp_path, cell) == [("Code", "", "# a comment b = 2")]
 
 
 def test_a_file_of_the_users_is_kept(tmp_path):
@@ -58,13 +77,16 @@ def test_a_file_of_the_users_is_kept(tmp_path):
 
 
 @pytest.mark.usefixtures("browser_installed")
-def test_each_slide_fits_the_screen_and_the_keys_turn_them(tmp_path):
+def test_each_slide_fits_the_screen_and_the_keys_turn_them_and_show_the_notes(tmp_path):
     main(["slides", "overhang", "--out", str(tmp_path / "a.html")])
     with chromium() as browser:
         tab = browser.new_page(viewport={"width": 1280, "height": 720})
         tab.goto((tmp_path / "a.html").as_uri())
-        assert tab.evaluate("slides.every(slide => slide.scrollHeight <= slide.clientHeight)")
-        assert tab.evaluate("slides.every(slide => slide.scrollWidth <= slide.clientWidth)")
-        assert tab.evaluate("slides.every(slide => parseFloat(getComputedStyle(slide).fontSize) >= 20)")
+        assert not tab.evaluate("exhibits.some(overflows)")
+        assert tab.evaluate("exhibits.every(exhibit => parseFloat(getComputedStyle(exhibit).fontSize) >= 20)")
         tab.keyboard.press("ArrowRight")
         tab.wait_for_function("scrollY == innerHeight")
+        notes = tab.locator("aside").nth(1)
+        assert not notes.is_visible()
+        tab.keyboard.press("n")
+        assert notes.is_visible() and tab.evaluate("scrollY == innerHeight")
