@@ -12,6 +12,7 @@ WORKBOOK = _PACKAGE / "_workbook" if (_PACKAGE / "_workbook").is_dir() else _PAC
 DATA = WORKBOOK / "data"
 NOTEBOOKS = WORKBOOK / "notebooks"
 COURSE = NOTEBOOKS / "course"
+GLOSSARY = COURSE / "glossary.md"
 _BESIDE_STUDIES = ("differences", "parameters")
 _PIN = "BENTLIB_INSTALLED_DATA"  # in the environment, so that it reaches the kernels that a command starts
 

@@ -32,7 +32,8 @@ def stage() -> None:
         print(f"  {lesson.stem}", flush=True)
         shutil.copy(lesson, SOURCE / "files")
         converter.convert(EXECUTED / "course" / lesson.name, subfolder="course")
-    chapters.glossary(_paths.COURSE / "glossary.md", SOURCE / "course")
+    shutil.copy(_paths.GLOSSARY, SOURCE / "files")
+    chapters.glossary(_paths.GLOSSARY, SOURCE / "course")
     for notebook in _paths.chapters().values():
         print(f"  {notebook.stem}", flush=True)
         shutil.copy(notebook, SOURCE / "files")

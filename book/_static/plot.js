@@ -6,10 +6,11 @@ const drawFigure = (() => {
     o: "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", s: "m-3.5-3.5h7v7h-7z", "^": "m0-4.5l4.5 8h-9z", v: "m0 4.5l4.5-8h-9z",
     D: "m0-5l5 5-5 5-5-5z", x: "m-3-3l6 6m0-6l-6 6", "+": "m-4 0h8m-4-4v8",
   };
-  // The neutral colours follow the page's theme.
+  // The neutral and the darkest colours follow the page's theme.
   const THEMED = {
     "#222222": "currentColor", "#777777": "var(--plot-grey)", "#e8e6e1": "#8884", "#c9c6bf": "#8887",
     "#eeeeee": "#8882", white: "var(--plot-paper)",
+    "#000000": "currentColor", "#00604a": "var(--plot-load)", "#3b1f70": "var(--plot-series)",
   };
   const paint = (colour) => THEMED[colour] ?? colour;
   const text = (words) => words.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -123,8 +124,9 @@ const drawFigure = (() => {
   return (element, figure) => {
     element.style.visibility = figure ? "visible" : "hidden";
     if (!figure) return;
-    const width = Math.min(element.clientWidth || 640, 720), sideBySide = !figure.stacked && width > 520;
-    const height = Math.max(width, 480) * figure.tallness;
+    const natural = 100 * figure.inches, width = Math.min(element.clientWidth || 640, natural);
+    const sideBySide = !figure.stacked && width > 0.72 * natural;
+    const height = Math.max(width, (2 / 3) * natural) * figure.tallness;
     const panels = figure.panels.map((panel) => drawPanel(panel, Math.floor(sideBySide ? width * panel.share : width), Math.round(figure.stacked ? height * panel.share + 20 : height)));
     const labelled = figure.panels.flatMap((panel) => panel.marks).filter((mark) => mark.label);
     element.innerHTML = `${panels.join("")}<div class="key">${labelled.map(key).join("")}</div>`;

@@ -79,6 +79,15 @@ function connectWorking(working) { // an opened cell widens its column, perhaps 
   cell.addEventListener("toggle", () => cell.open && working.scrollIntoView({ block: "nearest", inline: "nearest" }));
 }
 
+function fitEquations() { // one that is still too wide at three quarters of its size scrolls in its own box
+  const boxes = [...document.querySelectorAll("div.math mjx-container")], formulas = boxes.map((box) => box.firstElementChild);
+  formulas.forEach((formula) => (formula.style.fontSize = ""));
+  const shares = boxes.map((box) => box.clientWidth / box.scrollWidth);
+  shares.forEach((share, n) => share < 1 && (formulas[n].style.fontSize = `${Math.max(75, 98 * share)}%`));
+}
+
+window.addEventListener("load", () => window.MathJax?.startup?.promise.then(() => document.fonts.ready).then(fitEquations));
+window.addEventListener("resize", fitEquations);
 document.addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll(".explorer").forEach((each) => (each.program ? connectLive : connectStored)(each));
   document.querySelectorAll("form.answer").forEach(connectAnswer);

@@ -12,6 +12,8 @@ from bs4 import BeautifulSoup
 from bentlib.commands.page import INDEX
 from sitegen import answers, explorers, myst
 
+_WIDE = 600  # px in a notebook, from which a figure is too wide to shrink to a phone
+
 
 def _links(markdown: str) -> str:
     """Turn a notebook's links into numbered references, and set display math apart as MyST needs."""
@@ -98,6 +100,8 @@ class Converter:
                 "name": f"fig-{role['figure']}",
                 "alt": f'"{data["text/plain"].replace(chr(34), chr(39))}"',
             }
+            is_narrow = output.metadata["image/png"]["width"] < _WIDE
+            options["figclass"] = "bent-narrow" if is_narrow else "bent-wide"
             return myst.directive("figure", self._up + image.as_posix(), caption, width="100%", **options)
         if "table" in role:
             return _table(

@@ -56,8 +56,9 @@ def places(index: Index) -> str:
 def downloads() -> str:
     """A link to each notebook and each table."""
     parts = []
-    for heading, folder in (("The course", _paths.COURSE), ("The report", _paths.NOTEBOOKS)):
-        links = [f"- {{download}}`{p.name} <../files/{p.name}>`" for p in _paths.chapters(folder).values()]
+    course = [*_paths.chapters(_paths.COURSE).values(), _paths.GLOSSARY]
+    for heading, paths in (("The course", course), ("The report", list(_paths.chapters().values()))):
+        links = [f"- {{download}}`{path.name} <../files/{path.name}>`" for path in paths]
         parts += [f"## {heading}", "\n".join(links)]
     for study in _paths.studies():
         about = {name: printed.read(name).about for name in printed.names() if name.startswith(study)}

@@ -22,6 +22,23 @@ def _read(path: Path) -> Any:
     return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
 
 
+def _answers_last(article: Any) -> None:
+    """Paper has no folds, so a question keeps only its choices, and their explanations end the lesson."""
+    answers = ""
+    for number, question in enumerate(article.select(".bent-question"), 1):
+        title = question.select_one(".admonition-title")
+        title.string = f"Question {number}: choose one, and then see the end of the lesson"
+        answers += f"<h3>Question {number}</h3>"
+        for fold in question.select("details"):
+            choice = fold.select_one(".sd-summary-text").decode_contents()
+            reply = fold.select_one(".sd-summary-content p").decode_contents()
+            answers += f"<p>{choice} {reply}</p>"
+            fold.replace_with(BeautifulSoup(f"<p>{choice}</p>", "html.parser"))
+    if answers:
+        section = f"<section><h2>Answers to the questions</h2>{answers}</section>"
+        article.append(BeautifulSoup(section, "html.parser"))
+
+
 def _article(site: Path, page: str, pages: list[str]) -> Any:
     """One page's text, with its ids made unique and its links pointed within the book."""
     article = _read(site / page).select_one("article.bd-article")
@@ -37,6 +54,7 @@ def _article(site: Path, page: str, pages: list[str]) -> Any:
             del link["href"]
     for image in article.select("img"):
         image["src"] = posixpath.join(posixpath.dirname(page), image["src"])
+    _answers_last(article)
     for fold in article.select("details.sd-dropdown, details.bent-rest"):
         fold["open"] = ""
     for working in article.select(".bent-working"):

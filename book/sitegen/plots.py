@@ -94,7 +94,8 @@ class _Axes:
 
 class _Figure(style.Figure):
     def __init__(self, width: float, height: float) -> None:
-        self.tallness, self.panels = height / width, list[_Axes]()
+        self.inches, self.tallness = width, height / width
+        self.panels = list[_Axes]()
 
     @property  # type: ignore[misc]
     def axes(self) -> Any:
@@ -115,6 +116,7 @@ def recording() -> Iterator[None]:
 
 def described(figure: Any) -> dict[str, Any]:
     return {
+        "inches": figure.inches,
         "tallness": figure.tallness,
         "stacked": figure.stacked,
         "panels": [ax.panel for ax in figure.panels],
