@@ -106,7 +106,7 @@ class Concrete(NamedTuple):
 
     def efficiency(self, ties: Any) -> Any:
         """That of a bearing or back face, at a node which ties leave in so many ways."""
-        with_grid = np.select([ties == 0, ties == 1], [aashto.NU_CCC, aashto.NU_CCT], self.nu)
+        with_grid = np.where(ties == 0, aashto.NU_CCC, np.where(ties == 1, aashto.NU_CCT, self.nu))
         return np.where(self.grid, with_grid, aashto.NU_NO_GRID)
 
 
