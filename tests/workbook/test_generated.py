@@ -74,6 +74,8 @@ def random_member(member, rng):
 def test_the_calculator_is_the_sheet(page, member, units):
     rng = random.Random(f"{member} {units}")
     cases, seen = [random_member(member, rng) for _ in range(600)], set()
+    if member == "overhang":  # so long that one panel would be too flat
+        cases.append(calculator.example(member) | {"a": "65"})
     has_tie = set()  # a truss of two panels has a vertical tie, and one of a single panel has none
     script = """([member, units, cases]) => JSON.stringify(cases.map((values, n) => {
         const { verdict, checks, numbers, steps, faults } = calculate(member, units, values);
