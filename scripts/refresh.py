@@ -30,6 +30,7 @@ _PURPOSES = {
     "explorer": "the explorer",
     "table": "the table",
     "exercise": "the exercise",
+    "question": "the question",
 }
 
 

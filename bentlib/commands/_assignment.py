@@ -11,9 +11,12 @@ from bentlib.exercises import Exercise, catalogue
 
 
 def _with_its_steps(name: str) -> list[Exercise]:
-    """An exercise, and the others of its problem, whose questions it may need."""
+    """An exercise, and the other steps of its problem. Retired steps come only with a retired one."""
     chosen = catalogue.find(name)
-    steps = catalogue.of_chapter(chosen.chapter).values()
+    retired = {name for lesson in _paths.lesson_packages() for name in catalogue.retired(lesson)}
+    steps = list(catalogue.of_chapter(chosen.chapter).values())
+    if chosen.name not in retired:
+        steps = [each for each in steps if each.name not in retired]
     return [each for each in steps if each is chosen or (each.part_of and each.part_of == chosen.part_of)]
 
 

@@ -6,9 +6,9 @@ from matplotlib.figure import Figure
 from bentlib.figures import style
 
 _LOOKS = {
-    "reproduced": (style.GREEN, ""),
-    "inferred": (style.SKY, "//"),
-    "differs": (style.RED, "xx"),
+    "reproduced": (style.SERIES[3], ""),
+    "inferred": (style.SERIES[5], "//"),
+    "differs": (style.SERIES[4], "xx"),
     "unavailable": ("#cccccc", ""),
 }
 

@@ -44,7 +44,11 @@ def ledge(
     style.concrete(plan, style.box(left, reach, -2 * a, 0))
     style.concrete(plan, style.box(left, reach, 0, gap), facecolor="#c9c6bf")
     style.concrete(
-        plan, style.box(-shear / 2, shear / 2, -2 * a, 0), facecolor="none", edgecolor=style.BLUE, hatch="///"
+        plan,
+        style.box(-shear / 2, shear / 2, -2 * a, 0),
+        facecolor="none",
+        edgecolor=style.SERIES[0],
+        hatch="///",
     )
     style.concrete(plan, style.box(-w / 2, w / 2, -1.5 * a, -0.5 * a), facecolor="white")
     style.dimension(plan, (-w / 2, 1.4 * gap), (w / 2, 1.4 * gap), f"w = {label(w)}")

@@ -12,13 +12,12 @@ import numpy as np
 
 from bentlib._text import grid
 from bentlib.equation.tracing import any_of, branches, listed, look_up, text_if
-from bentlib.figures import style
 from bentlib.members.calculation import Calculation, Check
 from bentlib.sheets import _printing
 from bentlib.sheets._working import Working
 
 _WORDS = {"NOT OK": "NOT OK", "incomplete": "Incomplete", "OK": "OK"}
-_COLOURS = {"NOT OK": style.RED, "incomplete": style.ORANGE, "OK": style.GREEN}
+_COLOURS = {"NOT OK": "#d55e00", "incomplete": "#e69f00", "OK": "#009e73"}
 _LEFT = {0, 1, 5}
 
 
