@@ -48,7 +48,7 @@ def _demands(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
         "<h2>Where the governing demands come from</h2><p>For a tie, a node or the development of a bar, this is the "
         "shear or moment that its force comes from, and the calculation goes on from there. Each part includes its "
         "load factor, which is 1 for cracking in service. Sagging is positive, and so is shear toward the column. "
-        "A truck is placed by its centre.</p>"
+        "A truck is placed by its centre. A ledge's hangers in service carry the load shown without its factors.</p>"
         + table(["check", "from the", "at x", "DC", "DW", "live", "total", "live load"], rows, {0, 1, 7})
     )
 
