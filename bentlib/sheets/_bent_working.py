@@ -110,7 +110,8 @@ def _regions(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     return (
         "<h2>Regions, and the limits that decide them</h2><p>A ratio can leap where one of these limits is crossed. "
         "A region is deep from a column's face to the last girder within 2d of it, and throughout a span that is no "
-        f"longer than 2d. Beam rules check the rest, though a truss's last panel may run on into it. "
+        "longer than 2d. Pads that bring under a tenth of the shear at the face make no deep region. "
+        f"Beam rules check the rest, though a truss's last panel may run on into it. "
         f"No strut may be flatter than {aashto.LEAST_STRUT_ANGLE}°. Without "
         f"the grid of crack-control steel, every node is limited to {aashto.NU_NO_GRID} f′c. Each truss is drawn, and "
         "its lever arm given, under the live load that tries it most.</p>"
