@@ -43,7 +43,7 @@ def overhang(
 
     The bars pass the load by `B`. It is drawn on `ax`, if one is given; a small one has no room to be `named`.
     """
-    ax = ax or style.drawing(height=3.5, top=0.1)[1]
+    ax = ax or style.drawing(height=3.2, top=0.1, width=style.NARROW)[1]
     cap = Overhang(a=a, B=B, d=d, h=h, column=column)
     level, arm_at = 0.08 * h, cap.back - 0.08 * h
     cap.draw(ax)
@@ -71,7 +71,9 @@ def steel_ratios(tests: pd.DataFrame) -> Figure:
     edges = np.arange(np.floor(10 * tests.ratio.min()), np.ceil(10 * tests.ratio.max()) + 1) / 10
     for ax, grade in zip(axes, _GRADES, strict=True):
         counts, _ = np.histogram(tests.ratio[tests.grade == grade], edges)
-        ax.bar(edges[:-1], counts, 0.1, align="edge", color=style.SKY, edgecolor=style.INK, linewidth=0.6)
+        ax.bar(
+            edges[:-1], counts, 0.1, align="edge", color=style.SERIES[1], edgecolor=style.INK, linewidth=0.6
+        )
         ax.axvline(1, color=style.INK, linestyle="--")
         ax.set(title=grade, xlabel="steel stress over yield, fs/fy")
         ax.locator_params(axis="y", integer=True, nbins=5)

@@ -14,7 +14,7 @@ from matplotlib.patches import Circle
 
 from bentlib import bars
 from bentlib.figures import style
-from bentlib.figures.style import GREEN, GREY, INK, TENSION
+from bentlib.figures.style import GREY, INK, STEEL, TENSION
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -92,7 +92,7 @@ def reinforced(
     They pass the load by `anchorage`, or by a length still to be found if that is None. `loops` holds the depth of
     each horizontal loop below them.
     """
-    fig, ax = style.drawing(height=3.5, top=0.1)
+    fig, ax = style.drawing(height=2.7, top=0.1, width=style.NARROW)
     cap = Overhang(a=a, B=anchorage or 14, d=d, h=d + 3, column=14)
     top, end = cap.h, cap.end
     cap.draw(ax, "$P_u$", anchorage_known=bool(anchorage))
@@ -109,9 +109,9 @@ def reinforced(
     style.dimension(ax, (left, -3), (left + b, -3), f"b = {b:g} in", flip=True)
 
     for depth in loops:
-        ax.plot([cap.back, end], [d - depth] * 2, color=GREEN, linewidth=1.3, solid_capstyle="butt")
-        ax.plot([left + 2.3, left + b - 2.3], [d - depth] * 2, "o-", color=GREEN, linewidth=0.6, markersize=3)
+        ax.plot([cap.back, end], [d - depth] * 2, color=STEEL, linewidth=1.3, solid_capstyle="butt")
+        ax.plot([left + 2.3, left + b - 2.3], [d - depth] * 2, "o-", color=STEEL, linewidth=0.6, markersize=3)
     if len(loops):
-        ax.text(end / 2, d - max(loops) - 1.5, "horizontal loops", color=GREEN, ha="center", va="top")
-    ax.set(xlim=(cap.back - 2, left + b + 3), ylim=(-11, top + 17))
+        ax.text(end / 2, d - max(loops) - 1.5, "horizontal loops", color=STEEL, ha="center", va="top")
+    ax.set(xlim=(cap.back - 2, left + b + 4), ylim=(-11, top + 17))
     return fig

@@ -53,18 +53,19 @@ def flexure(count: int, a: float) -> float:
 
 _TEST = {"load": [310, 290, 330], "b": [16, 15, 17], "fc": [3400, 3700, 5600], "a": [20, 18, 25]}
 _TESTED = r"""A laboratory tests an overhang with $b$ = @b in, $d$ = 33 in, $a$ = @a in and $f'_c$ = @fc psi.
-    Its four No. 11 bars run 6 in past the load. It fails in bond at @load kip. """
+    Its four No. 11 bars run 6 in past the load. It fails in bond at @load kip."""
 
 
 @course_exercise(
     "ferguson.new_test_stress",
     "A new test: its shear stress",
     "hand calculation",
-    _TESTED + r"Find its shear stress $V/bd$, scaled to 4500 psi concrete by the factor $\sqrt{4500/f'_c}$.",
+    r"Find its shear stress $V/bd$, scaled to 4500 psi concrete by the factor $\sqrt{4500/f'_c}$.",
     hint="Weak concrete is scaled up, and strong concrete down.",
     unit="psi",
     givens=_TEST,
     part_of="ferguson.new_test",
+    setting=_TESTED,
     slips={
         "You did not scale the stress.": lambda load, b: 1000 * load / (33 * b),
         "The ratio under your root is upside down.": lambda load, b, fc: (
@@ -82,12 +83,12 @@ def new_test_stress(load: float, b: float, fc: float) -> float:
     "ferguson.new_test_margin",
     "A new test: against the bound",
     "hand calculation",
-    _TESTED
-    + r"""Divide its scaled shear stress, $(V/bd)\sqrt{4500/f'_c}$, by Ferguson's bound, $320 + 140\,d/a$ in psi.
+    r"""Divide its scaled shear stress, $(V/bd)\sqrt{4500/f'_c}$, by Ferguson's bound, $320 + 140\,d/a$ in psi.
     Give the ratio, and think what a bond failure at that ratio says about the bound.""",
     hint="The bound is already for 4500 psi concrete, so scale only the test.",
     givens=_TEST,
     part_of="ferguson.new_test",
+    setting=_TESTED,
     slips={
         "You compared the bound with a stress that is not scaled.": lambda load, b, a: (
             1000 * load / (33 * b) / (320 + 4620 / a)
@@ -105,13 +106,13 @@ def new_test_margin(load: float, b: float, fc: float, a: float) -> float:
     "ferguson.new_test_grip",
     "A new test: the grip on its bars",
     "hand calculation",
-    _TESTED
-    + r"""Take the bars as a tie, with a lever arm of $0.9d$. If the whole of its force is anchored in the 6 in beyond
+    r"""Take the bars as a tie, with a lever arm of $0.9d$. If the whole of its force is anchored in the 6 in beyond
     the load, what is the mean bond stress there? Each bar has a perimeter of 4.43 in.""",
     hint="Find the tie's force from moments, and spread it over the surface of all four bars.",
     unit="psi",
     givens=_TEST,
     part_of="ferguson.new_test",
+    setting=_TESTED,
     slips={
         "That is the nominal bond stress, which spreads the force along the shear span.": lambda load: (
             1000 * load / (4 * 4.43 * 0.9 * 33)
@@ -212,13 +213,9 @@ def _review_width(b: float, load: float, a: float) -> str | None:
     if not 0 < b <= 30:
         return "The width must be positive, and no more than the 30 in that Ferguson tested."
     spare = 0.85 * ferguson.shear_strength(b, 33, a, 4.5) / load
-    return (
-        "That is too narrow for the shear."
-        if spare < 1
-        else "That wastes concrete."
-        if spare > 1.25
-        else None
-    )
+    if spare < 1:
+        return "That is too narrow for the shear."
+    return "That wastes concrete." if spare > 1.25 else None
 
 
 @course_exercise(
@@ -285,7 +282,8 @@ def _review_detail(design: dict[str, float], load: float, a: float, fc: float) -
     entries={"b": "in", "B": "in"},
 )
 def detail(load: float, a: float, fc: float) -> dict[str, int]:
-    """No. 11 bars fit easily. No. 8 bars allow a shorter cap, but twice as many are needed, so check their room."""
+    """No. 11 bars fit easily. No. 8 bars allow a shorter cap, but twice as many are needed, so check their room.
+    These are Ferguson's rules alone. To meet today's, the cap must still be finished as in the lesson."""
     stress = (320 + 140 * 33 / a) * math.sqrt(fc / 4500) / 1000
     b = math.ceil(load / (0.85 * stress * 33))
     area = load * a / (0.9 * 60 * 0.9 * 33)
@@ -299,9 +297,8 @@ EXERCISES = [
     new_test_margin,
     new_test_grip,
     balance,
-    allowable,
     anchorage,
-    scaled,
     width,
     detail,
 ]
+RETIRED = [allowable, scaled]

@@ -26,7 +26,7 @@ def _mark_range(ax: Axes, d: float) -> None:
 @explorer(
     "ferguson-limits",
     "Which limit governs as the load moves along the overhang?",
-    alt="The overhang with its load, beside the loads that its shear and its flexure allow at each position.",
+    alt="The overhang with its load, above the loads that its shear and its flexure allow at each position.",
     a=Slider("shear span a", "in", 10, 46, 1, 22, tested=(16.5, 39.6)),
     count=Slider("No. 11 bars", "", 4, 8, 1, 6, tested=(4, 6), whole=True),
 )
@@ -39,15 +39,15 @@ def limits(a: float, count: float) -> View:
         curves = ferguson.shear_strength(b, d, spans, fc), moment / spans
 
     def draw() -> Figure:
-        fig, (left, right) = style.chart(2, left=0.1, gap=0.7, width_ratios=[1.25, 1])
-        overhang(a, room, d, h, 26, style.as_drawing(left), named=False)
+        fig, (member, plot) = style.chart(rows=2, height=5.6, top=0.1, gap=0.1, width=style.NARROW)
+        overhang(a, room, d, h, 26, style.as_drawing(member), named=False)
         for index, (name, load) in enumerate(loads.items()):
-            right.plot(spans, curves[index], label=name, **style.series(index, line=True))
-            right.plot(a, load, **style.series(index))
-        right.axvline(length - needed, color=style.INK, linestyle=":", label="anchorage limit")
-        right.set(xlabel="shear span a [in]", ylabel="load P [kip]", xlim=(9, 47), ylim=(0, 1300))
-        _mark_range(right, d)
-        right.legend(loc="upper right", frameon=True, framealpha=1)
+            plot.plot(spans, curves[index], label=name, **style.series(index, line=True))
+            plot.plot(a, load, **style.series(index))
+        plot.axvline(length - needed, color=style.INK, linestyle=":", label="anchorage limit")
+        plot.set(xlabel="shear span a [in]", ylabel="load P [kip]", xlim=(9, 47), ylim=(0, 1300))
+        _mark_range(plot, d)
+        plot.legend(loc="upper right", frameon=True, framealpha=1)
         return fig
 
     governs = min(loads, key=loads.__getitem__)
@@ -74,8 +74,8 @@ def _tests() -> pd.DataFrame:
     "ferguson-bound",
     "Where would you have drawn the lower bound?",
     alt="Shear stress against a/d for the 36 tests, with your curve and Ferguson's.",
-    constant=Slider("constant term", "psi", 200, 440, 5, 320),
-    slope=Slider("coefficient of d/a", "psi", 20, 260, 5, 140),
+    constant=Slider("constant term", "psi", 200, 440, 5, 400),
+    slope=Slider("coefficient of d/a", "psi", 20, 260, 5, 200),
     counted=Choice("count as evidence", ["shear failures", "every test"]),
 )
 def bound(constant: float, slope: float, counted: str) -> View:
@@ -85,7 +85,7 @@ def bound(constant: float, slope: float, counted: str) -> View:
     ratios = (stress / (constant + slope / span))[chosen]
 
     def draw() -> Figure:
-        fig, ax = style.chart()
+        fig, ax = style.chart(width=style.NARROW)
         spans = np.linspace(0.45, 1.3, 35)
         with extrapolating():
             published = convert(ferguson.shear_bound(33 * spans, 33), "psi")
@@ -94,7 +94,7 @@ def bound(constant: float, slope: float, counted: str) -> View:
         ax.plot(span[chosen], stress[chosen], label=counted, **style.series(1))
         ax.plot(span[~chosen], stress[~chosen], "x", color=style.GREY, label="not counted")
         ax.set(
-            xlabel="a/d", ylabel="shear stress at f′c = 4500 psi [psi]", xlim=(0.4, 1.35), ylim=(200, 1000)
+            xlabel="a/d", ylabel="shear stress at f′c = 4500 psi [psi]", xlim=(0.4, 1.35), ylim=(200, 1150)
         )
         _mark_range(ax, 1)
         ax.legend(ncols=2, loc="upper right", frameon=True, framealpha=1)

@@ -137,7 +137,7 @@ def substitution(load: float, a: float, b: float) -> float:
 _LONG = {"load": [480, 440, 520, 560], "a": [54, 50, 60, 66]}
 _LONG_CANTILEVER = r"""A cantilever has $b$ = 20 in and $d$ = 48 in, and carries $V_u$ = @load kip at $a$ = @a in. Its
     steel has $f_y$ = 45 ksi. Browzin takes $f_{su} = 0.85 f_y$, and his Eq. 4 is
-    $A_s = (V_u a - 0.0012\,b d^2 f_{su})/[1.36 f_{su} (a + 0.06 d)]$. """
+    $A_s = (V_u a - 0.0012\,b d^2 f_{su})/[1.36 f_{su} (a + 0.06 d)]$."""
 
 
 def _long_area(load: float, a: float, stress: float = 38.25) -> float:
@@ -148,11 +148,12 @@ def _long_area(load: float, a: float, stress: float = 38.25) -> float:
     "browzin.long_steel",
     "A long cantilever: the steel",
     "hand calculation",
-    _LONG_CANTILEVER + "How much steel does it ask for?",
+    "How much steel does Eq. 4 ask for?",
     hint="Find the stress at failure first. The equation works in kip, inch and ksi.",
     unit="in^2",
     givens=_LONG,
     part_of="browzin.long_cantilever",
+    setting=_LONG_CANTILEVER,
     slips={
         "You used the yield stress, where Eq. 4 takes 0.85 of it.": lambda load, a: _long_area(load, a, 45),
         "You left out the second term on top, which is the concrete's share.": lambda load, a: _eq4(
@@ -170,12 +171,12 @@ def long_steel(load: float, a: float) -> float:
     "browzin.long_arm",
     "A long cantilever: the lever arm",
     "hand calculation",
-    _LONG_CANTILEVER
-    + "How long a lever arm $jd$ does that steel need, at $f_{su}$, to balance the load's moment?",
+    "How long a lever arm $jd$ does that steel need, at $f_{su}$, to balance the load's moment?",
     hint="The steel's force times the lever arm must equal $V_u a$. Compare your answer with $d$.",
     unit="in",
     givens=_LONG,
     part_of="browzin.long_cantilever",
+    setting=_LONG_CANTILEVER,
     slips={
         "That is j. Multiply it by d.": lambda load, a: load * a / (_long_area(load, a) * 38.25 * 48),
         "You took the steel at yield, and not at its stress at failure.": lambda load, a: (
@@ -194,11 +195,12 @@ def long_arm(load: float, a: float) -> float:
     "browzin.long_strength",
     "A long cantilever: what it would carry",
     "hand calculation",
-    _LONG_CANTILEVER + "What load does that steel carry if it yields, and its lever arm is $0.9d$? Use no φ.",
+    "What load does that steel carry if it yields, and its lever arm is $0.9d$? Use no φ.",
     hint="Take moments about the compression again, but this time solve for the load.",
     unit="kip",
     givens=_LONG,
     part_of="browzin.long_cantilever",
+    setting=_LONG_CANTILEVER,
     slips={
         "Let the steel reach its full yield stress.": lambda load, a: (
             _long_area(load, a) * 38.25 * 0.9 * 48 / a
@@ -273,10 +275,10 @@ EXERCISES = [
     arm,
     failure_arm,
     intercept,
-    substitution,
     long_steel,
     long_arm,
     long_strength,
     long_span,
     depth,
 ]
+RETIRED = [substitution]

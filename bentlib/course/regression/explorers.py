@@ -50,7 +50,7 @@ def regression(suspect: str, drop: str) -> View:
     fit = browzin.fit(rho[kept], spans[kept], jF[kept])
 
     def draw() -> Figure:
-        fig, ax = style.chart(right=0.25)
+        fig, ax = style.chart(right=0.25, width=style.NARROW)
         ends = np.array([1e-5, 0.02])
         for index, axis in enumerate(browzin.AXES):
             own = points.axis.to_numpy() == axis
@@ -66,7 +66,7 @@ def regression(suspect: str, drop: str) -> View:
         ax.plot(100 * rho[~kept], 100 * (rho * jF)[~kept], "x", color=style.GREY, label="dropped")
         odd = points.loc[_SUSPECT]
         leader = {"arrowstyle": "-", "color": style.GREY, "shrinkB": 5}
-        ax.annotate(_SUSPECT, (100 * odd.rho, 100 * odd.rho * odd.jF), (1.05, 2.2), arrowprops=leader)
+        ax.annotate(_SUSPECT, (100 * odd.rho, 100 * odd.rho * odd.jF), (1.45, 2.6), arrowprops=leader)
         ax.set(xlabel="steel ratio ρ [%]", ylabel="jF ρ [%]", xlim=(0, 2), ylim=(0, 2.8))
         style.tested_range(ax, 100 * rho.min(), 100 * rho.max())
         ax.legend(ncols=2, loc="upper left", frameon=True, framealpha=1)
@@ -85,8 +85,8 @@ def regression(suspect: str, drop: str) -> View:
 @explorer(
     "browzin-extrapolation",
     "What happens to Browzin's steel as the load moves out?",
-    alt="The cantilever with its compression resultant, beside the steel that Browzin and beam theory ask for.",
-    a=Slider("shear span a", "in", 12, 72, 1, 60, tested=(18.2, 30.9)),
+    alt="The cantilever with its compression resultant, above the steel that Browzin and beam theory ask for.",
+    a=Slider("shear span a", "in", 12, 72, 1, 24, tested=(18.2, 30.9)),
     Vu=Slider("ultimate load", "kip", 300, 700, 50, 600),
 )
 def extrapolation(a: float, Vu: float) -> View:
@@ -104,15 +104,15 @@ def extrapolation(a: float, Vu: float) -> View:
         )
 
     def draw() -> Figure:
-        fig, (left, right) = style.chart(2, left=0.1, gap=0.7, width_ratios=[2, 3])
-        cantilever(style.as_drawing(left), a, d, jF)
-        left.set(xlim=(-0.8 * d, 2.3 * d), ylim=(-2.8 * d, 0.6 * d))
+        fig, (member, plot) = style.chart(rows=2, height=5.8, top=0.1, gap=0.1, width=style.NARROW)
+        cantilever(style.as_drawing(member), a, d, jF)
+        member.set(xlim=(-0.8 * d, 2.3 * d), ylim=(-2.8 * d, 0.6 * d))
         for index, (name, area) in enumerate({"Browzin, Eq. 4": As, "ordinary beam": ordinary}.items()):
-            right.plot(spans / d, curves[index], label=name, **style.series(index, line=True))
-            right.plot(a / d, area, **style.series(index))
-        right.set(xlabel="a/d", ylabel="steel required [in²]", xlim=(0.2, 1.55), ylim=(0, 40))
-        style.tested_range(right, browzin.required_steel.tested[0].low, browzin.required_steel.tested[0].high)
-        right.legend(loc="upper left", frameon=True, framealpha=1)
+            plot.plot(spans / d, curves[index], label=name, **style.series(index, line=True))
+            plot.plot(a / d, area, **style.series(index))
+        plot.set(xlabel="a/d", ylabel="steel required [in²]", xlim=(0.2, 1.55), ylim=(0, 40))
+        style.tested_range(plot, browzin.required_steel.tested[0].low, browzin.required_steel.tested[0].high)
+        plot.legend(loc="upper left", frameon=True, framealpha=1)
         return fig
 
     return View(

@@ -12,18 +12,16 @@ from bentlib.equation import extrapolating
 from bentlib.figures import style
 from bentlib.figures.browzin import outline
 
-_STRUT = "#bfdcec"
-
 
 def _thrust(ax: Axes, x: list[float], y: list[float]) -> None:
     """A band of compression, and its centre line."""
-    ax.plot(x, y, color=_STRUT, linewidth=9, solid_capstyle="butt")
+    ax.plot(x, y, color=style.COMPRESSION, alpha=0.25, linewidth=9, solid_capstyle="butt")
     ax.plot(x, y, color=style.COMPRESSION, linestyle="--", linewidth=1.2)
 
 
 def specimen(text: Mapping[str, float], slope: float) -> Figure:
     """A pier head in its bridge, and upside down in the machine with an arch whose legs rise at `slope`."""
-    fig, (bridge, test) = style.drawing(2, height=3.9, width_ratios=[2, 3])
+    fig, (bridge, test) = style.drawing(rows=2, height=6.2, gap=0.3, height_ratios=[2, 3], width=style.NARROW)
     length, height, cover = text["length"], text["height"], text["cover"]
     sections, support = browzin.sections(text), (length - text["span"]) / 2
     shape = outline(sections, length, height, text["span"], cover)
@@ -62,7 +60,7 @@ def specimen(text: Mapping[str, float], slope: float) -> Figure:
 
 def lever_arms(points: pd.DataFrame) -> Figure:
     """Table 4's `points` against a/d, with Eq. 3 through each specimen's own sections."""
-    fig, ax = style.chart(height=3.5)
+    fig, ax = style.chart(height=3.7, width=style.NARROW)
     for index, (name, group) in enumerate(points.groupby("specimen", sort=False)):
         with extrapolating():  # the printed ratios are rounded, and some fall just outside the range
             fitted = browzin.arm_at_failure(group.rho, group.a_over_d)
@@ -70,7 +68,7 @@ def lever_arms(points: pd.DataFrame) -> Figure:
         label = f"{name}, ρ from {100 * group.rho.min():.2f} to {100 * group.rho.max():.2f} %"
         ax.plot(group.a_over_d, group.jF, label=label, **style.series(index))
     ax.axhline(1, color=style.INK, linestyle=":", linewidth=1, label="the edge of the section, j = 1")
-    ax.set(xlabel="a/d of the cut", ylabel="lever arm at failure, $j_F$", ylim=(0.5, 1.8))
+    ax.set(xlabel="a/d of the cut", ylabel="lever arm at failure, $j_F$", ylim=(0.5, 2.0))
     ax.legend(loc="upper left")
     return fig
 
@@ -85,10 +83,11 @@ def _cantilever(ax: Axes, a: float, d: float, foot: float) -> None:
 
 def cut_or_load(short: float, long: float, j: float) -> Figure:
     """Cuts through a cantilever whose a/d is `short`, beside one whose a/d is `long`. Both have a lever arm `j`."""
-    fig, (cuts, moved) = style.drawing(2, height=4.0, width_ratios=[2.1, 2.9])
+    fig, (cuts, moved) = style.drawing(
+        rows=2, height=6.4, gap=0.3, height_ratios=[2.3, 2.8], width=style.NARROW
+    )
     promised = j * long / short
-    foot = -promised - 0.2
-    for ax, a in ((cuts, short), (moved, long)):
+    for ax, a, foot in ((cuts, short, -1.6), (moved, long, -promised - 0.2)):
         _cantilever(ax, a, 1, foot)
         _thrust(ax, [a, 0], [0, -j])
         style.dimension(ax, (0, 0.22), (a, 0.22), "a")
@@ -98,18 +97,23 @@ def cut_or_load(short: float, long: float, j: float) -> Figure:
     cuts.text(
         0.1, -1.15, "Twice as far from the load,\ntwice the lever arm.\nT is the same at both cuts.", va="top"
     )
-    cuts.set(xlim=(-0.55, 1.55), ylim=(foot - 0.05, 0.65), title="Moving the cut")
+    cuts.set(xlim=(-0.55, 2.35), ylim=(-1.65, 0.65), title="(a) Moving the cut")
     moved.plot([long, 0], [0, -promised], color=style.INK, linestyle=":")
     moved.plot(0, -promised, "x", color=style.INK)
     moved.text(0.55, -1.4, "To keep its slope, and so T,\nthe strut would have\nto cross the air.", va="top")
     moved.text(0.06, -0.13, "flatter strut,\ngreater T", color=style.COMPRESSION, va="top")
-    moved.set(xlim=(-0.55, 2.35), ylim=(foot - 0.05, 0.65), title="Moving the load")
+    moved.set(xlim=(-0.55, 2.35), ylim=(-promised - 0.25, 0.65), title="(b) Moving the load")
     return fig
 
 
 def designs(a: float, b: float, d: float, count: int, browzin_count: int, jF: float) -> Figure:
     """A cantilever with `count` No. 11 bars, and its section beside one with Browzin's, whose lever arm is `jF`."""
-    fig, (side, *sections) = style.drawing(3, height=3.3, width_ratios=[a + 1.85 * d, b + 8, b + 8])
+    fig, (above, sections) = style.drawing(
+        2, 2, height=5.2, gap=0.3, height_ratios=[3, 2], width=style.NARROW
+    )
+    for ax in above:
+        ax.remove()
+    side = style.as_drawing(fig.add_subplot(sections[0].get_gridspec()[0, :]))
     foot = -(max(jF, 1) + 0.25) * d
     _cantilever(side, a, d, foot)
     _thrust(side, [a, 0], [0, -0.9 * d])
@@ -123,5 +127,5 @@ def designs(a: float, b: float, d: float, count: int, browzin_count: int, jF: fl
         ax.plot(np.linspace(3, b - 3, bars), np.zeros(bars), "o", color=style.TENSION, markersize=4)
         ax.text(b / 2, 0.15 * d, f"{bars} No. 11", ha="center", color=style.TENSION)
         style.dimension(ax, (0, -1.1 * d), (b, -1.1 * d), f"b = {b:g} in", flip=True)
-        ax.set(xlim=(-4, b + 4), ylim=(foot - 1, 0.6 * d), title=title)
+        ax.set(xlim=(-4, b + 4), ylim=(-1.35 * d, 0.35 * d), title=title)
     return fig

@@ -28,18 +28,19 @@ def tie(load: float, a: float, d: float) -> float:
 
 _CAP = {"dead": [145, 165, 180], "live": [95, 70, 105], "a": [34, 30, 38], "d": [42, 45]}
 _LOADED = r"""A girder puts a dead load of @dead kip and a live load of @live kip on an overhang, $a$ = @a in from the
-    column. The effective depth is $d$ = @d in. The load factors are 1.25 on dead load and 1.75 on live load. """
+    column. The effective depth is $d$ = @d in. The load factors are 1.25 on dead load and 1.75 on live load."""
 
 
 @course_exercise(
     "start.factored",
     "From loads to steel: the factored load",
     "hand calculation",
-    _LOADED + "Find the factored load.",
+    "Find the factored load.",
     hint="Each load takes its own factor.",
     unit="kip",
     givens=_CAP,
     part_of="start.cap",
+    setting=_LOADED,
     slips={
         "That is the service load, with no factors.": lambda dead, live: dead + live,
         "You exchanged the two factors.": lambda dead, live: 1.75 * dead + 1.25 * live,
@@ -54,11 +55,12 @@ def factored(dead: float, live: float) -> float:
     "start.strut",
     "From loads to steel: the strut",
     "hand calculation",
-    _LOADED + r"With a lever arm of $0.9d$, find the force in the strut under the factored load.",
+    r"With a lever arm of $0.9d$, find the force in the strut under the factored load.",
     hint="At the node under the load, the strut alone has an upward part.",
     unit="kip",
     givens=_CAP,
     part_of="start.cap",
+    setting=_LOADED,
     slips={
         "That is the force in the tie.": lambda dead, live, a, d: (1.25 * dead + 1.75 * live) * a / (0.9 * d),
     },
@@ -74,12 +76,12 @@ def strut(dead: float, live: float, a: float, d: float) -> float:
     "start.steel",
     "From loads to steel: the tie's area",
     "hand calculation",
-    _LOADED
-    + r"With a lever arm of $0.9d$, $f_y$ = 60 ksi and $\phi$ = 0.9, find the area of steel that the tie needs.",
+    r"With a lever arm of $0.9d$, $f_y$ = 60 ksi and $\phi$ = 0.9, find the area of steel that the tie needs.",
     hint=r"The tie's design strength is $\phi A_s f_y$. There are two different factors of 0.9.",
     unit="in^2",
     givens=_CAP,
     part_of="start.cap",
+    setting=_LOADED,
     slips={
         "You left out φ, or the 0.9 of the lever arm.": lambda dead, live, a, d: (
             (1.25 * dead + 1.75 * live) * a / (0.9 * d * 60)

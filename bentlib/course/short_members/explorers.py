@@ -12,7 +12,7 @@ from bentlib.figures import style
 @explorer(
     "start-strut",
     "How far out can the load go before one strut is no longer a fair picture?",
-    alt="The overhang with its strut and tie, beside the force in each as a/d grows.",
+    alt="The overhang with its strut and tie, above the force in each as a/d grows.",
     a=Slider("shear span a", "in", 12, 96, 2, 24),
     d=Slider("effective depth d", "in", 24, 48, 1, 36),
 )
@@ -22,7 +22,7 @@ def strut(a: float, d: float) -> View:
     forces = {"tie": 1 / np.tan(theta), "strut": 1 / np.sin(theta)}
 
     def draw() -> Figure:
-        fig, (member, plot) = style.chart(2, height=3.2, left=0.1, width_ratios=(1.3, 1))
+        fig, (member, plot) = style.chart(rows=2, height=5.0, top=0.1, gap=0.1, width=style.NARROW)
         load_path(style.as_drawing(member), a, d, j * d)
         spans = np.linspace(0, 4.2, 43)
         curves = {"strut": np.hypot(spans / j, 1), "tie": spans / j}

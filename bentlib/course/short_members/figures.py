@@ -11,11 +11,11 @@ from bentlib.figures.style import COMPRESSION, GREY, TENSION
 
 def bent() -> Figure:
     """A bent of two columns, seen along the bridge, with its parts named."""
-    fig, ax = style.drawing(height=3.5, top=0.1)
+    fig, ax = style.drawing(height=2.0, top=0.1, width=style.NARROW)
     for side in (-1, 1):
         style.concrete(ax, style.box(side * 7, side * 9.6, -11, -3))
     style.concrete(ax, style.box(-13.6, 13.6, -3, 0))
-    style.concrete(ax, style.box(9.6, 13.6, -3, 0), facecolor=style.SKY)
+    style.concrete(ax, style.box(9.6, 13.6, -3, 0), facecolor="white", hatch="////")
     for x in np.linspace(-12, 12, 5):
         style.concrete(ax, style.box(x - 0.6, x + 0.6, 0, 0.3), facecolor=style.INK)
         draw_girder(ax, x, 0.3)
@@ -33,13 +33,13 @@ def bent() -> Figure:
     ax.annotate("overhang", (13, -1.5), (16, -1.5), va="center", arrowprops=LEADER)
     ax.plot([12, 12], [0, -4.6], color=GREY, linestyle=":", linewidth=0.9)
     style.dimension(ax, (9.6, -4.2), (12, -4.2), "a", flip=True)
-    ax.set(xlim=(-21.5, 21.5), ylim=(-11.5, 5))
+    ax.set(xlim=(-22.5, 22.5), ylim=(-11.5, 5))
     return fig
 
 
 def long_and_short() -> Figure:
     """A slender cantilever and a short one, hatched within one depth of the load or of the column."""
-    fig, axes = style.drawing(2, height=2.3, width_ratios=(6.2, 2.95))
+    fig, axes = style.drawing(rows=2, height=4.2, gap=0.3, width=style.NARROW)
     titles = {4: "(a) A slender beam: a/d = 4", 0.75: "(b) An overhang: a/d = 0.75"}
     for ax, (a, title) in zip(axes, titles.items(), strict=True):
         tip = a + 0.45
@@ -54,8 +54,10 @@ def long_and_short() -> Figure:
         style.dimension(ax, (0, 0.3), (a, 0.3), "a")
         style.dimension(ax, (tip + 0.2, 0), (tip + 0.2, -1), "d", flip=True)
         ax.text(-0.4, -1.3, "column", ha="center", va="center", fontsize=8.5)
-        ax.set(title=title, xlim=(-1, a + 1.2), ylim=(-1.65, 1))
-    axes[0].text(2, -0.5, "plane sections\nstay plane", ha="center", va="center")
+        ax.set(title=title, xlim=(-1, 5.2), ylim=(-1.65, 1))
+    label = {"facecolor": "white", "edgecolor": "none", "pad": 1.5}
+    for ax, x, region in [(axes[0], 0, "D"), (axes[0], 2, "B"), (axes[0], 3.7, "D"), (axes[1], 0.1, "D")]:
+        ax.text(x, -0.5, f"{region}-region", ha="center", va="center", bbox=label)
     return fig
 
 
@@ -76,7 +78,7 @@ def load_path(ax: Axes, a: float, d: float, arm: float) -> None:
 
 def lever_arm(a: float, d: float, arm: float) -> Figure:
     """The strut and tie, with the lever arm between them at the column and the angle at the load."""
-    fig, ax = style.drawing(height=3.6, top=0.1)
+    fig, ax = style.drawing(height=3.4, top=0.1, width=style.NARROW)
     load_path(ax, a, d, arm)
     ax.plot([-d, 0], [-arm, -arm], color=COMPRESSION, linewidth=5, linestyle=(0, (2, 0.7)))
     ax.plot([0, 0], [-d, 0.3 * d], color=style.INK, linestyle=":", linewidth=1)
@@ -101,10 +103,10 @@ def _angle(ax: Axes, node: style.Point, theta: float, radius: float) -> None:
 
 def free_bodies(a: float, d: float, arm: float) -> Figure:
     """The overhang cut from its column, and the node under the load, each with the forces on it."""
-    fig, (body, node) = style.drawing(2, height=3.3, width_ratios=(1.6, 1))
+    fig, (body, node) = style.drawing(2, height=2.9, width_ratios=(1.6, 1), width=style.NARROW)
     cover, tip, block = 0.1 * d, a + 0.35 * d, 2 * (d - arm)
     style.concrete(body, style.box(0, tip, -d, cover))
-    style.concrete(body, style.box(-0.08 * d, 0, -d, block - d), facecolor=style.SKY, edgecolor=COMPRESSION)
+    style.concrete(body, style.box(-0.08 * d, 0, -d, block - d), facecolor=COMPRESSION, edgecolor=COMPRESSION)
     body.plot([0, tip - cover], [0, 0], color=TENSION, linewidth=2.5, solid_capstyle="butt")
     style.arrow(body, (a, 0.5 * d), (a, cover), "P")
     style.arrow(body, (0, 0), (-0.55 * d, 0), "T", TENSION, at="head")
@@ -116,7 +118,7 @@ def free_bodies(a: float, d: float, arm: float) -> Figure:
     style.dimension(body, (-0.3 * d, 0), (-0.3 * d, -arm), "jd")
     style.dimension(body, (0.22 * d, -d), (0.22 * d, block - d), "$a_c$", flip=True)
     body.set(
-        title="(a) The overhang, cut at the column",
+        title="(a) The overhang",
         xlim=(-0.75 * d, tip + 0.2 * d),
         ylim=(-1.55 * d, 0.7 * d),
     )
@@ -128,13 +130,13 @@ def free_bodies(a: float, d: float, arm: float) -> Figure:
     style.arrow(node, tuple(1.3 * along), tuple(0.05 * along), "S", COMPRESSION)
     node.plot(0, 0, "o", color=style.INK)
     _angle(node, (0, 0), theta, radius=0.4)
-    node.set(title="(b) The node under the load", xlim=(-1.5, 0.7), ylim=(-1.75, 1.45))
+    node.set(title="(b) The node", xlim=(-1.5, 0.7), ylim=(-1.75, 1.45))
     return fig
 
 
 def strut_and_tie(a: float, d: float, arm: float) -> Figure:
     """A short overhang's strut and tie, and the force in its bars by that model and by beam theory."""
-    fig, (member, force) = style.chart(2, height=3.2, left=0.1, gap=0.9, width_ratios=(1.2, 1))
+    fig, (member, force) = style.chart(rows=2, height=5.2, top=0.1, gap=0.1, width=style.NARROW)
     load_path(style.as_drawing(member), a, d, arm)
     x = np.array([0, a, a + 0.25 * d])
     style.dimension(member, (a, 0.25 * d), (x[-1], 0.25 * d), "B")
@@ -145,4 +147,38 @@ def strut_and_tie(a: float, d: float, arm: float) -> Figure:
         xlabel="distance from the column [in]", ylabel="force in the bars / P", ylim=(0, 1.35 * a / arm)
     )
     force.legend(loc="upper left")
+    return fig
+
+
+def nodes(a: float, d: float, length: float, bearing: float) -> Figure:
+    """The strut with its true width, between a `bearing` and a node that takes up a `length` of the column."""
+    fig, ax = style.drawing(height=3.9, top=0.1, width=style.NARROW)
+    cover, block, tip, back = 0.1 * d, 0.2 * d, a + 0.5 * d, -0.75 * d
+    inner, outer = a - bearing / 2, a + bearing / 2
+    style.concrete(ax, style.box(-0.65 * d, 0, -1.5 * d, -d))
+    style.concrete(ax, style.box(back, tip, -d, cover))
+    style.concrete(ax, style.box(inner, outer, cover, cover + 1), facecolor=style.INK)
+
+    strut = [(-length, block - d), (0, -d), (outer, -cover), (inner, cover)]
+    for band in (strut, style.box(back, -length, -d, block - d)):
+        style.concrete(ax, band, facecolor=COMPRESSION, edgecolor="none", alpha=0.25)
+    over_column = [(-length, -d), (0, -d), (-length, block - d)]
+    under_load = [(inner, cover), (outer, cover), (outer, -cover)]
+    for node in (over_column, under_load):
+        style.concrete(ax, node, facecolor=COMPRESSION)
+    ax.plot([-length / 2, a], [block / 2 - d, 0], color=COMPRESSION, linestyle="--")
+    ax.plot([back, tip - cover], [0, 0], color=TENSION, linewidth=2.5, solid_capstyle="butt")
+
+    style.arrow(ax, (a, 0.5 * d), (a, cover + 1), "P")
+    style.arrow(ax, (-length / 2, -1.3 * d), (-length / 2, -d), "P")
+    ax.vlines(
+        [0, -length / 2], (-d, block / 2 - d), (0.25 * d, 0.45 * d), color=GREY, linestyle=":", linewidth=0.8
+    )
+    style.dimension(ax, (0, 0.2 * d), (a, 0.2 * d), "a")
+    style.dimension(ax, (-length / 2, 0.4 * d), (a, 0.4 * d), "a + ℓ/2")
+    ax.plot([-length, 0], [-d, -d], color=style.LOAD, linewidth=3, solid_capstyle="butt")
+    ax.annotate("length ℓ", (-length / 4, -d), (0.2 * d, -1.2 * d), arrowprops=LEADER)
+    ax.annotate("CCC node", (-0.8 * length, block / 2 - d), (back + 1, -0.55 * d), arrowprops=LEADER)
+    ax.annotate("CCT node", (outer - 1, cover / 2), (a + 0.15 * d, 0.3 * d), arrowprops=LEADER)
+    ax.set(xlim=(back - 1, tip + 0.2 * d), ylim=(-1.55 * d, 0.7 * d))
     return fig
