@@ -18,10 +18,10 @@ def cross_section(
     half = [(tip, 0), (tip, ledge_depth), (face, ledge_depth), (face, h)]
     style.concrete(ax, half + [(-x, y) for x, y in reversed(half)])
     hoop = style.box(cover - face, face - cover, cover, h - cover)
-    style.concrete(ax, hoop, facecolor="none", edgecolor=style.BLUE, linewidth=1.8)
+    style.concrete(ax, hoop, facecolor="none", edgecolor=style.STEEL, linewidth=1.8)
     reach = tip - cover
     ax.plot([-reach, reach], [d, d], color=style.TENSION, marker="o", linewidth=2.2)
-    ax.plot([-reach, reach], [2 * ledge_depth / 3 - cover] * 2, color=style.GREEN, linestyle="--")
+    ax.plot([-reach, reach], [2 * ledge_depth / 3 - cover] * 2, color=style.STEEL, linestyle="--")
     seat = ledge_depth + step / 3
     for x in (-face - a, face + a):
         style.concrete(ax, style.box(x - pad / 2, x + pad / 2, ledge_depth, seat), facecolor=style.GREY)

@@ -66,7 +66,7 @@ _TIE = {"bearing": [14, 10, 16], "theta": [35, 38, 42, 46], "fc": [5, 4, 4.5]}
 _TIE_END = r"""The tie of an overhang is of uncoated No. 10 top bars ($d_b$ = 1.27 in, $f_y$ = 60 ksi), whose centres
     are $h - d$ = 4 in below the top. The bearing is $\ell_b$ = @bearing in long, the strut stands at $\theta$ =
     @theta°, and $f'_c$ = @fc ksi. The bars end $B$ beyond the load's centre, and so have a length
-    $\ell_a = B + \ell_b/2 + (h - d)/\tan\theta$ in which to develop. """
+    $\ell_a = B + \ell_b/2 + (h - d)/\tan\theta$ in which to develop."""
 
 
 def _inside(theta: float) -> float:
@@ -78,11 +78,12 @@ def _inside(theta: float) -> float:
     "evidence.available",
     "Anchoring a tie: the length available",
     "hand calculation",
-    _TIE_END + r"What is $\ell_a$ with Ferguson's $B$ = 15 in?",
+    r"What is $\ell_a$ with Ferguson's $B$ = 15 in?",
     hint="Python's `math.tan` takes radians, and `math.radians` converts to them.",
     unit="in",
     givens=_TIE,
     part_of="evidence.tie",
+    setting=_TIE_END,
     slips={
         "Only half the bearing lies on the column's side of the load.": lambda bearing, theta: (
             15 + bearing + _inside(theta)
@@ -101,21 +102,21 @@ def available(bearing: float, theta: float) -> float:
     "evidence.straight",
     "Anchoring a tie: a straight bar",
     "hand calculation",
-    _TIE_END
-    + r"""To yield, a straight top bar needs $\ell_d = 1.3 \times 2.4\,d_b f_y/\sqrt{f'_c} \times d_b/c_b$ by AASHTO's
+    r"""To yield, a straight top bar needs $\ell_d = 1.3 \times 2.4\,d_b f_y/\sqrt{f'_c} \times d_b/c_b$ by AASHTO's
     9th edition, with stresses in ksi. Here $c_b$, from the bar's centre to the side of the cap, is 2.5 in. What is
     $\ell_d$?""",
     hint="Keep the concrete's strength in ksi under the root. Then compare your answer with the length available.",
     unit="in",
     givens=_TIE,
     part_of="evidence.tie",
+    setting=_TIE_END,
     slips={
         "You left out the factor for a top bar.": lambda fc: 2.4 * 1.27 * 60 / fc**0.5 * 1.27 / 2.5,
         "You left out the credit for the concrete round the bar.": lambda fc: 1.3 * 2.4 * 1.27 * 60 / fc**0.5,
     },
 )
 def straight(fc: float) -> float:
-    """That is about twice the length available, so the 9th edition fails the bars that Ferguson's passes."""
+    """That is about twice the length available, so the 9th edition fails bars that Ferguson's rule passes."""
     return 1.3 * 2.4 * 1.27 * 60 / math.sqrt(fc) * 1.27 / 2.5
 
 
@@ -123,13 +124,13 @@ def straight(fc: float) -> float:
     "evidence.hooked",
     "Anchoring a tie: a hook",
     "hand calculation",
-    _TIE_END
-    + r"""By AASHTO's 9th edition, a Grade 60 bar with a standard hook needs only $\ell_{dh} = 38\,d_b/\sqrt{f'_c}$,
+    r"""By AASHTO's 9th edition, a Grade 60 bar with a standard hook needs only $\ell_{dh} = 38\,d_b/\sqrt{f'_c}$,
     with $f'_c$ in ksi. What is the least $B$ that this rule allows?""",
     hint="Set the length available equal to the length needed, and solve for $B$.",
     unit="in",
     givens=_TIE,
     part_of="evidence.tie",
+    setting=_TIE_END,
     slips={
         "That is the whole development length. Part of it lies on the column's side of the load.": lambda fc: (
             38 * 1.27 / fc**0.5

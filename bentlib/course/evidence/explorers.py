@@ -18,7 +18,7 @@ _SPANS = np.arange(12, 65) / 40
     "evidence-methods",
     "Where do the three methods part?",
     alt="Strength against a/d. Ferguson's and AASHTO's curves fall as the span grows, and Browzin's hardly does.",
-    span=Slider("shear span, a/d", "", 0.4, 1.6, 0.05, 0.8, tested=(_SPAN.low, _SPAN.high)),
+    span=Slider("shear span, a/d", "", 0.4, 1.6, 0.05, 0.5, tested=(_SPAN.low, _SPAN.high)),
     steel=Slider("main steel, ρ", "%", 0.4, 1.6, 0.1, 1.0),
     web=Choice("crack-control steel", ["provided", "none"]),
 )

@@ -71,8 +71,7 @@ def depth(load: float, c: float) -> float:
 
 
 _TOP_BARS = r"""A bearing $w$ = 18 in long carries a factored $V_u$ = @load kip, $a$ = 9 in from the web. Its centre is
-    $c$ = @c in from the end of a ledge with $d$ = @d in and $f_y$ = 60 ksi.
-    """
+    $c$ = @c in from the end of a ledge with $d$ = @d in and $f_y$ = 60 ksi."""
 _TOP_BARS_GIVENS: dict[str, list[float]] = {
     "load": [235, 170, 195, 265],
     "c": [29, 28, 30],
@@ -88,13 +87,13 @@ def _flexure_per_foot(load: float, d: float, width: float) -> float:
     "furlong.top_flexure",
     "Top bars near an end: flexure",
     "hand calculation",
-    _TOP_BARS
-    + r"""The flexural steel, with a lever arm of $0.8d$ and $\phi$ = 0.9, is spread evenly over the smaller of
+    r"""The flexural steel, with a lever arm of $0.8d$ and $\phi$ = 0.9, is spread evenly over the smaller of
     $5a + w$ and $2c$. How much does each foot of that width need?""",
     hint="Find the whole area first, and then the width in feet.",
     unit="in^2",
     givens=_TOP_BARS_GIVENS,
     part_of="furlong.top_bars",
+    setting=_TOP_BARS,
     slips={
         "You ignored the end of the ledge.": lambda load, d: _flexure_per_foot(load, d, 63),
         "That is the steel in the whole width.": lambda load, d: furlong.flexural_steel(load, 9, d, 60),
@@ -116,14 +115,14 @@ def _friction_per_foot(load: float, width: float = 54) -> float:
     "furlong.top_friction",
     "Top bars near an end: sliding",
     "hand calculation",
-    _TOP_BARS
-    + r"""Shear friction needs $A_{vf} = V_u/(\phi \mu f_y)$, with $\phi$ = 0.85 and $\mu$ = 1.4. Two thirds of it goes
+    r"""Shear friction needs $A_{vf} = V_u/(\phi \mu f_y)$, with $\phi$ = 0.85 and $\mu$ = 1.4. Two thirds of it goes
     in the top layer, spread evenly over the smaller of $4a + w$ and $2c$. How much does each foot of that layer
     need?""",
     hint="The end need not limit both widths.",
     unit="in^2",
     givens=_TOP_BARS_GIVENS,
     part_of="furlong.top_bars",
+    setting=_TOP_BARS,
     slips={
         "That is both layers together.": lambda load: 1.5 * _friction_per_foot(load),
         "The end does not limit this width.": lambda load, c: _friction_per_foot(load, 2 * c),
@@ -140,14 +139,14 @@ def top_friction(load: float, c: float) -> float:
     "furlong.top_spacing",
     "Top bars near an end: their spacing",
     "hand calculation",
-    _TOP_BARS
-    + r"""The top layer must supply $V_u a/(0.9 f_y \times 0.8d)$ within $\min(5a + w, 2c)$ for flexure, and two thirds
+    r"""The top layer must supply $V_u a/(0.9 f_y \times 0.8d)$ within $\min(5a + w, 2c)$ for flexure, and two thirds
     of $V_u/(0.85 \times 1.4 f_y)$ within $\min(4a + w, 2c)$ against sliding. What is the greatest even spacing of
     No. 7 bars (0.60 in² each)? Do not round it.""",
     hint="Start from the two needs for each foot. The same bars serve both.",
     unit="in",
     givens=_TOP_BARS_GIVENS,
     part_of="furlong.top_bars",
+    setting=_TOP_BARS,
     slips={
         "The larger need governs, not the smaller.": lambda load: 12 * 0.60 / _friction_per_foot(load),
         "The two needs do not add: the same bars serve both.": lambda load, c, d: (
@@ -192,7 +191,7 @@ def share(times: str) -> Any:
     "furlong.web_area",
     "A dimension from the stresses",
     "reading the data",
-    """Our copy of Furlong's report lacks its drawings. But for test @test, `data.load("furlong/tests")` gives the
+    """For Furlong's test @test, `data.load("furlong/tests")` gives the
     load `P`, the shear as a multiple of it (`V_over_P`), and the stress `v_max` in ksi. That stress is the shear
     over the web's area, which is its width times its effective depth. What is that area?""",
     hint="Find the shear first.",
@@ -273,8 +272,8 @@ def _review_spacing(s: float, load: float, d: float) -> str | None:
     },
 )
 def hangers(load: float, d: float) -> float:
-    """Round the spacing down to half an inch. The same stirrups may serve for the beam's shear: the two needs do
-    not add."""
+    """Round the spacing down to half an inch. Furlong would let the same stirrups serve for the cap's shear. AASHTO
+    adds the stirrups for shear to these, and so do we."""
     count = 2 * load / (0.85 * 0.88 * 60)
     return math.floor(2 * d / count) / 2
 
@@ -341,8 +340,7 @@ EXERCISES = [
     top_spacing,
     share,
     web_area,
-    two_forms,
-    swapped,
     hangers,
     last_bearing,
 ]
+RETIRED = [two_forms, swapped]

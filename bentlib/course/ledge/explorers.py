@@ -17,7 +17,7 @@ from bentlib.figures import style
     "How much ledge is left as the bearing slides toward the end?",
     alt="""The ledge in plan, with the bearing and its widths for flexure and shear friction. Below it, both widths
     against the end distance.""",
-    c=Slider("bearing's centre to the end, c", "in", 8, 40, 1, 28),
+    c=Slider("bearing's centre to the end, c", "in", 8, 40, 1, 40),
     a=Slider("web to the bearing's centre, a", "in", 6, 12, 0.5, 8, tested=(6.5, 9.5)),
     c_from=Choice("end rule measures from the", ["centre", "edge"]),
 )
@@ -37,7 +37,7 @@ def end(c: float, a: float, c_from: str) -> View:
     "furlong-top-steel",
     "Does flexure or shear friction set the top steel?",
     alt="The top steel for each foot of ledge that flexure and shear friction need, against a/d.",
-    a=Slider("web to the bearing's centre, a", "in", 3, 14, 0.5, 8, tested=(6.5, 9.5)),
+    a=Slider("web to the bearing's centre, a", "in", 3, 14, 0.5, 9.5, tested=(6.5, 9.5)),
     mu=Slider("coefficient of friction μ", "", 0.6, 1.6, 0.1, 1.4),
 )
 def top_steel(a: float, mu: float) -> View:
@@ -55,7 +55,7 @@ def top_steel(a: float, mu: float) -> View:
         curves = per_foot(arms)
 
     def draw() -> Figure:
-        fig, ax = style.chart(height=3.3, top=0.4)
+        fig, ax = style.chart(height=3.1, top=0.4, width=style.NARROW)
         for index, name in enumerate(needs):
             ax.plot(arms / d, curves[name], label=name, **style.series(index, line=True))
             ax.plot(a / d, needs[name], **style.series(index))

@@ -4,6 +4,7 @@ Lengths are in inches. The sketches of how it carries a load and how it fails ha
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ _FACE, _TIP = 8, 21  # from the cap's centre line to the face of the web, and to
 _LEDGE, _HEIGHT = 13, 40  # overall depths
 _END = 28  # half the length of a side view
 _SLIP = 3  # how far a broken piece has dropped
-_BROKEN = "#f7d9b0"
+_BROKEN = "#c4c0b6"
 
 
 def _bearing(ax: Axes, x: float, level: float, length: float = 5, label: str = "") -> None:
@@ -47,7 +48,7 @@ def _shear_friction(ax: Axes) -> None:
     style.concrete(ax, [*web, (-_TIP, _LEDGE), (-_TIP, 0)])
     _broken(ax, style.box(_FACE, _TIP, -_SLIP, _LEDGE - _SLIP))
     bar = _LEDGE - 2.5
-    ax.plot([2 - _TIP, _FACE - 1, _FACE + 1, _TIP - 2], [bar, bar, bar - _SLIP, bar - _SLIP], color=style.RED)
+    ax.plot([2 - _TIP, _FACE - 1, _FACE + 1, _TIP - 2], [bar, bar, bar - _SLIP, bar - _SLIP], color=style.TENSION)
     style.crack(ax, (_FACE, _LEDGE), (_FACE, -_SLIP))
     _bearing(ax, -14.5, _LEDGE)
     _bearing(ax, 14.5, _LEDGE - _SLIP)
@@ -70,7 +71,7 @@ def _hanger(ax: Axes) -> None:
     _broken(ax, [(x, y - _SLIP) for x, y in flange])
     style.crack(ax, *tear)
     hoop = style.box(2.5 - _FACE, _FACE - 2.5, 2.5 - _SLIP, _HEIGHT - 2.5)
-    style.concrete(ax, hoop, facecolor="none", edgecolor=style.BLUE, linewidth=1.6)
+    style.concrete(ax, hoop, facecolor="none", edgecolor=style.STEEL, linewidth=1.6)
     for x in (-14.5, 14.5):
         _bearing(ax, x, _LEDGE - _SLIP)
 
@@ -102,10 +103,10 @@ def _shear_off(ax: Axes) -> None:
 
 def failures() -> Figure:
     """The five modes of failure of Furlong's Table II."""
-    fig, axes = style.drawing(3, 2, height=4.9, gap=0.3)
+    fig, axes = style.drawing(2, 3, height=6.6, gap=0.3, width=style.NARROW)
     modes = {
         "1. Shear friction (section)": _shear_friction,
-        "2. Punching (from the side)": _punching,
+        "2. Punching (side)": _punching,
         "3. Hanger (section)": _hanger,
         "4. Shear compression (side)": _shear_compression,
         "5. Shear off (side)": _shear_off,
@@ -114,23 +115,23 @@ def failures() -> Figure:
         sketch(ax)
         ax.set(title=title, xlim=(-_END - 1, _END + 1), ylim=(-12, _HEIGHT + 2))
     key = [
-        Line2D([], [], color=style.INK, label="crack"),
+        Line2D([], [], color=style.CRACK, label="crack"),
         Patch(facecolor=_BROKEN, edgecolor=style.INK, label="piece that drops"),
         Patch(facecolor="white", edgecolor=style.INK, hatch="xxxx", label="crushed concrete"),
-        Line2D([], [], color=style.RED, label="top bar (in 1)"),
-        Line2D([], [], color=style.BLUE, label="stirrup (in 3)"),
+        Line2D([], [], color=style.TENSION, label="top bar (in 1)"),
+        Line2D([], [], color=style.STEEL, label="stirrup (in 3)"),
     ]
-    axes[1, 2].legend(handles=key, loc="center", fontsize=9.5)
+    axes[2, 1].legend(handles=key, loc="center", fontsize=9.5)
     return fig
 
 
 def free_bodies() -> Figure:
     """One ledge, cut from the web: the couple that resists its moment, and the friction that resists its load."""
-    fig, (bending, sliding) = style.drawing(2, height=3.3)
+    fig, (bending, sliding) = style.drawing(rows=2, height=5.6, gap=0.3, width=style.NARROW)
     size, a, d = 18, 8, 15
     for ax, title in ((bending, "Flexure"), (sliding, "Shear friction")):
         style.concrete(ax, style.box(0, size, 0, size))
-        ax.plot([0, size - 2], [d, d], color=style.RED, marker="o", markevery=[1], linewidth=2.2)
+        ax.plot([0, size - 2], [d, d], color=style.TENSION, marker="o", markevery=[1], linewidth=2.2)
         _bearing(ax, a, size, length=7, label="$V_u$")
         style.dimension(ax, (size + 2, 0), (size + 2, d), "$d$", flip=True)
         ax.set(title=title, xlim=(-19, size + 6), ylim=(-5, size + 13))
@@ -138,14 +139,14 @@ def free_bodies() -> Figure:
     style.dimension(bending, (0, size + 4), (a, size + 4), "$a$")
     style.arrow(bending, (0, d), (-9, d), "$T = A_s f_y$", style.TENSION, at="head")
     stresses = [(0, 0), (0, 5 * d / 8), (-4, 0)]
-    style.concrete(bending, stresses, facecolor=style.SKY, linewidth=0, alpha=0.5)
+    style.concrete(bending, stresses, facecolor=style.COMPRESSION, linewidth=0, alpha=0.25)
     style.arrow(bending, (-9, 0.2 * d), (0, 0.2 * d), "$C = T$", style.COMPRESSION)
     style.dimension(bending, (-6, 0.2 * d), (-6, d), "$jd = 0.8d$")
     style.arrow(bending, (-1, 9), (-1, 13.5))
     bending.text(0.6, 10.5, "$V_u$")
 
     lower = 7
-    sliding.plot([0, size - 2], [lower, lower], color=style.GREEN, linestyle="--", linewidth=2.2)
+    sliding.plot([0, size - 2], [lower, lower], color=style.TENSION, linewidth=2.2)
     style.crack(sliding, (0, 0), (0, size), tooth=0.35)
     style.arrow(sliding, (0, d), (-8, d), r"$\frac{2}{3} A_{vf} f_y$", style.TENSION, at="head")
     style.arrow(sliding, (0, lower), (-8, lower), r"$\frac{1}{3} A_{vf} f_y$", style.TENSION, at="head")
@@ -157,28 +158,28 @@ def free_bodies() -> Figure:
 
 def hanging() -> Figure:
     """The side of a cap: the stirrups near a bearing lift its load, and struts take it down to the columns."""
-    fig, ax = style.drawing(height=2.9, top=0.1)
+    fig, ax = style.drawing(height=2.1, top=0.1, width=style.NARROW)
     half, support, steel = 68, 60, 3
     reach, top = (_HEIGHT - steel) / 2, _HEIGHT - steel
     _side_view(ax, -half, half)
     for x in np.arange(-66, 67, 6):
         hangs = abs(x) <= reach
-        ax.plot([x, x], [steel, top], color=style.BLUE if hangs else "#bbbbbb", linewidth=2.2 if hangs else 1)
-    ax.plot([2 - half, half - 2], [steel, steel], color=style.RED)
-    ax.plot([-9, 9], [top, top], color=style.INK, linestyle="--")
+        ax.plot([x, x], [steel, top], color=style.TENSION if hangs else style.STEEL, linewidth=2.2 if hangs else 0.6)
+    ax.plot([2 - half, half - 2], [steel, steel], color=style.TENSION)
+    ax.plot([-9, 9], [top, top], color=style.COMPRESSION, linestyle="--")
     for side in (-1, 1):
         _support(ax, side * support)
-        ax.plot([side * 9, side * support], [top, steel], color=style.INK, linestyle="--")
-        style.arrow(ax, (side * 9, _LEDGE + 3), (side * 9, top - 4), colour=style.BLUE)
+        ax.plot([side * 9, side * support], [top, steel], color=style.COMPRESSION, linestyle="--")
+        style.arrow(ax, (side * 9, _LEDGE + 3), (side * 9, top - 4), colour=style.TENSION)
     backing = {"facecolor": "white", "edgecolor": "none", "pad": 1.5}
     _bearing(ax, 0, _LEDGE, length=10)
     ax.text(0, _LEDGE + 12, "$2V_u$", ha="center", bbox=backing)
     ax.text(43, 23, "strut", ha="center", bbox=backing)
-    ax.text(0, -4.5, "the cap's main bars", color=style.RED, ha="center")
+    ax.text(0, -6, "the cap's main bars", color=style.TENSION, ha="center")
     style.dimension(ax, (-reach, _HEIGHT + 3), (reach, _HEIGHT + 3), "$n$ hangers within $d_{web}$")
     style.dimension(ax, (-half - 3, steel), (-half - 3, _HEIGHT), "$d_{web}$")
     style.dimension(ax, (48, _HEIGHT + 3), (54, _HEIGHT + 3), "$s$")
-    ax.set(xlim=(-half - 13, half + 2), ylim=(-7, _HEIGHT + 10))
+    ax.set(xlim=(-half - 18, half + 2), ylim=(-7, _HEIGHT + 10))
     return fig
 
 
@@ -207,8 +208,8 @@ def _plan(
     ax.text(reach - step / 3, step / 2, "web", ha="right", va="center", fontsize=8.5)
     for row, (name, width, look) in enumerate(
         [
-            ("shear friction", shear, {"edgecolor": style.BLUE, "facecolor": "none", "hatch": "///"}),
-            ("flexure", flexure, {"edgecolor": style.RED, "facecolor": "none", "linestyle": "--"}),
+            ("shear friction", shear, {"edgecolor": style.SERIES[0], "facecolor": "none", "hatch": "///"}),
+            ("flexure", flexure, {"edgecolor": style.SERIES[1], "facecolor": "none", "linestyle": "--"}),
         ]
     ):
         style.concrete(ax, style.box(-width / 2, width / 2, -ledge, 0), **look)
@@ -267,7 +268,7 @@ def sliding(
     a: float, w: float, ledge: float, c: float, c_from: str, length: float, ends: np.ndarray
 ) -> Figure:
     """A fixed `length` of ledge with its bearing at `c`, over the two widths at each end distance in `ends`."""
-    fig, (above, below) = style.chart(rows=2, height=5.2, top=0.1, gap=0.1, height_ratios=[3, 2])
+    fig, (above, below) = style.chart(rows=2, height=4.6, top=0.1, gap=0.1, width=style.NARROW, height_ratios=[3, 2])
     _plan(style.as_drawing(above), a, w, ledge, c, None, c_from, length)
     with extrapolating():
         curves = furlong.widths(a, w, ends, c_from=c_from)
@@ -275,7 +276,34 @@ def sliding(
     below.plot(ends, curves.shear, label="shear friction", **style.series(0, line=True))
     below.axvline(c, color=style.GREY, linewidth=0.9, linestyle=":", label="this bearing")
     below.set(xlabel="bearing's centre to the end, c [in]", ylabel="effective width [in]", ylim=(0, length))
-    below.legend(loc="upper left", ncols=3, frameon=True, edgecolor="none", framealpha=1)
+    below.legend(loc="upper left", ncols=3, columnspacing=1, frameon=True, edgecolor="none", framealpha=1)
+    return fig
+
+
+def spreading(a: float, w: float) -> Figure:
+    """A bearing in plan, over the elastic moment along the web and the even moment that stands in for it."""
+    fig, (above, below) = style.chart(rows=2, height=4.1, top=0.3, gap=0.3, width=style.NARROW)
+    reach, ledge, width = 6 * a, 2.2 * a, furlong.flexure_width(a, w)
+    style.concrete(above, style.box(-reach, reach, -ledge, 0))
+    style.concrete(above, style.box(-reach, reach, 0, a), facecolor=_BROKEN)
+    style.concrete(above, style.box(-w / 2, w / 2, -1.5 * a, -0.5 * a), facecolor="white")
+    above.text(0, a / 2, "web", ha="center", va="center")
+    above.text(0, -a, "bearing", ha="center", va="center")
+    above.text(-5 * a, -a, "ledge", ha="center", va="center")
+    style.dimension(above, (2 * a, -a), (2 * a, 0), "$a$", flip=True)
+    marks = [-width / 2, -w / 2, w / 2, width / 2]
+    for start, end, label in zip(marks, marks[1:], ["$2.5a$", "$w$", "$2.5a$"], strict=False):
+        style.dimension(above, (start, -ledge - 3), (end, -ledge - 3), label, flip=True)
+    style.as_drawing(above).set(title="From above", xlim=(-reach, reach), ylim=(-ledge - 9, a + 1))
+
+    x = np.linspace(-reach, reach, 201)
+    elastic = -furlong.plate_moment_spread(1, a, x, w)
+    below.plot(x, elastic, label="elastic plate", **style.series(0, line=True))
+    edges = [-width / 2, -width / 2, width / 2, width / 2]
+    below.plot(edges, [0, a / width, a / width, 0], label="design rule", **style.series(1, line=True))
+    below.set(xlabel="distance along the web [in]", xlim=(-reach, reach), ylim=(0, None))
+    below.set(ylabel="moment on each inch\n[kip-in for each kip]")
+    below.legend(loc="upper right", borderaxespad=0)
     return fig
 
 
@@ -307,9 +335,9 @@ def plate(lengths: list[float]) -> Figure:
 _Place = tuple[float, float, float]
 
 _COVER = 3  # to the centre of a bar
-_TOP: dict[str, Any] = {"color": style.RED, "linewidth": 1.8}
-_LOWER: dict[str, Any] = {"color": style.GREEN, "linewidth": 1.5, "linestyle": "--"}
-_HANGER: dict[str, Any] = {"color": style.BLUE, "linewidth": 1.5}
+_TOP: dict[str, Any] = {"color": style.TENSION, "linewidth": 1.8}
+_LOWER: dict[str, Any] = {"color": style.STEEL, "linewidth": 1.5, "linestyle": "--"}
+_HANGER: dict[str, Any] = {"color": style.STEEL, "linewidth": 1.5}
 _GUIDE: dict[str, Any] = {"color": style.GREY, "linewidth": 0.7, "linestyle": ":"}
 
 
@@ -347,10 +375,101 @@ def _solid(ax: Axes, length: float, web: float, height: float, ledge: float) -> 
     _face(ax, *[(0, *corner) for corner in near + far], facecolor="#d5d2cb")
 
 
+def cracking() -> Figure:
+    """A ledge cracking on its way to a punching failure, sketched from the description in Furlong's chapter IV."""
+    fig, axes = style.drawing(rows=4, height=6.2, gap=0.3, width=style.NARROW)
+    half, ledge, pad, turn = 60, 18, 9, 12
+    edge = pad + turn
+    foot = edge + (ledge - _COVER) / np.tan(np.radians(25))
+    # One half of the crack: along the web, across the top at 45°, square to the edge, and down the face.
+    path = [(0, 0, ledge), (pad, 0, ledge), (edge, turn, ledge), (edge, ledge, ledge), (foot, ledge, _COVER)]
+    stages = {
+        "30 % of the failure load: a crack along the web": path[:2],
+        "About 60 %: it has turned, and reaches the edge": path[:4],
+        "80 to 90 %: it reaches the bottom bars": path,
+        "Failure: the piece under the bearing drops": path,
+    }
+    for ax, (title, crack) in zip(axes, stages.items(), strict=True):
+        profile = [(0, ledge + 9), (0, ledge), (ledge, ledge), (ledge, 0)]
+        for start, end in pairwise(profile):
+            shade = "#f7f6f3" if start[1] == end[1] else style.CONCRETE
+            _face(ax, (-half, *start), (half, *start), (half, *end), (-half, *end), facecolor=shade)
+        both_halves = [(-along, out, up) for along, out, up in reversed(crack[1:])] + crack[1:]
+        drop = _SLIP if ax is axes[-1] else 0
+        if drop:
+            _face(ax, *both_halves, facecolor=style.CRACK)
+            _face(ax, *[(along, out, up - drop) for along, out, up in both_halves], facecolor=_BROKEN)
+            _line(ax, (-edge, ledge, ledge - drop), (edge, ledge, ledge - drop), color=style.INK, linewidth=0.8)
+        else:
+            _line(ax, (-half, ledge, _COVER), (half, ledge, _COVER), color=style.STEEL, linestyle="--")
+        style.crack(ax, *[_seen(*place) for place in both_halves], tooth=0.6)
+        _face(ax, *[(*corner, ledge - drop) for corner in style.box(-pad, pad, 5, 13)], facecolor=style.GREY)
+        style.arrow(ax, _seen(0, 9, ledge + 14), _seen(0, 9, ledge - drop))
+        ax.set(title=title, xlim=(-half - 1, half + 13), ylim=(-13, ledge + 10))
+    axes[0].text(3 - half, ledge + 3, "web")
+    axes[0].text(*_seen(3 - half, 14, ledge), "ledge")
+    axes[0].text(*_seen(3 - half, ledge, _COVER + 2), "bottom bars", color=style.STEEL)
+    return fig
+
+
+def section(*, b_web: float, d_web: float, d: float, a: float, labels: Sequence[str], sized: bool) -> Figure:
+    """The cap cut through a bearing. `labels` name its hanger, top bar and lower bar, and `sized` adds dimensions."""
+    fig, ax = style.drawing(height=3.7, top=0.1, width=style.NARROW)
+    face, tip, ledge, height = b_web / 2, b_web / 2 + 18, d + _COVER, d_web + _COVER
+    half = [(tip, 0), (tip, ledge), (face, ledge), (face, height)]
+    style.concrete(ax, half + [(-x, y) for x, y in reversed(half)])
+    leg, reach, lower = face - _COVER, tip - _COVER, 2 * d / 3
+    hoop = style.box(-leg, leg, _COVER, height - _COVER)
+    style.concrete(ax, hoop, facecolor="none", edgecolor=style.STEEL, linewidth=2)
+    ax.plot([-reach, reach], [d, d], marker="o", **_TOP)
+    ax.plot([-reach, reach], [lower, lower], **_LOWER)
+    for x in (-face - a, face + a):
+        style.concrete(ax, style.box(x - 4.5, x + 4.5, ledge, ledge + 1.2), facecolor=style.GREY)
+        style.arrow(ax, (x, ledge + 12), (x, ledge + 1.2), "$V_u$")
+    hanger, top_bar, lower_bar = labels
+    _note(ax, hanger, (leg, height - 10), (tip + 4, height - 10), style.INK)
+    _note(ax, top_bar, (reach, d), (tip + 4, d + 7), style.TENSION)
+    _note(ax, lower_bar, (reach, lower), (tip + 4, lower - 4), style.INK)
+    if sized:
+        style.dimension(ax, (-face, height + 2), (face, height + 2), f"{b_web:g} in")
+        style.dimension(ax, (-tip, -2), (tip, -2), f"{2 * tip:g} in", flip=True)
+        style.dimension(ax, (-tip - 2, 0), (-tip - 2, ledge), f"{ledge:g} in")
+        style.dimension(ax, (-tip - 2, ledge), (-tip - 2, height), f"{height - ledge:g} in")
+    else:
+        style.dimension(ax, (-tip - 2, 0), (-tip - 2, d), "$d$")
+        style.dimension(ax, (0, _COVER), (0, height), "$d_{web}$")
+    ax.set(xlim=(-tip - 14, tip + 36), ylim=(-8, height + 8))
+    return fig
+
+
+_LENGTH, _WEB, _TALL, _SHELF, _TO_END = 92, 18, 46, 18, 50  # the cap that is drawn in three dimensions
+
+
+def bearing_on_ledge(a: float, w: float) -> Figure:
+    """The end of a cap in three dimensions, with one bearing and the three lengths that place it."""
+    fig, ax = style.drawing(height=3.0, top=0.1, width=style.NARROW)
+    ledge, c = _SHELF, _TO_END
+    _solid(ax, _LENGTH, _WEB, _TALL, ledge)
+    pad = style.box(c - w / 2, c + w / 2, a - 4, a + 4)
+    _face(ax, *[(*corner, ledge) for corner in pad], facecolor="white")
+    style.arrow(ax, _seen(c, a, ledge + 22), _seen(c, a, ledge), "$V_u$")
+    _line(ax, (c, a, ledge), (80, a, ledge), **_GUIDE)
+    style.dimension(ax, _seen(80, 0, ledge), _seen(80, a, ledge), "")
+    ax.text(*_seen(83, a / 2, ledge), "$a$", va="center")
+    for label, ends, level in (("$w$", (c - w / 2, c + w / 2), 12), ("$c$", (0, c), -3)):
+        style.dimension(ax, _seen(ends[0], ledge, level), _seen(ends[1], ledge, level), label, flip=True)
+        for x in ends:
+            _line(ax, (x, a, ledge), (x, ledge, ledge), (x, ledge, level), **_GUIDE)
+    ax.text(*_seen(12, 0, 32), "web")
+    ax.text(*_seen(12, 12, ledge), "ledge")
+    ax.set(xlim=(-24, _LENGTH + 13), ylim=(-21, _TALL + 13))
+    return fig
+
+
 def oblique(a: float, w: float) -> Figure:
-    """The end of a cap in three dimensions, with one bearing, its effective widths, and the bars that serve it."""
+    """That bearing with its effective widths and its bars, as lessons copied from a release draw it."""
     fig, ax = style.drawing(height=5.3, top=0.1)
-    length, web, height, ledge, c = 92, 18, 46, 18, 50
+    length, web, height, ledge, c = _LENGTH, _WEB, _TALL, _SHELF, _TO_END
     d, lower, tip = ledge - _COVER, ledge / 2 - 1, ledge - 1
     flexure, shear = furlong.widths(a, w)
     _solid(ax, length, web, height, ledge)
@@ -394,10 +513,10 @@ def oblique(a: float, w: float) -> Figure:
             _line(ax, (x, a, ledge), (x, ledge, ledge), (x, ledge, level), **_GUIDE)
 
     margin = length + 14
-    _note(ax, "hangers", _seen(hangers[-1], 0, 35), (margin, 35), style.BLUE)
-    _note(ax, "top bars", _seen(c + 7 * flexure / 16, 3, ledge), (margin, 24), style.RED)
-    _note(ax, "anchor bar", _seen(c + flexure / 2, tip - 1, ledge), (margin, 14), style.RED)
-    _note(ax, "lower bars", _seen(c + 3 * shear / 8, ledge, lower), (margin, -25), style.GREEN)
+    _note(ax, "hangers", _seen(hangers[-1], 0, 35), (margin, 35), style.STEEL)
+    _note(ax, "top bars", _seen(c + 7 * flexure / 16, 3, ledge), (margin, 24), style.TENSION)
+    _note(ax, "anchor bar", _seen(c + flexure / 2, tip - 1, ledge), (margin, 14), style.TENSION)
+    _note(ax, "lower bars", _seen(c + 3 * shear / 8, ledge, lower), (margin, -25), style.STEEL)
     ax.set(xlim=(-25, margin + 17), ylim=(-38, height + 13))
     return fig
 
@@ -406,18 +525,19 @@ def elevation(
     *, a: float, w: float, c: float, d: float, d_web: float, top: int, lower: int, hangers: int, s: float
 ) -> Figure:
     """The end of a cap from the side, with the numbers of bars that its last bearing needs, and hangers at `s`."""
-    fig, ax = style.drawing(height=4.6, top=0.1)
+    fig, ax = style.drawing(height=3.7, top=0.1, width=style.NARROW)
     flexure, shear = furlong.widths(a, w, c)
     ledge, height, length = d + _COVER, d_web + _COVER, c + d_web / 2 + 8
     style.concrete(ax, style.box(0, length, ledge, height), facecolor="#f4f3f0")
     style.concrete(ax, style.box(0, length, 0, ledge))
 
     first = max(0, c - d_web / 2)
-    stirrups = _spread((first + c + d_web / 2) / 2, hangers * s, hangers)
+    stirrups = np.linspace(0, (hangers - 1) * s, hangers) + max(first, _COVER)
     ax.vlines(stirrups, _COVER, height - _COVER, alpha=0.7, **_HANGER)
-    top_bars, lower_bars = _spread(c, flexure, top), _spread(c, shear, lower)
-    ax.plot(top_bars, np.full(top, d), "o", color=style.RED)
-    ax.plot(lower_bars, np.full(lower, ledge / 2), "s", color=style.GREEN, markersize=4.5)
+    top_bars = _spread(c, min(flexure, 2 * c - _COVER), top)
+    lower_bars = _spread(c, min(shear, 2 * c - _COVER), lower)
+    ax.plot(top_bars, np.full(top, d), "o", color=style.TENSION)
+    ax.plot(lower_bars, np.full(lower, 2 * d / 3), "s", color=style.STEEL, markersize=4.5)
 
     style.concrete(ax, style.box(c - w / 2, c + w / 2, ledge, ledge + 1.5), facecolor=style.GREY, zorder=3)
     style.arrow(ax, (c, ledge + 16), (c, ledge + 1.5))
@@ -431,14 +551,14 @@ def elevation(
     ax.text(-2, 42, "end of\nthe cap", ha="right", va="center")
 
     margin = length + 5
-    _note(ax, f"{hangers} closed stirrups at {s:g} in", (stirrups[-1], 42), (margin, 42), style.BLUE)
-    _note(ax, f"{top} top bars within {flexure:g} in", (top_bars[-1], d), (margin, d), style.RED)
+    _note(ax, f"{hangers} hangers\nat {s:g} in", (stirrups[-1], 42), (margin, 42), style.STEEL)
+    _note(ax, f"{top} top bars\nwithin {flexure:g} in", (top_bars[-1], d), (margin, d + 5), style.TENSION)
     _note(
         ax,
-        f"{lower} lower bars within {shear:g} in",
-        (lower_bars[-1], ledge / 2),
-        (margin, ledge / 2),
-        style.GREEN,
+        f"{lower} lower bars\nwithin {shear:g} in",
+        (lower_bars[-1], 2 * d / 3),
+        (margin, d / 3),
+        style.STEEL,
     )
-    ax.set(xlim=(-17, margin + 38), ylim=(-9, height + 9))
+    ax.set(xlim=(-21, margin + 26), ylim=(-9, height + 9))
     return fig
