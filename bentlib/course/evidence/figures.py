@@ -13,7 +13,9 @@ from bentlib.figures.overhang import Overhang
 
 def ratios(tests: pd.DataFrame, methods: Sequence[str]) -> Figure:
     """One panel a method: test over predicted against a/d, with the unsafe side shaded."""
-    fig, axes = style.chart(rows=len(methods), height=4.8, gap=0.45, sharex=True, sharey=True, width=style.NARROW)
+    fig, axes = style.chart(
+        rows=len(methods), height=4.8, gap=0.45, sharex=True, sharey=True, width=style.NARROW
+    )
     for ax, method in zip(axes, methods, strict=True):
         for stopped, marker, label in ((False, "o", "failed"), (True, "^", "stopped")):
             rows = tests[tests.stopped == stopped]

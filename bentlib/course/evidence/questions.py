@@ -15,7 +15,7 @@ safer = Question(
         ),
         (
             "Mean 1.6, scatter 40 %.",
-            "Its mean is the highest, but a ratio of 1 lies within one standard deviation of it. Many members fall short.",
+            "Its mean is the highest, but 1 lies within one standard deviation of it, so many members fall short.",
         ),
     ],
 )

@@ -26,9 +26,9 @@ def end(c: float, a: float, c_from: str) -> View:
     flexure, shear = furlong.widths(a, w, c, c_from=c_from)
     ends = np.arange(w / 2, 40.1, 0.25)
     return View(
-        f"The widths are {flexure:g} in for flexure and {shear:g} in for shear friction. A load of {Vu} kip on this "
-        f"{w} in bearing needs an effective depth of {furlong.min_depth_for_width(Vu, fc, shear):.1f} in, in {fc} "
-        "ksi concrete.",
+        f"At c = {c:g} in, the widths are {flexure:g} in for flexure and {shear:g} in for shear friction. A load of "
+        f"{Vu} kip on this {w} in bearing needs an effective depth of "
+        f"{furlong.min_depth_for_width(Vu, fc, shear):.1f} in, in {fc} ksi concrete.",
         partial(sliding, a, w, ledge=18, c=c, c_from=c_from, length=90, ends=ends),
     )
 

@@ -48,7 +48,9 @@ def _shear_friction(ax: Axes) -> None:
     style.concrete(ax, [*web, (-_TIP, _LEDGE), (-_TIP, 0)])
     _broken(ax, style.box(_FACE, _TIP, -_SLIP, _LEDGE - _SLIP))
     bar = _LEDGE - 2.5
-    ax.plot([2 - _TIP, _FACE - 1, _FACE + 1, _TIP - 2], [bar, bar, bar - _SLIP, bar - _SLIP], color=style.TENSION)
+    ax.plot(
+        [2 - _TIP, _FACE - 1, _FACE + 1, _TIP - 2], [bar, bar, bar - _SLIP, bar - _SLIP], color=style.TENSION
+    )
     style.crack(ax, (_FACE, _LEDGE), (_FACE, -_SLIP))
     _bearing(ax, -14.5, _LEDGE)
     _bearing(ax, 14.5, _LEDGE - _SLIP)
@@ -164,7 +166,12 @@ def hanging() -> Figure:
     _side_view(ax, -half, half)
     for x in np.arange(-66, 67, 6):
         hangs = abs(x) <= reach
-        ax.plot([x, x], [steel, top], color=style.TENSION if hangs else style.STEEL, linewidth=2.2 if hangs else 0.6)
+        ax.plot(
+            [x, x],
+            [steel, top],
+            color=style.TENSION if hangs else style.STEEL,
+            linewidth=2.2 if hangs else 0.6,
+        )
     ax.plot([2 - half, half - 2], [steel, steel], color=style.TENSION)
     ax.plot([-9, 9], [top, top], color=style.COMPRESSION, linestyle="--")
     for side in (-1, 1):
@@ -268,7 +275,9 @@ def sliding(
     a: float, w: float, ledge: float, c: float, c_from: str, length: float, ends: np.ndarray
 ) -> Figure:
     """A fixed `length` of ledge with its bearing at `c`, over the two widths at each end distance in `ends`."""
-    fig, (above, below) = style.chart(rows=2, height=4.6, top=0.1, gap=0.1, width=style.NARROW, height_ratios=[3, 2])
+    fig, (above, below) = style.chart(
+        rows=2, height=4.6, top=0.1, gap=0.1, width=style.NARROW, height_ratios=[3, 2]
+    )
     _plan(style.as_drawing(above), a, w, ledge, c, None, c_from, length)
     with extrapolating():
         curves = furlong.widths(a, w, ends, c_from=c_from)
@@ -397,9 +406,11 @@ def cracking() -> Figure:
         both_halves = [(-along, out, up) for along, out, up in reversed(crack[1:])] + crack[1:]
         drop = _SLIP if ax is axes[-1] else 0
         if drop:
-            _face(ax, *both_halves, facecolor=style.CRACK)
+            _face(ax, *both_halves, facecolor="white", linewidth=0)
             _face(ax, *[(along, out, up - drop) for along, out, up in both_halves], facecolor=_BROKEN)
-            _line(ax, (-edge, ledge, ledge - drop), (edge, ledge, ledge - drop), color=style.INK, linewidth=0.8)
+            _line(
+                ax, (-edge, ledge, ledge - drop), (edge, ledge, ledge - drop), color=style.INK, linewidth=0.8
+            )
         else:
             _line(ax, (-half, ledge, _COVER), (half, ledge, _COVER), color=style.STEEL, linestyle="--")
         style.crack(ax, *[_seen(*place) for place in both_halves], tooth=0.6)

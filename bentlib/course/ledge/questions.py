@@ -6,12 +6,12 @@ first_crack = Question(
     "As the load on a bearing grows, where does the ledge crack first?",
     right=(
         "On top, where it meets the web.",
-        "The ledge is a cantilever, so its top is stretched most at its root. The load also pulls down on the web there.",
+        "The ledge is a cantilever, so its top is stretched most at its root. The load also hangs from there.",
     ),
     wrong=[
         (
             "On its underside, below the bearing.",
-            "A beam between two supports cracks there. A cantilever bends the other way, and its underside is compressed.",
+            "A simple beam cracks there. A cantilever bends the other way, and its underside is compressed.",
         ),
         (
             "At its free edge.",
@@ -34,7 +34,7 @@ lifting = Question(
         ),
         (
             "Stirrups that are open at the bottom.",
-            "They cross the tear, but have too little length below it to grip. In the tests they pulled out.",
+            "They cross the tear, but have too little length below it to grip. In the tests they lost their hold.",
         ),
     ],
 )
