@@ -17,7 +17,7 @@ from bentlib.figures import style
     "How much ledge is left as the bearing slides toward the end?",
     alt="""The ledge in plan, with the bearing and its widths for flexure and shear friction. Below it, both widths
     against the end distance.""",
-    c=Slider("bearing's centre to the end, c", "in", 8, 40, 1, 40),
+    c=Slider("bearing's centre to the end, c", "in", 8, 40, 1, 34),
     a=Slider("web to the bearing's centre, a", "in", 6, 12, 0.5, 8, tested=(6.5, 9.5)),
     c_from=Choice("end rule measures from the", ["centre", "edge"]),
 )
