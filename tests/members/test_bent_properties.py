@@ -72,7 +72,7 @@ def test_added_steel_never_raises_the_ratio_of_strength(seed):
 
 
 def limits(checked):
-    """What the sheet names: which regions are deep and which girders are in them, and whether one panel would be too flat."""
+    """What the sheet names: the deep regions, their girders, and whether one panel would be too flat."""
     girders = np.array([girder.x for girder in checked.loaded.bent.girders])
     return [
         (region.column, region.too_flat, ((girders - region.face) * (girders - region.farthest) < 25).sum())
