@@ -48,7 +48,7 @@ def draw_field(ax: Axes, field: Field, most: float, ticks: bool = True) -> Any:
 
 
 def draw_key(fig: Figure, shading: Any) -> None:
-    place = fig.add_axes((0.3, 0.45 / fig.get_figheight(), 0.4, 0.1 / fig.get_figheight()))
+    place = fig.add_axes((0.2, 0.45 / fig.get_figheight(), 0.6, 0.1 / fig.get_figheight()))
     fig.colorbar(shading, place, orientation="horizontal", label="principal tension [psi]")
 
 
@@ -64,7 +64,7 @@ def profiles(curves: Mapping[str, pd.Series], label: str) -> Figure:
 
 
 def one_field(field: Field, most: float, ticks: bool = True) -> tuple[Figure, Axes]:
-    fig, ax = style.drawing(height=4.6, top=0.1, bottom=0.65)
+    fig, ax = style.drawing(height=4.2, top=0.1, bottom=0.65, width=style.NARROW)
     draw_key(fig, draw_field(ax, field, most, ticks))
     return fig, ax
 
@@ -86,14 +86,14 @@ def truss(
     loads: Mapping[str, style.Point],
     field: Field | None = None,
     outline: Sequence[style.Point] | None = None,
-    height: float = 4.6,
+    height: float = 4.0,
 ) -> Figure:
     """A truss on its supports, with each force in kip, over the member's stress `field` or within its `outline`."""
     if field:
         fig, ax = one_field(field, 1.0, ticks=False)
     else:
-        fig, ax = style.drawing(height=height, top=0.1)
+        fig, ax = style.drawing(height=height, top=0.1, width=style.NARROW)
     if outline:
         style.concrete(ax, outline)
-    trusses.draw_truss(ax, model, solution, loads, tie_colour=style.INK if field else style.TENSION)
+    trusses.draw_truss(ax, model, solution, loads)
     return fig

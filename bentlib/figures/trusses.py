@@ -24,8 +24,8 @@ LABEL: dict[str, Any] = {
 
 
 def draw_node(ax: Axes, point: Point, name: str) -> None:
-    ring = {"boxstyle": "circle,pad=0.25", "fc": "white"}
-    ax.text(*point, name, ha="center", va="center", size=7.5, zorder=8, bbox=ring)
+    ring = {"boxstyle": "circle,pad=0.15", "fc": "white"}
+    ax.text(*point, name, ha="center", va="center", size=8.5, zorder=8, bbox=ring)
 
 
 def _support(ax: Axes, point: Point, size: float, rolls: bool) -> None:
@@ -49,7 +49,6 @@ def draw_truss(
     solution: Solution,
     loads: Mapping[str, Point],
     labels: Mapping[Any, str] | None = None,
-    tie_colour: str = style.TENSION,
 ) -> None:
     """Draw ties solid and struts dashed, with the supports and the downward loads.
 
@@ -62,12 +61,13 @@ def draw_truss(
         labels = {**labels, **{name: f"{-up:.0f} kip" for name, (_, up) in loads.items()}}
     for index, (member, force) in enumerate(solution.forces.items()):
         ends = np.array([model.nodes[name] for name in member])
-        colour, dashes = (tie_colour, "-") if force > 0 else (style.COMPRESSION, "--")
+        colour, dashes = (style.TENSION, "-") if force > 0 else (style.COMPRESSION, "--")
+        ax.plot(*ends.T, color="white", lw=4)  # keeps the member clear of a shaded field
         ax.plot(*ends.T, color=colour, ls=dashes, lw=2.2)
         crowded = np.hypot(*(ends[1] - ends[0])) < 0.11 * reach
-        stagger = (
-            0.08 * (-1) ** index * (force < 0 and not crowded)
-        )  # keeps neighbouring struts' labels apart
+        stagger = 0.0
+        if force < 0 and not crowded:
+            stagger = 0.08 * (-1) ** index  # keeps neighbouring struts' labels apart
         x, y = ends[0] + (0.5 + stagger) * (ends[1] - ends[0])
         ax.text(x, y - 0.05 * reach * crowded, labels.get(member, ""), **LABEL)
     for name in (*model.supports, *model.rollers):
@@ -84,36 +84,36 @@ def reinforced_bent(
     joint: Joint, corner: Point, top: str, back: str, stirrups: str = "", grid: str = ""
 ) -> Figure:
     """The main bars, which cross at `corner` and end in heads, and any stirrups and joint grid, with their labels."""
-    fig, ax = style.drawing(height=4.0, top=0.1)
+    fig, ax = style.drawing(height=3.1, top=0.1, width=style.NARROW)
     (x, y), foot = corner, 42
     outline = np.array(flow.outline(joint, foot))
     width, h, tip = joint.pier_depth, joint.overhang_depth, outline[:, 0].max()
     style.concrete(ax, outline.tolist())
     main: dict[str, Any] = {"color": style.TENSION, "lw": 3, "solid_capstyle": "butt", "zorder": 3}
-    light: dict[str, Any] = {"colors": style.INK, "lw": 1}
+    light: dict[str, Any] = {"colors": style.STEEL, "lw": 1}
     ax.plot([1, tip - 1], [y, y], **main)
     ax.plot([x, x], [-0.7, -foot], **main)
     ax.vlines([1, tip - 1], y - 1.1, y + 1.1, colors=style.INK, lw=3, zorder=4)
     ax.hlines(-0.7, x - 1.1, x + 1.1, colors=style.INK, lw=3, zorder=4)
     notes: list[tuple[str, Point, Point]] = [
-        (top, (width + 4, y), (width + 4, 6)),
+        (top, (width - 4, y), (width - 4, 6)),
         (back, (x, 6 - foot), (width + 14, 4 - foot)),
     ]
-    notes.append(("heads anchor both", (1, y + 1), (3, 6)))
+    notes.append(("heads", (1, y + 1), (3, 6)))
     if stirrups:
         places = width + np.mean(joint.bearings) + np.linspace(-7, 7, 5)
         soffit = np.interp(places, *outline[5:2:-1].T)
         ax.vlines(places, soffit + 1, -1, **light)
-        notes.append((stirrups, (places[3], soffit[3] + 3), (places[3] + 4, -h)))
+        notes.append((stirrups, (places[3], soffit[3] + 3), (places[3] + 2, -h - 1)))
     if grid:
         ax.vlines(np.linspace(x, width - 1, 6)[1:-1], -h - 8, -1, **light)
         ax.hlines(np.linspace(y, 1 - h, 6)[1:-1], 1, width + 8, **light)
-        notes.append((grid, (x + 0.8 * (width - 1 - x), -h - 5), (width + 18, -h - 7)))
+        notes.append((grid, (x + 0.8 * (width - 1 - x), -h - 5), (width + 23, -h - 8)))
     leader = {"arrowstyle": "-", "color": style.GREY, "linewidth": 0.8}
     for words, target, place in notes:
         ax.annotate(words, target, place, ha="center", va="center", arrowprops=leader)
     for arm, name in zip(joint.bearings, ("$R_i$", "$R_o$"), strict=True):
         style.arrow(ax, (width + arm, 4), (width + arm, 0))
         ax.text(width + arm + 1, 2, name)
-    ax.set(xlim=(-8, tip + 3), ylim=(-foot - 1, 9))
+    ax.set(xlim=(-3, tip + 3), ylim=(-foot - 1, 9))
     return fig

@@ -12,9 +12,11 @@ from bentlib.figures import style
 _HATCHES = ("", "//", "..", "xx")
 
 
-def bars(names: list[str], parts: Mapping[str, Any], label: str, most: float) -> Figure:
+def bars(
+    names: list[str], parts: Mapping[str, Any], label: str, most: float, width: float = style.WIDE
+) -> Figure:
     """A bar for each name, made of its value in each of the `parts`, with its total at the end."""
-    fig, ax = style.stacked_bars(names, parts, zip(style.SERIES, _HATCHES, strict=False), label, most)
+    fig, ax = style.stacked_bars(names, parts, zip(style.SERIES, _HATCHES, strict=False), label, most, width)
     for row, total in enumerate(sum(parts.values(), np.zeros(len(names)))):
         ax.text(total + most / 100, row, f"{total:.1f}", va="center")
     return fig

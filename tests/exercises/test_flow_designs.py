@@ -31,6 +31,7 @@ def test_a_tied_arch_in_the_shape_of_the_moments_is_right_too():
         (moved(P=(40, 57)), "P must stand"),
         (moved(Q=(108, 59)), "inside the concrete"),
         (moved(P=(48, 40)), "too much"),
+        (moved(P=(48, 5000)), "inside the concrete"),
         (moved(D=(140, 3)), "at only"),
         (moved(**dict.fromkeys("RSTUVW", (60, 30))), "fewer nodes"),
     ],
@@ -47,6 +48,8 @@ def test_a_faulty_truss_is_told_its_fault(model, message):
         (1660, 0, "works"),  # one way, (700² − 450²)/450 = 639 psi is 1656 kip
         (640, 780, "cracks"),
         (2000, 2000, "far more"),
+        (1e9, 1e9, "far more"),
+        (0, 0, "cracks"),
         (-10, 3000, "zero or more"),
     ],
 )

@@ -91,15 +91,14 @@ def tie(cost: float, durability: float) -> float:
 _DIAGONAL = {"count": [6, 8], "x": [15, 14, 16], "z": [19, 21, 22], "anchor": [16, 14]}
 _BARS = r"""An external diagonal repair has @count bars of 0.28 in², with $f_{pu}$ = 150 ksi. Their line meets the
     joint's top face @x in from the outer corner, and its back face @z in below that corner."""
-_STEP: dict[str, Any] = {"givens": _DIAGONAL, "part_of": "wood_repairs.diagonal"}
+_STEP: dict[str, Any] = {"givens": _DIAGONAL, "part_of": "wood_repairs.diagonal", "setting": _BARS}
 
 
 @course_exercise(
     "wood_repairs.diagonal_moment",
     "The moment of a diagonal repair",
     "hand calculation",
-    _BARS
-    + """ The compression centroid lies 27 in from the back face and 22.5 in below the top. What moment about it does
+    """The compression centroid lies 27 in from the back face and 22.5 in below the top. What moment about it does
     the repair add when the joint fails?""",
     hint="""An external bar reaches three quarters of its strength. Resolve the force where its line meets the top face,
     and take the moment of each part.""",
@@ -127,8 +126,7 @@ def diagonal_moment(count: int, x: float, z: float) -> float:
     "wood_repairs.plate_shear",
     "The shear on a diagonal repair's back plate",
     "hand calculation",
-    _BARS
-    + """ A plate on each of those faces holds them, and is designed for the bars' full strength. What force $V_u$
+    """A plate on each face holds the bars, and is designed for the bars' full strength. What force $V_u$
     slides the back plate along the concrete?""",
     hint="The back face is vertical, so it is the vertical part of the pull that slides its plate.",
     unit="kip",
@@ -164,8 +162,7 @@ def _back_anchors(count: int, x: float, z: float, anchor: float, phi: float, fri
     "wood_repairs.plate_anchors",
     "The anchors of a diagonal repair's back plate",
     "hand calculation",
-    _BARS
-    + r""" At their full strength they slide the back plate with $V_u$ and press it to the concrete with $N$. How many
+    r"""At their full strength the bars slide the back plate with $V_u$ and press it to the concrete with $N$. How many
     anchors, each of shear strength $V_s$ = @anchor kip, does it need, so that $V_u \le 0.65(0.4N + nV_s)$?""",
     hint="The horizontal part of the pull presses the back plate. Solve for $n$, and round up.",
     slips={
@@ -224,12 +221,10 @@ def _review_repair(answer: dict[str, Any], Ro: float, Th: float, ld: float) -> s
     return None
 
 
-@course_exercise(
-    "wood_repairs.vertical_repair",
-    "Repair a joint",
-    "design",
-    r"""A pier is 30 in deep and 24 in thick, with $f'_c$ = 5 ksi. Its overhang carries factored reactions $R_o$ =
-    @Ro kip and $R_i = 0.8R_o$, at 36 in and 12 in from the pier's face. Across the joint's crack, the overhang bars
+_WEAK_JOINT_GIVENS = {"Ro": [125, 115, 120, 130], "Th": [150, 170, 190], "ld": [8, 7, 9]}
+_WEAK_JOINT = r"""A pier is 30 in deep and 24 in thick, with $f'_c$ = 5 ksi. Its overhang carries factored
+    reactions $R_o$ = @Ro kip and $R_i = 0.8R_o$, at 36 in and 12 in from the pier's face.
+    Across the joint's crack, the overhang bars
     hold @Th kip at an arm of 11.5 in. The pier bars hold 200 kip on a line 13 in inside the pier's face. The
     compression centroid lies half a stress block of $0.85f'_c$ inside that face, and the block carries the loads
     and every vertical tie.
@@ -237,11 +232,20 @@ def _review_repair(answer: dict[str, Any], Ro: float, Th: float, ld: float) -> s
     Design a vertical repair of 0.28 in² bars ($f_{pu}$ = 150 ksi), in pairs, so that the joint reaches the factored
     load divided by $\phi$ = 0.9. Internal bars reach $f_{pu}$, and external ones $0.75f_{pu}$. Keep the repair at least
     $1.5\ell_d$ from the back face, where $\ell_d$ = @ld in, and use at most one pair more than the fewest of your kind
-    that can work. Answer as `{"kind": "internal vertical", "count": 2, "x": 20}`, with `x` in inches from the back
+    that can work."""
+_REPAIR_HINT = """The best place is the nearest that the rule allows. Find a first size with the centroid held still,
+    and then check it with the centroid where the added force puts it."""
+
+
+@course_exercise(
+    "wood_repairs.vertical_repair",
+    "Repair a joint",
+    "design",
+    _WEAK_JOINT
+    + """ Answer as `{"kind": "internal vertical", "count": 2, "x": 20}`, with `x` in inches from the back
     face. The other kind is `"external vertical"`.""",
-    hint="""The best place is the nearest that the rule allows. Find a first size with the centroid held still, and then
-    check it with the centroid where the added force puts it.""",
-    givens={"Ro": [125, 115, 120, 130], "Th": [150, 170, 190], "ld": [8, 7, 9]},
+    hint=_REPAIR_HINT,
+    givens=_WEAK_JOINT_GIVENS,
     review=_review_repair,
     entries={"x": "in"},
 )
@@ -250,15 +254,48 @@ def vertical_repair(Ro: float, Th: float, ld: float) -> dict[str, Any]:
     also do, with about a third more steel and no deep holes. A real design must still check that the pier below the
     repair, and the overhang beyond it, can carry the load."""
     x = 1.5 * ld
-    count, share = 0, 1.0
-    while share < 1 / 0.9:
+    count = 2
+    while _share(repairs.Repair("internal vertical", count, 0.28, x=x), Ro, Th) < 1 / 0.9:
         count += 2
-        P = count * 0.28 * 150
-        for _ in range(20):
-            e = (share * 1.8 * Ro + 200 + P) / (2 * 0.85 * 5 * 24)
-            resisting = Th * 11.5 + 200 * (13 - e) + P * (30 - e - x)
-            share = resisting / (0.8 * Ro * (12 + e) + Ro * (36 + e))
     return {"kind": "internal vertical", "count": count, "x": x}
 
 
-EXERCISES = [external_area, traffic, tie, diagonal_moment, plate_shear, plate_anchors, vertical_repair]
+def _review_with_strength(answer: dict[str, Any], Ro: float, Th: float, ld: float) -> str | None:
+    if fault := _review_repair(answer, Ro, Th, ld):
+        return fault
+    repair = repairs.Repair(answer["kind"], int(answer["count"]), 0.28, x=answer["x"])
+    if abs(answer["strength"] - _share(repair, Ro, Th)) > 0.002:
+        return "The repair would do, but that is not its strength. Let the centroid settle, and keep three decimals."
+    return None
+
+
+@course_exercise(
+    "wood_repairs.repair_and_strength",
+    "Repair a joint, and find its strength",
+    "design",
+    _WEAK_JOINT
+    + """ Answer as `{"kind": "internal vertical", "count": 2, "x": 20, "strength": 0.875}`. The other kind is
+    `"external vertical"`, `x` is in inches from the back face, and `strength` is the failure load over the factored
+    load, to three decimals.""",
+    hint=_REPAIR_HINT,
+    givens=_WEAK_JOINT_GIVENS,
+    review=_review_with_strength,
+    entries={"x": "in"},
+)
+def repair_and_strength(Ro: float, Th: float, ld: float) -> dict[str, Any]:
+    """Take the longest arm that the rule allows, and add pairs until the joint is strong enough. A real design must
+    still check that the pier below the repair, and the overhang beyond it, can carry the load."""
+    x = 1.5 * ld
+    count, strength = 0, 1.0
+    while strength < 1 / 0.9:
+        count += 2
+        P = count * 0.28 * 150
+        for _ in range(20):
+            e = (strength * 1.8 * Ro + 200 + P) / (2 * 0.85 * 5 * 24)
+            resisting = Th * 11.5 + 200 * (13 - e) + P * (30 - e - x)
+            strength = resisting / (0.8 * Ro * (12 + e) + Ro * (36 + e))
+    return {"kind": "internal vertical", "count": count, "x": x, "strength": strength}
+
+
+EXERCISES = [external_area, traffic, tie, diagonal_moment, plate_shear, plate_anchors, repair_and_strength]
+RETIRED = [vertical_repair]

@@ -7,6 +7,7 @@ import numpy as np
 from bentlib import data
 from bentlib.course._wood import failure_view, load_path
 from bentlib.explorers import Choice, Slider, View, explorer
+from bentlib.figures import style
 from bentlib.figures.wood_choice import bars
 from bentlib.wood import choice, joint, repairs, specimens
 
@@ -20,7 +21,7 @@ def _pier_strength() -> float:
     "wood-repairs-vertical",
     "Where should a vertical repair go, and how many bars does it need?",
     alt="The repaired joint on its weakest crack, with the force in each layer that crosses it.",
-    place=Slider("distance from the corner", "in", 1, 23, 0.5, 13, page_step=2, tested=(10, 13)),
+    place=Slider("distance from the corner", "in", 1, 23, 0.5, 3, page_step=2, tested=(10, 13)),
     count=Slider("⅝ in bars", "", 2, 12, 2, 4, tested=(8, 12)),
     held=Choice("how they are held", ["internal", "external"]),
 )
@@ -57,5 +58,5 @@ def matrix(**weights: float) -> View:
     return View(
         f"With Wood's printed scores, the {first} repair has {totals[first]:.1f} points out of 100, and "
         f"the {second} repair has {totals[second]:.1f}. His own weights were {his}.",
-        partial(bars, list(scores.index), parts, "weighted score out of 100", 110),
+        partial(bars, list(scores.index), parts, "weighted score out of 100", 110, style.NARROW),
     )

@@ -14,13 +14,15 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Arc, Polygon
 
 from bentlib.figures import style
-from bentlib.figures.style import BLUE, GREEN, GREY, INK, RED, Point
+from bentlib.figures.style import COMPRESSION, GREY, INK, LOAD, NARROW, STEEL, TENSION, Point
 from bentlib.wood.detail import Joint
 from bentlib.wood.repairs import Repair
 
 _WIDTH, _DEPTH = 30, 24  # of the joint in the sketches, which is that of Wood's models
 _CENTROID = (26.0, -22.0)
-_PLATE, _TURNING = "#9fb4c4", "#fbe3cf"
+_TURNING = "#cfcbc2"  # a darker concrete
+_SET_EPOXY: dict[str, Any] = {"facecolor": style.SERIES[5], "hatch": "xxxx", "linewidth": 0.5}
+_SOFT_EPOXY: dict[str, Any] = {"facecolor": "white", "hatch": "...", "linewidth": 0.5}
 
 
 def _bent(ax: Axes, reach: float, foot: float, width: float = _WIDTH, depth: float = _DEPTH) -> None:
@@ -39,11 +41,11 @@ def _guide(ax: Axes, start: Point, end: Point) -> None:
 
 
 def _steel(ax: Axes, outline: Sequence[Point]) -> None:
-    ax.add_patch(Polygon(outline, facecolor=_PLATE, edgecolor=INK, linewidth=0.7, zorder=3))
+    ax.add_patch(Polygon(outline, facecolor=STEEL, edgecolor=INK, linewidth=0.7, zorder=3))
 
 
 def _threaded_bar(ax: Axes, start: Point, end: Point, nuts: Sequence[Point], hidden: bool = False) -> None:
-    _line(ax, start, end, color=GREEN, linewidth=2.2, linestyle=(0, (3, 1)) if hidden else "-", zorder=4)
+    _line(ax, start, end, color=TENSION, linewidth=2.2, linestyle=(0, (3, 1)) if hidden else "-", zorder=4)
     ax.plot(*np.reshape(nuts, (-1, 2)).T, "s", color=INK, markersize=4, zorder=5)
 
 
@@ -53,7 +55,7 @@ def _note(ax: Axes, text: str, point: Point, place: Point, align: str = "left") 
 
 
 def _crack(ax: Axes, mouth: float = 0.0) -> None:
-    _line(ax, (mouth, 0), _CENTROID, color=RED, linewidth=1.8)
+    style.crack(ax, (mouth, 0), _CENTROID)
 
 
 def _bracket(ax: Axes, start: Point, along: Point, nut: Point, unit: float) -> None:
@@ -83,9 +85,9 @@ def _diagonal(ax: Axes, x: float, z: float, unit: float = 1.0) -> None:
 def _external_diagonal(ax: Axes) -> None:
     _diagonal(ax, 11.7, 16.1)
     _note(ax, "top plate", (22, 0.8), (27, 9))
-    _note(ax, "bars, on\nboth sides", (3, -12), (33, -34))
+    _note(ax, "bars, on both sides", (3, -12), (33, -34))
     _note(ax, "anchor bolts", (4, -27.6), (33, -50))
-    _note(ax, "back plate", (-0.4, -29), (4, -58))
+    _note(ax, "back plate", (-0.4, -29), (33, -62))
 
 
 def _external_vertical(ax: Axes) -> None:
@@ -96,14 +98,14 @@ def _external_vertical(ax: Axes) -> None:
     ax.plot(*np.transpose(bolts), "o", color=INK, markersize=2, zorder=4)
     _threaded_bar(ax, (10, 8), (10, -63), [(10, 8), (10, -63)])
     _note(ax, "cap piece", (16.5, 4), (24, 9))
-    _note(ax, "bars, on\nboth sides", (10, -34), (33, -34))
+    _note(ax, "bars, on both sides", (10, -34), (33, -34))
     _note(ax, "side plate", (18.5, -50), (33, -50))
     _note(ax, "bolts through\nthe pier", (16, -65), (33, -65))
 
 
 def _internal_vertical(ax: Axes) -> None:
     style.concrete(ax, style.box(11.6, 14.4, -68, 0), facecolor="white", linewidth=0.5)
-    style.concrete(ax, style.box(11.6, 14.4, -68, -44), facecolor=style.ORANGE, linewidth=0.5)
+    style.concrete(ax, style.box(11.6, 14.4, -68, -44), **_SET_EPOXY)
     _steel(ax, style.box(8.5, 17.5, 0, 2.5))
     _threaded_bar(ax, (13, 3.5), (13, -68), [(13, 3.5)], hidden=True)
     _note(ax, "bearing plate", (17.5, 1.5), (22, 9))
@@ -118,12 +120,46 @@ def three_kinds() -> Figure:
         "external vertical": _external_vertical,
         "internal vertical": _internal_vertical,
     }
-    fig, axes = style.drawing(3, height=3.6, gap=0.05)
+    fig, axes = style.drawing(rows=3, height=7.2, gap=0.25, width=NARROW)
     for ax, (title, draw) in zip(axes, kinds.items(), strict=True):
         _bent(ax, reach=22, foot=76)
         _crack(ax)
         draw(ax)
-        ax.set(xlim=(-6, 60), ylim=(-78, 14), title=title)
+        ax.set(xlim=(-8, 90), ylim=(-78, 14), title=title)
+    return fig
+
+
+def tightening() -> Figure:
+    """How an internal bar is anchored, tightened and bonded, in the order of Wood's section 8.6.2."""
+    fig, axes = style.drawing(3, height=3.9, gap=0.05, top=0.45, width=NARROW)
+    fill, stretch, bond = axes
+    titles = (
+        "1. Fill the hole\nwith two epoxies",
+        "2. Spin the bar in,\nthen stretch it",
+        "3. Lock it, and let\nthe rest set",
+    )
+    for ax, title in zip(axes, titles, strict=True):
+        style.concrete(ax, style.box(-7, 7, -74, 0))
+        upper = _SET_EPOXY if ax is bond else _SOFT_EPOXY
+        lower = _SOFT_EPOXY if ax is fill else _SET_EPOXY
+        style.concrete(ax, style.box(-3, 3, -44, 0), **upper)
+        style.concrete(ax, style.box(-3, 3, -68, -44), **lower)
+        ax.set(xlim=(-9, 33), ylim=(-76, 22), title=title)
+    _note(fill, "slow\nepoxy", (3, -22), (11, -22))
+    _note(fill, "quick\nepoxy", (3, -56), (11, -56))
+
+    for ax in (stretch, bond):
+        _steel(ax, style.box(-6, 6, 0, 1.5))
+    _steel(stretch, style.box(-4, 4, 1.5, 11))
+    _threaded_bar(stretch, (0, 13), (0, -68), [])
+    style.arrow(stretch, (0, 13), (0, 21))
+    _note(stretch, "jack", (4, 7), (11, 7))
+    _note(stretch, "still soft:\nthe bar\nstretches", (3, -22), (11, -22))
+    _note(stretch, "set: it\nholds the\nbar's end", (3, -56), (11, -56))
+
+    _threaded_bar(bond, (0, 5), (0, -68), [(0, 2.7)])
+    _note(bond, "nut and\nplate", (1, 3), (11, 7))
+    _note(bond, "set: the\ntight bar\nis bonded", (3, -22), (11, -22))
     return fig
 
 
@@ -138,20 +174,20 @@ def _turning_piece(ax: Axes, reach: float, mouth: float = 0.0) -> None:
     piece = [(mouth, 0), (tip, 0), (tip, 0.3 * reach - _DEPTH), (_WIDTH, -_DEPTH), _CENTROID]
     style.concrete(ax, piece, facecolor=_TURNING, edgecolor="none", alpha=0.8)
     _crack(ax, mouth)
-    ax.plot(*_CENTROID, "o", color=BLUE, markersize=8, zorder=5)
+    ax.plot(*_CENTROID, "o", color=COMPRESSION, markersize=8, zorder=5)
 
 
 def free_body() -> Figure:
     """The forces and arms of a joint with a vertical repair."""
-    fig, ax = style.drawing(height=3.9, top=0.1)
+    fig, ax = style.drawing(height=3.2, top=0.1, width=NARROW)
     _turning_piece(ax, reach=42)
     repair, overhang_bars, pier_bars = _on_crack(7), _on_crack(17), _on_crack(19.5)
     x_c, y_c = _CENTROID
     _steel(ax, style.box(4.5, 9.5, 0, 1))
     _threaded_bar(ax, (7, 1.6), repair, [(7, 1.6)])
-    style.arrow(ax, repair, (7, -17), "$P$", GREEN, at="head")
-    style.arrow(ax, overhang_bars, (11.5, overhang_bars[1]), "$T_h$", RED, at="head")
-    style.arrow(ax, pier_bars, (19.5, -24), "$T_v$", RED, at="head")
+    style.arrow(ax, repair, (7, -17), "$P$", TENSION, at="head")
+    style.arrow(ax, overhang_bars, (11.5, overhang_bars[1]), "$T_h$", TENSION, at="head")
+    style.arrow(ax, pier_bars, (19.5, -24), "$T_v$", TENSION, at="head")
     style.arrow(ax, (42, 8), (42, 0), "$R_i$")
     style.arrow(ax, (66, 8), (66, 0), "$R_o$")
     for x, start, end in ((0, 0, 6), (7, 2, 6), (x_c, -32, 6), (19.5, -32, -27.5), (_WIDTH, -_DEPTH, 0)):
@@ -176,14 +212,14 @@ def free_body() -> Figure:
 
 def passing() -> Figure:
     """The crack that opens just beyond a vertical repair, when the repair is too near the corner and when it is not."""
-    fig, axes = style.drawing(2, height=3.5)
-    cases = {"Too near: the bars pull out": (8, "<"), "Far enough: the bars yield": (16, r"\geq")}
+    fig, axes = style.drawing(rows=2, height=5.8, gap=0.35, width=NARROW)
+    cases = {"Too near: the bars pull out": (10, "<"), "Far enough: the bars yield": (17, r"\geq")}
     stop, level = 3, -3
     for ax, (title, (x, sign)) in zip(axes, cases.items(), strict=True):
         _turning_piece(ax, reach=12, mouth=x + 0.6)
         _steel(ax, style.box(x - 2, x + 0.4, 0, 0.8))
         _threaded_bar(ax, (x, 1.4), (x, -34), [(x, 1.4)])
-        _line(ax, (stop, level), (42, level), color=INK, linewidth=1.6)
+        _line(ax, (stop, level), (42, level), color=STEEL, linewidth=1.6)
         for place, start, end in ((0, 0, 9), (stop, level, 4.5), (x, 2, 9)):
             _guide(ax, (place, start), (place, end))
         style.dimension(ax, (0, 8.5), (x, 8.5), "$x$")
@@ -198,7 +234,7 @@ def passing() -> Figure:
 
 def plate_forces() -> Figure:
     """The pull of a diagonal repair on each of its plates, resolved along the plate and square to it."""
-    fig, axes = style.drawing(2, height=3.3)
+    fig, axes = style.drawing(rows=2, height=5.8, gap=0.3, width=NARROW)
     x, z = 11.7, 16.1
     across, down = 11 * np.array([x, z]) / math.hypot(x, z)
     for ax, title in zip(axes, ("On the top plate", "On the back plate"), strict=True):
@@ -206,16 +242,16 @@ def plate_forces() -> Figure:
         _diagonal(ax, x, z)
         ax.set(xlim=(-22, 38), ylim=(-36, 19), title=title)
     top, back = axes
-    style.arrow(top, (x + 5 + across, 5), (x + 5, 5), r"$V_u = F\cos\theta$", RED)
-    style.arrow(top, (x + 3.2, 5.5 + down), (x + 3.2, 5.5), r"$N = F\sin\theta$", BLUE)
+    style.arrow(top, (x + 5 + across, 5), (x + 5, 5), r"$V_u = F\cos\theta$")
+    style.arrow(top, (x + 3.2, 5.5 + down), (x + 3.2, 5.5), r"$N = F\sin\theta$")
     _note(top, "bars pull\nwith $F$", (6, -7.8), (11, -14))
     _guide(top, (0, -z), (9, -z))
     top.add_patch(Arc((0, -z), 10, 10, theta2=math.degrees(math.atan2(z, x)), color=INK, linewidth=0.8))
     top.text(5.3, 2.2 - z, r"$\theta$")
-    style.arrow(back, (-4.2, -22 - down), (-4.2, -22), "", RED)
-    back.text(-5, -29, r"$V_u = F\sin\theta$", color=RED, ha="right", va="center")
-    style.arrow(back, (-4.5 - across, -20.5), (-4.5, -20.5), "", BLUE)
-    back.text(-5, -19, r"$N = F\cos\theta$", color=BLUE, ha="right", va="bottom")
+    style.arrow(back, (-4.2, -22 - down), (-4.2, -22))
+    back.text(-5, -29, r"$V_u = F\sin\theta$", color=LOAD, ha="right", va="center")
+    style.arrow(back, (-4.5 - across, -20.5), (-4.5, -20.5))
+    back.text(-5, -19, r"$N = F\cos\theta$", color=LOAD, ha="right", va="bottom")
     _note(back, "anchors, each\nof strength $V_s$", (5, -27.6), (9, -28))
     _note(back, "friction, $0.4N$", (0, -20.5), (9, -19))
     return fig
@@ -223,7 +259,7 @@ def plate_forces() -> Figure:
 
 def designed(joint: Joint, repair: Repair, anchors: Sequence[int], loads: Sequence[float]) -> Figure:
     """A bent with its own bars and its factored `loads`, and a diagonal repair with its top and back `anchors`."""
-    fig, ax = style.drawing(height=4.1, top=0.1)
+    fig, ax = style.drawing(height=2.9, top=0.1, width=NARROW)
     width, depth, unit = joint.pier_depth, joint.overhang_depth, joint.pier_depth / _WIDTH
     x, z = repair.x or 0.0, repair.z or 0.0
     reach, foot = joint.bearings[1] + 5 * unit, z + 20 * unit
@@ -232,7 +268,7 @@ def designed(joint: Joint, repair: Repair, anchors: Sequence[int], loads: Sequen
         ends = [(layer.stop, -layer.offset), (width + reach - unit, -layer.offset)]
         if layer.member == "pier":
             ends = [(layer.offset, -layer.stop), (layer.offset, -foot)]
-        _line(ax, *ends, color=GREY, linewidth=0.9)
+        _line(ax, *ends, color=STEEL, linewidth=0.9)
     _diagonal(ax, x, z, unit)
     for bearing, load in zip(joint.bearings, loads, strict=True):
         style.arrow(ax, (width + bearing, 7 * unit), (width + bearing, 0), f"{load:.0f} kip")
@@ -244,9 +280,9 @@ def designed(joint: Joint, repair: Repair, anchors: Sequence[int], loads: Sequen
         _guide(ax, (0, level), (-8 * unit, level))
     bars = f"{repair.count} bars of {repair.bar_area:g} in²,\nhalf on each side"
     _note(ax, bars, (0.27 * x, -0.73 * z), (0.45 * width, -0.7 * depth))
-    _note(ax, f"{anchors[0]} anchors", (x + 11.5 * unit, 1.6 * unit), (x + 7 * unit, 7 * unit))
+    _note(ax, f"{anchors[0]} anchors", (x + 11.5 * unit, 1.6 * unit), (x + 6 * unit, 12 * unit))
     _note(ax, f"{anchors[1]} anchors", (-1.6 * unit, -z - 11.5 * unit), (-6 * unit, -z - 14 * unit), "right")
-    ax.set(xlim=(-21 * unit, width + reach + 2 * unit), ylim=(-foot - unit, 11 * unit))
+    ax.set(xlim=(-26 * unit, width + reach + 2 * unit), ylim=(-foot - unit, 14 * unit))
     return fig
 
 

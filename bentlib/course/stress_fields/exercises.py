@@ -97,7 +97,7 @@ def _peak_shear(width: float, load: float) -> float:
     "stress_fields.peak_shear",
     "A full-size joint: its shear",
     "hand calculation",
-    f"{_JOINT} {_ESTIMATE} Find that peak.",
+    "Find the peak shear stress.",
     hint="Go from the moment to the couple's tension, and then divide by the area of the horizontal plane.",
     unit="psi",
     givens=_JOINT_GIVENS,
@@ -108,6 +108,7 @@ def _peak_shear(width: float, load: float) -> float:
         ),
     },
     part_of="clamped_joint",
+    setting=f"{_JOINT} {_ESTIMATE}",
 )
 def peak_shear(width: float, load: float) -> float:
     """With no direct stress, the principal tension equals this shear."""
@@ -115,8 +116,8 @@ def peak_shear(width: float, load: float) -> float:
     return 1.5 * 1000 * tension / (width * 48)
 
 
-_CLAMPED = """Vertical tendons press on it with @prestress kip, spread evenly over its width and thickness. Neglect
-    any other direct stress."""
+_CLAMPED = """Vertical tendons press on the joint with @prestress kip, spread evenly over its width and thickness.
+    Neglect any other direct stress."""
 
 
 def _squeeze(width: float, prestress: float) -> float:
@@ -131,7 +132,7 @@ def _tension(sx: float, sy: float, shear: float) -> float:
     "stress_fields.clamped_tension",
     "A full-size joint: clamp it",
     "hand calculation",
-    f"{_JOINT} {_ESTIMATE} {_CLAMPED} Find the principal tension where the shear peaks.",
+    f"{_CLAMPED} Find the principal tension where the shear peaks.",
     hint="The tendons give a vertical stress that is negative. Put it into Mohr's circle with the peak shear.",
     unit="psi",
     givens=_JOINT_GIVENS,
@@ -144,6 +145,7 @@ def _tension(sx: float, sy: float, shear: float) -> float:
         ),
     },
     part_of="clamped_joint",
+    setting=f"{_JOINT} {_ESTIMATE}",
 )
 def clamped_tension(width: float, load: float, prestress: float) -> float:
     """Prestress in one direction lowers the principal tension by less than half of its own stress."""
@@ -156,8 +158,8 @@ def clamped_tension(width: float, load: float, prestress: float) -> float:
     "stress_fields.cracking_load",
     "A full-size joint: the load that cracks it",
     "hand calculation",
-    f"""{_JOINT} {_ESTIMATE} {_CLAMPED} The load then grows, and the prestress does not. At what load does the
-    principal tension reach a cracking stress of 450 psi?""",
+    """The load now grows, while the vertical tendons still spread @prestress kip over the joint's width and
+    thickness. At what load does the principal tension reach a cracking stress of 450 psi?""",
     hint="Find the shear that gives this principal tension. The shear is in proportion to the load.",
     unit="kip",
     givens=_JOINT_GIVENS,
@@ -175,6 +177,7 @@ def clamped_tension(width: float, load: float, prestress: float) -> float:
         ),
     },
     part_of="clamped_joint",
+    setting=f"{_JOINT} {_ESTIMATE}",
 )
 def cracking_load(width: float, load: float, prestress: float) -> float:
     """With a squeeze p, Mohr's circle reaches the cracking stress f when the shear is the root of f(f + p)."""

@@ -52,7 +52,9 @@ def _mohr(ax: Axes, centre: float, radius: float, angle: float) -> None:
 
 def stress_at_a_point() -> Figure:
     """One state of stress three ways: on a square element, on its principal planes, and as Mohr's circle."""
-    fig, (square, turned, circle) = style.drawing(3, height=2.6)
+    fig, ((square, turned), (circle, spare)) = style.drawing(2, 2, height=4.8, gap=0.25, width=style.NARROW)
+    spare.remove()
+    circle.set_position(circle.get_position().translated(0.24, 0))
     angle = np.radians(37)
     _square_element(square)
     _turned_element(turned, angle)
@@ -64,7 +66,7 @@ def stress_at_a_point() -> Figure:
 
 def joint_in_shear(joint: Joint) -> Figure:
     """The bent with its loads, and its joint cut free with the couples that shear it."""
-    fig, (bent, free) = style.drawing(2, height=3.1, width_ratios=[1.15, 1])
+    fig, (bent, free) = style.drawing(rows=2, height=5.8, gap=0.3, width=style.NARROW)
     w, h = joint.pier_depth, joint.overhang_depth
     style.concrete(bent, flow.outline(joint, 46))
     style.concrete(bent, style.box(0, w, -h, 0), facecolor="white", linestyle="--")
@@ -101,9 +103,8 @@ def joint_in_shear(joint: Joint) -> Figure:
 def fields(panels: Mapping[str, Field], most: float, foot: float | None = None, columns: int = 2) -> Figure:
     """Titled fields on one scale, cut off below `foot`."""
     rows = -(-len(panels) // columns)
-    fig, _ = style.drawing(
-        columns, rows, height=0.9 + (2.5 if columns > 1 else 3) * rows, bottom=0.65, gap=0.3
-    )
+    row_height = 1.6 if columns > 1 else 3
+    fig, _ = style.drawing(columns, rows, height=0.9 + row_height * rows, bottom=0.65, width=style.NARROW)
     for ax, (title, field) in zip(fig.axes, panels.items(), strict=False):
         shading = draw_field(ax, field, most)
         ax.set(title=title, ylim=(foot, None))
@@ -113,7 +114,7 @@ def fields(panels: Mapping[str, Field], most: float, foot: float | None = None, 
 
 def cuts(curves: Mapping[str, Cut], limit: float) -> Figure:
     """Principal tension along the joint's diagonal, against the cracking stress."""
-    fig, ax = style.chart(height=3.1, left=0.85)
+    fig, ax = style.chart(height=3.1, left=0.85, width=style.NARROW)
     for index, (name, cut) in enumerate(curves.items()):
         ax.plot(cut.distance, 1000 * cut.tension, label=name, **style.series(index, line=True))
     ax.axhline(1000 * limit, color=style.INK, linewidth=0.8, label="cracking")
@@ -122,8 +123,20 @@ def cuts(curves: Mapping[str, Cut], limit: float) -> Figure:
     return fig
 
 
+def pier_stresses(curves: Mapping[str, Cut], by_beam_theory: tuple[float, float]) -> Figure:
+    """The stress on cuts across the pier, beside the straight line between beam theory's two face stresses, in ksi."""
+    fig, ax = style.chart(height=3.1, left=0.85, width=style.NARROW)
+    for index, (name, cut) in enumerate(curves.items()):
+        ax.plot(cut.distance, 1000 * cut.normal, label=name, **style.series(index, line=True))
+    faces = (0, max(cut.distance.max() for cut in curves.values()))
+    ax.plot(faces, np.multiply(1000, by_beam_theory), color=style.GREY, lw=5, alpha=0.3, label="beam theory")
+    ax.set(xlabel="distance from the back of the pier [in]", ylabel="vertical stress [psi]")
+    ax.legend(loc="lower left")
+    return fig
+
+
 def traced(field: Field, most: float, model: Truss, loads: Mapping[str, style.Point]) -> Figure:
     """A truss without its forces, over the field and the ticks that suggest it."""
     fig, ax = one_field(field, most)
-    trusses.draw_truss(ax, model, model.solve(loads), loads, labels={}, tie_colour=style.INK)
+    trusses.draw_truss(ax, model, model.solve(loads), loads, labels={})
     return fig

@@ -35,7 +35,7 @@ _CORNER_GIVENS = {"load": [620, 540, 700], "arm": [70, 62, 78], "back": [56, 52]
     "strut_and_tie.top_tie",
     "Node by node: the load",
     "hand calculation",
-    f"{_CORNER} Balance node L, and find the force in the level tie.",
+    "Balance node L, and find the force in the level tie.",
     hint="The strut's vertical part is the load, and its horizontal part is the tie.",
     unit="kip",
     givens=_CORNER_GIVENS,
@@ -44,6 +44,7 @@ _CORNER_GIVENS = {"load": [620, 540, 700], "arm": [70, 62, 78], "back": [56, 52]
         "That is the strut's force.": lambda load, arm: load * math.hypot(arm, 44) / 44,
     },
     part_of="corner",
+    setting=_CORNER,
 )
 def top_tie(load: float, arm: float) -> float:
     """This is also the load's moment about C, over the tie's arm."""
@@ -58,7 +59,7 @@ def _joint_strut(load: float, arm: float, back: float) -> float:
     "strut_and_tie.pier_tie",
     "Node by node: the corner",
     "hand calculation",
-    f"{_CORNER} Balance node K, and find the force in the pier's tie.",
+    "Balance node K, and find the force in the pier's tie.",
     hint="The joint's strut balances the level tie, and its vertical part is left for the pier's tie.",
     unit="kip",
     givens=_CORNER_GIVENS,
@@ -69,6 +70,7 @@ def _joint_strut(load: float, arm: float, back: float) -> float:
         ),
     },
     part_of="corner",
+    setting=_CORNER,
 )
 def pier_tie(load: float, arm: float, back: float) -> float:
     """Check it by moments about C: the tie times its distance behind C equals the load times its arm."""
@@ -80,7 +82,7 @@ def pier_tie(load: float, arm: float, back: float) -> float:
     "strut_and_tie.joint_grid",
     "Node by node: steel across the strut",
     "hand calculation",
-    rf"""{_CORNER} The strut from K to C spreads out at 2 along to 1 across, so the tension across it is half its force.
+    r"""The strut from K to C spreads out at 2 along to 1 across, so the tension across it is half its force.
     Find the area of horizontal bars, with an equal area of vertical bars, whose pull square to the strut carries
     that tension. Take $f_y$ = 60 ksi and $\phi$ = 0.9.""",
     hint="If the strut slopes at θ, a horizontal bar pulls across it with sin θ, and a vertical one with cos θ.",
@@ -95,6 +97,7 @@ def pier_tie(load: float, arm: float, back: float) -> float:
         ),
     },
     part_of="corner",
+    setting=_CORNER,
 )
 def joint_grid(load: float, arm: float, back: float) -> float:
     """The bars must be spread over the strut's length, and anchored on both sides of it."""
@@ -137,6 +140,28 @@ def hanger(load: str, run: str) -> Any:
     down, across = sp.sympify(load, {"R": R}), sp.sympify(run, {"a": a})
     horizontal = down * across / z
     return down - m * horizontal
+
+
+@course_exercise(
+    "strut_and_tie.cap_tie",
+    "A cap's tie from its moment diagram",
+    "hand calculation",
+    """A cap stands on two columns, 144 in apart. It carries @middle kip midway between them, and @outer kip on each
+    overhang, 42 in beyond the column's centre. The chords of its truss are 38 in apart. Find the force in the bottom
+    tie.""",
+    hint="The node opposite the bottom tie is under the middle load. Find the bending moment there.",
+    unit="kip",
+    givens={"middle": [410, 370, 450, 490], "outer": [130, 110, 150]},
+    slips={
+        "The loads on the overhangs reduce the moment in the span.": lambda middle: middle * 36 / 38,
+        "That is the top tie, which follows from the moment over a column.": lambda outer: outer * 42 / 38,
+    },
+)
+def cap_tie(middle: float, outer: float) -> float:
+    """Take moments about the node under the middle load, for the half of the cap on its left."""
+    reaction = outer + middle / 2
+    moment = reaction * 72 - outer * (72 + 42)
+    return moment / 38
 
 
 _STRONGEST_TIE = 350  # kip
@@ -212,4 +237,4 @@ def deep_beam(span: float, depth: float) -> Truss:
     return Truss(nodes, members, supports=["A"], rollers=["B"])
 
 
-EXERCISES = [strut, top_tie, pier_tie, joint_grid, hanger, deep_beam]
+EXERCISES = [strut, top_tie, pier_tie, joint_grid, hanger, cap_tie, deep_beam]
