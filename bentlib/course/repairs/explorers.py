@@ -21,7 +21,7 @@ def _pier_strength() -> float:
     "wood-repairs-vertical",
     "Where should a vertical repair go, and how many bars does it need?",
     alt="The repaired joint on its weakest crack, with the force in each layer that crosses it.",
-    place=Slider("distance from the corner", "in", 1, 23, 0.5, 3, page_step=2, tested=(10, 13)),
+    place=Slider("distance from the corner", "in", 1, 23, 0.5, 13, page_step=2, tested=(10, 13)),
     count=Slider("⅝ in bars", "", 2, 12, 2, 4, tested=(8, 12)),
     held=Choice("how they are held", ["internal", "external"]),
 )
