@@ -22,7 +22,7 @@ def failure_view(failure: joint.Failure, opening: str) -> View:
     """A failure as its free body, with a reading that begins with `opening`."""
 
     def draw() -> Figure:
-        fig, ax = style.drawing(height=3.9)
+        fig, ax = style.drawing(height=4.2, width=style.NARROW)
         draw_free_body(ax, failure)
         ax.set_title(f"{failure.share:.2f} of factored load: {failure.mode}", loc="center")
         return fig

@@ -49,24 +49,25 @@ def free_body(shape: Shape, body: FreeBody) -> Figure:
 
     The centroid is drawn as far above the soffit as it lies inside the pier.
     """
-    fig, ax = style.drawing(height=3.7, top=0.1)
+    fig, ax = style.drawing(height=3.0, top=0.1, width=style.NARROW)
     h, back = shape.h, -shape.pier_depth
     x = body.arms[0] - shape.bearings[0]
     style.concrete(ax, [(back, h), *shape.overhang(), (-x, x)])
-    draw_reactions(ax, shape, (f"$R_i$ = {body.loads.Ri:.1f} kip", f"$R_o$ = {body.loads.Ro:.1f} kip"))
+    draw_reactions(ax, shape, (f"$R_i$ = {body.loads.Ri:.1f}", f"$R_o$ = {body.loads.Ro:.1f}"))
+    ax.text(back - 0.9 * h, 1.5 * h, "kip and inches", color=style.GREY)
     slope = (h - x) / (shape.pier_depth - x)
     for force, arm, vertical in body.ties:
         if vertical:
-            tail, label = (-x - arm, x + arm * slope), f"$T_v$ = {force:.1f} kip  "
+            tail, label = (-x - arm, x + arm * slope), f"$T_v$ = {force:.1f}  "
             style.arrow(ax, tail, (tail[0], -h / 12), colour=style.TENSION)
             ax.text(tail[0], h / 24, label, ha="right", color=style.TENSION)
             style.dimension(ax, (tail[0], -h / 4), (-x, -h / 4), "")
             ax.plot([tail[0]] * 2, [0, -0.28 * h], color=style.GREY, linewidth=0.6, zorder=0)
-            ax.text(tail[0] - h / 24, -h / 4, f"$d_h$ = {arm:g} in", ha="right", va="center")
+            ax.text(tail[0] - h / 24, -h / 4, f"$d_h$ = {arm:g}", ha="right", va="center")
         else:
             tail = (-x - arm / slope, x + arm)
-            style.arrow(ax, tail, (back - h / 6, tail[1]), f"$T_h$ = {force:.1f} kip", style.TENSION, "head")
-            style.dimension(ax, (-x, x), (-x, tail[1]), f"$d_v$ = {arm:g} in", flip=True)
+            style.arrow(ax, tail, (back - h / 6, tail[1]), f"$T_h$ = {force:.1f}", style.TENSION, "head")
+            style.dimension(ax, (-x, x), (-x, tail[1]), f"$d_v$ = {arm:g}", flip=True)
             ax.plot([tail[0], -x], [tail[1]] * 2, color=style.GREY, linewidth=0.6)
     ax.plot(-x, x, "o", color=style.COMPRESSION, markersize=8)
     ax.text(h / 10, -h / 20, "compression centroid", color=style.COMPRESSION, va="center")
@@ -75,8 +76,8 @@ def free_body(shape: Shape, body: FreeBody) -> Figure:
     ax.plot([-x, -x], [x, -0.66 * h], color=style.GREY, linewidth=0.6, zorder=0)
     for bearing, arm, name, y in zip(shape.bearings, body.arms, ("ri", "ro"), (-0.44, -0.62), strict=True):
         style.dimension(ax, (-x, y * h), (bearing, y * h), "")
-        ax.text(bearing + h / 24, y * h, f"$d_{{{name}}}$ = {arm:g} in", va="center")
-    ax.set(xlim=(back - h, shape.length + h / 3), ylim=(-0.72 * h, 1.6 * h))
+        ax.text(bearing + h / 24, y * h, f"$d_{{{name}}}$ = {arm:g}", va="center")
+    ax.set(xlim=(back - h, shape.length + h / 4), ylim=(-0.72 * h, 1.6 * h))
     return fig
 
 
@@ -103,9 +104,9 @@ def capacities(shares: pd.DataFrame, phi: float) -> Figure:
     fig, ax = style.chart(height=3.9, left=1.15, top=0.6)
     rows = np.arange(len(shares))
     ax.barh(rows, shares.solved, 0.62, color=style.CONCRETE, edgecolor=style.GREY, label="solved here")
-    ax.plot(shares.printed, rows, "|", color=style.BLUE, markersize=15, mew=2, label="printed loads")
-    ax.plot(shares.failed, rows, "X", color=style.RED, markersize=8, label="failed in the test")
-    ax.plot(shares.carried, rows, ">", color=style.GREEN, markersize=7, label="carried without failing")
+    ax.plot(shares.printed, rows, "|", color=style.SERIES[0], markersize=15, mew=2, label="printed loads")
+    ax.plot(shares.failed, rows, "X", color=style.SERIES[4], markersize=8, label="failed in the test")
+    ax.plot(shares.carried, rows, ">", color=style.SERIES[3], markersize=7, label="carried without failing")
     for share, name, dashes, side in ((1, "factored ", "-", "right"), (1 / phi, " factored/φ", "--", "left")):
         ax.axvline(share, color=style.INK, linewidth=0.9, linestyle=dashes)
         ax.text(share, 0, name, ha=side, va="center", fontsize=8.5)

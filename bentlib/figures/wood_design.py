@@ -32,7 +32,7 @@ def overhangs(models: Mapping[str, Joint]) -> Figure:
             across = np.linspace(1.2, b - 1.2, len(areas))
             ax.scatter(across, [depth] * len(areas), 45 * np.array(areas), style.INK, linewidths=0)
         ax.hlines(
-            [t.z for t in joint.tendons if t.z], 2.5, b - 2.5, style.GREEN, (0, (1, 1.5)), linewidth=3.5
+            [t.z for t in joint.tendons if t.z], 2.5, b - 2.5, style.TENSION, (0, (1, 1.5)), linewidth=3.5
         )
         ax.set(xlim=(-1, b + 1), ylim=(h + 1, -1), title=name)
     return fig
@@ -41,9 +41,16 @@ def overhangs(models: Mapping[str, Joint]) -> Figure:
 def ties(frame: pd.DataFrame) -> Figure:
     """Each tie's design strength from `bars` and from `strand`, against its `force`."""
     fig, ax = style.chart(height=3.1, left=1.25, top=0.4)
-    ax.barh(frame.index, frame.bars, 0.6, color=style.SKY, label="bars")
+    ax.barh(frame.index, frame.bars, 0.6, color=style.SERIES[1], label="bars")
     ax.barh(
-        frame.index, frame.strand, 0.6, frame.bars, color=style.GREEN, hatch="//", ec="white", label="strand"
+        frame.index,
+        frame.strand,
+        0.6,
+        frame.bars,
+        color=style.SERIES[3],
+        hatch="//",
+        ec="white",
+        label="strand",
     )
     ax.plot(frame.force, frame.index, "|", color=style.INK, markersize=20, markeredgewidth=2.5, label="force")
     ax.set(xlabel="design strength φTn, and force at factored load [kip]", xlim=(0, 350))

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from bentlib import bars
 from bentlib.figures import style
-from bentlib.figures.style import BLUE, GREEN, GREY, INK, RED, Point
+from bentlib.figures.style import COMPRESSION, GREY, INK, STEEL, TENSION, Point
 from bentlib.units import convert
 from bentlib.wood.detail import Bars, Joint, Tendon
 from bentlib.wood.joint import Failure
@@ -59,12 +59,12 @@ def draw_joint(ax: Axes, joint: Joint) -> None:
     style.concrete(ax, _outline(joint))
     largest = max((layer.area for layer in joint.bars), default=1.0)
     widths = [0.5 + 1.8 * layer.area / largest for layer in joint.bars]
-    ax.add_collection(LineCollection([_path(joint, b) for b in joint.bars], colors=GREY, linewidths=widths))
+    ax.add_collection(LineCollection([_path(joint, b) for b in joint.bars], colors=STEEL, linewidths=widths))
     runs = [_run(joint, tendon) for tendon in joint.tendons]
-    ax.add_collection(LineCollection(runs, colors=GREEN, linewidths=2.2, linestyles=[(0, (4, 1))]))
+    ax.add_collection(LineCollection(runs, colors=TENSION, linewidths=2.2, linestyles=[(0, (4, 1))]))
     heads = [_run(joint, layer)[0] for layer in joint.bars if layer.end == "headed"]
     anchors = [run[0] for run in runs] + [run[1] for run in runs if run[1][0] == 0]
-    for points, colour in ((heads, INK), (anchors, GREEN)):
+    for points, colour in ((heads, INK), (anchors, TENSION)):
         ax.plot(*np.reshape(points, (-1, 2)).T, "s", color=colour, markersize=4, zorder=3)
     right, foot = _extent(joint)
     ax.set(xlim=(-0.03 * right, 1.2 * right), ylim=(1.24 * foot, -0.06 * foot))
@@ -84,15 +84,13 @@ def draw_free_body(ax: Axes, failure: Failure, unit: str = "kip") -> None:
     (mouth_x, mouth_z), centre = failure.mouth, failure.centroid
     beyond = [(x, z) for x, z in _outline(joint)[1:6] if x >= mouth_x and (z <= mouth_z or x == right)]
     inner = (joint.pier_depth, joint.overhang_depth)
-    style.concrete(
-        ax, [centre, failure.mouth, *beyond, inner], facecolor="#fbe3cf", edgecolor="none", alpha=0.8
-    )
-    ax.plot(*np.transpose([failure.mouth, centre]), color=RED, linewidth=2, zorder=4)
-    ax.plot(*centre, "o", color=BLUE, markersize=8, zorder=5)
+    style.concrete(ax, [centre, failure.mouth, *beyond, inner], facecolor="#d3d0c8", edgecolor="none")
+    style.crack(ax, failure.mouth, centre, tooth=right / 130)
+    ax.plot(*centre, "o", color=COMPRESSION, markersize=8.5, zorder=5)
 
     working = [each for each in failure.forces if each.force > 1e-6]
     slipping = [(_run(joint, each.steel)[0], each.point) for each in working if each.pulls_out]
-    ax.add_collection(LineCollection(slipping, colors=INK, linewidths=2.4, zorder=3))
+    ax.add_collection(LineCollection(slipping, colors=INK, linewidths=3, zorder=3))
     points, directions = [], []
     labels: dict[str, list[tuple[float, str, str]]] = {"right": [], "below": []}
     for each in working:
@@ -100,25 +98,31 @@ def draw_free_body(ax: Axes, failure: Failure, unit: str = "kip") -> None:
         direction = np.array([-abs(x1 - x0), abs(z1 - z0)])
         points.append(each.point)
         directions.append(direction / np.hypot(*direction) * each.force)
-        text = f"{convert(each.force, unit):.0f}{'*' if each.pulls_out else ''}"
-        colour = GREEN if isinstance(each.steel, Tendon) else INK
+        text = f"{convert(each.force, unit):.0f}"
+        colour = TENSION if isinstance(each.steel, Tendon) else INK
         if x0 != x1 and z0 != z1:
-            ax.text(x0, -0.015 * foot, text, color=colour, ha="center", va="bottom", size=8)
+            ax.text(x0, -0.015 * foot, text, color=colour, ha="center", va="bottom", size=8.5)
         else:
             labels["right" if z0 == z1 else "below"].append((z0 if z0 == z1 else x0, text, colour))
     per_inch = max(each.force for each in working) / (0.17 * right)
     arrows: Any = {"angles": "xy", "scale_units": "xy", "scale": per_inch, "width": 0.007, "clip_on": False}
-    ax.quiver(*np.transpose(points), *np.transpose(directions), color=RED, zorder=6, **arrows)
+    ax.quiver(*np.transpose(points), *np.transpose(directions), color=TENSION, zorder=6, **arrows)
     for side, entries in labels.items():
         entries.sort()
         places = spread([entry[0] for entry in entries], 0.055 * right)
         for place, (_, text, colour) in zip(places, entries, strict=True):
             if side == "right":
-                ax.text(1.02 * right, place, text, color=colour, va="center", size=8)
+                ax.text(1.02 * right, place, text, color=colour, va="center", size=8.5)
             else:
-                ax.text(place, 1.02 * foot, text, color=colour, ha="center", va="top", size=8, rotation=90)
+                ax.text(place, 1.02 * foot, text, color=colour, ha="center", va="top", size=8.5, rotation=90)
     ax.text(
-        1.2 * right, 1.2 * foot, f"forces in {unit}\n* pulls out", ha="right", va="bottom", size=8, color=GREY
+        1.2 * right,
+        1.24 * foot,
+        f"forces in {unit}; bars with black ends pull out",
+        ha="right",
+        va="bottom",
+        size=8.5,
+        color=GREY,
     )
     ax.set_xlim(-0.16 * right, 1.2 * right)
 
@@ -142,7 +146,9 @@ def ranges(table: pd.DataFrame) -> Figure:
     """Each model's `low`, `ours` and `high` capacity beside the `printed` and `measured` ones."""
     fig, ax = style.chart(height=3.2, left=1.05, top=0.45)
     rows = np.arange(len(table))
-    ax.hlines(rows, table.low, table.high, color=style.SKY, linewidth=9, label="range of our assumptions")
+    ax.hlines(
+        rows, table.low, table.high, color=style.CONCRETE, linewidth=9, label="range of our assumptions"
+    )
     names = {"ours": "our reconstruction", "printed": "Wood's Table 5.1", "measured": "measured"}
     for index, (column, label) in enumerate(names.items()):
         ax.plot(table[column], rows + (0, -0.2, 0.2)[index], label=label, **style.series(index))

@@ -132,7 +132,8 @@ def layer(count: int, z: float, stop: float) -> float:
 _PIER = r"""A joint is 40 in across the pier and 30 in thick, and $f'_c$ = 4 ksi. Measure $x$ from the back of the
     pier and $z$ down from the top. A crack runs from the outer corner to a trial centroid at $x_c$ = 38 in,
     $z_c$ = 30 in. The pier has @count No. 6 bars at $x$ = 4 in, and four more at $x$ = 24 in (0.44 in² each,
-    $f_y$ = 60 ksi, $\ell_d$ = 14 in). They all stop @stop in below the top."""
+    $f_y$ = 60 ksi, $\ell_d$ = 14 in). They all stop @stop in below the top. The overhang's bars hold @Th kip across the
+    crack, at an arm of 16 in from the centroid."""
 _PIER_GIVENS = {"count": [10, 8, 12], "stop": [1, 1.5, 2], "Th": [150, 130, 170]}
 
 
@@ -146,11 +147,12 @@ def _pier_forces(count: int, stop: float, most: float = 1.0) -> tuple[float, flo
     "wood_joint.vertical_force",
     "The pier's bars across the crack",
     "hand calculation",
-    f"{_PIER} What is the sum $T_v$ of the forces that they can hold across the crack?",
+    "What is the sum $T_v$ of the forces that the pier's bars can hold across the crack?",
     hint="Find the depth at which the crack crosses each layer. No bar holds more than its yield force.",
     unit="kip",
     givens=_PIER_GIVENS,
     part_of="cracked_joint",
+    setting=_PIER,
     slips={
         "You let both layers yield. The one near the back pulls out first.": lambda count: (
             (count + 4) * 60 * 0.44
@@ -170,9 +172,6 @@ def vertical_force(count: int, stop: float) -> float:
     return back + side
 
 
-_OVERHANG = "The overhang's bars hold @Th kip across the crack, at an arm of 16 in from the centroid."
-
-
 def _resistance(count: int, stop: float, Th: float, arms: tuple[float, float] = (34, 14)) -> float:
     back, side = _pier_forces(count, stop)
     return back * arms[0] + side * arms[1] + 16 * Th
@@ -182,11 +181,12 @@ def _resistance(count: int, stop: float, Th: float, arms: tuple[float, float] = 
     "wood_joint.resistance",
     "The joint's resistance",
     "hand calculation",
-    f"{_PIER} {_OVERHANG} What moment about the centroid do all the bars resist?",
+    "What moment about the centroid do all the bars resist?",
     hint="Each layer of the pier has its own arm, measured from the centroid.",
     unit="kip-in",
     givens=_PIER_GIVENS,
     part_of="cracked_joint",
+    setting=_PIER,
     slips={
         "You left out the overhang's bars.": lambda count, stop: _resistance(count, stop, 0),
         "You measured the arms from the pier's face, not from the centroid.": lambda count, stop, Th: (
@@ -205,13 +205,14 @@ def resistance(count: int, stop: float, Th: float) -> float:
     "wood_joint.next_centroid",
     "The next trial centroid",
     "hand calculation",
-    f"""{_PIER} {_OVERHANG} Two equal reactions act 15 in and 45 in outside the pier's face. Find the loads that balance
+    """Two equal reactions act 15 in and 45 in outside the pier's face. Find the loads that balance
     the bars' moment about the trial centroid. With a uniform stress block of $0.85f'_c$, how far inside the pier's face
     does the centroid then lie?""",
     hint="The pier's concrete pushes up against both reactions and the vertical bars.",
     unit="in",
     givens=_PIER_GIVENS,
     part_of="cracked_joint",
+    setting=_PIER,
     slips={
         "You left the vertical bars' force out of the compression.": lambda count, stop, Th: (
             _resistance(count, stop, Th) / 32 / 204
@@ -309,34 +310,43 @@ def extra_row(count: int, target: float) -> float:
     return max((share, depth) for depth, share in shares.items() if share >= target)[1]
 
 
-def _failure(overhang_bars: int, pier_bars: int, design: dict[str, Any], path: LoadPath) -> joint.Failure:
-    row = Bars("overhang", overhang_bars, 9, 3, design["stop"], design["ends"])
+def _failure(design: dict[str, Any], path: LoadPath, b: float) -> joint.Failure:
+    rows = tuple(
+        Bars(member, design[f"{member}_bars"], size=9, offset=3, stop=design["stop"], end=design["ends"])
+        for member in ("overhang", "pier")
+    )
     return joint.capacity(
-        Joint(36, 54, 48, 5, (20, 60), (row, replace(row, member="pier", count=pier_bars))), path
+        Joint(b, pier_depth=54, overhang_depth=48, fc=5, bearings=(20, 60), bars=rows), path
     )
 
 
-def _review_corner(design: dict[str, Any], Ri: float, Ro: float) -> str | None:
-    counts, path = (design["overhang_bars"], design["pier_bars"]), LoadPath([(Ri / 0.9, Ro / 0.9)])
-    if not all(count.is_integer() and 2 <= count <= 15 for count in counts):
-        return "Each row needs a whole number of bars, from 2 to 15."
+def _fault(design: dict[str, Any], path: LoadPath, b: float, most: int) -> str | None:
+    """Why a corner with at most `most` bars in a row cannot be built, or is too weak."""
+    if not all(
+        count % 1 == 0 and 2 <= count <= most for count in (design["overhang_bars"], design["pier_bars"])
+    ):
+        return f"Each row needs a whole number of bars, from 2 to {most}."
     if design["ends"] not in ("straight", "headed"):
         return 'The ends are "straight" or "headed".'
     if design["stop"] < 1.5:
         return "The bars' ends need 1.5 in of cover."
-    overhang, pier = map(int, counts)
     try:
-        failure = _failure(overhang, pier, design, path)
+        failure = _failure(design, path, b)
     except SolverError:
         return "A crack can pass between the two rows and cross neither. Each row must run past the other."
     if failure.share < 1:
         why = "bars that pull out or miss the crack" if failure.mode == "joint" else failure.mode
         return f"The joint reaches {failure.share:.2f} of the strength required. What limits it is {why}."
-    for member, fewer in (
-        ("overhang", (round(0.7 * overhang), pier)),
-        ("pier", (overhang, round(0.7 * pier))),
-    ):
-        if _failure(*fewer, design, path).share >= 1:
+    return None
+
+
+def _review_corner(design: dict[str, Any], Ri: float, Ro: float) -> str | None:
+    path = LoadPath([(Ri / 0.9, Ro / 0.9)])
+    if fault := _fault(design, path, b=36, most=15):
+        return fault
+    for member in ("overhang", "pier"):
+        fewer = design | {f"{member}_bars": round(0.7 * design[f"{member}_bars"])}
+        if _failure(fewer, path, b=36).share >= 1:
             return (
                 f"That is strong enough, but the {member} could lose about 30 % of its bars and still be so."
             )
@@ -368,15 +378,59 @@ def corner(Ri: float, Ro: float) -> dict[str, Any]:
     return {"overhang_bars": overhang_bars, "pier_bars": pier_bars, "ends": "headed", "stop": 1.5}
 
 
+def _review_lean_corner(design: dict[str, Any], Ri: float, Ro: float) -> str | None:
+    path = LoadPath([(Ri / 0.9, Ro / 0.9)])
+    if fault := _fault(design, path, b=54, most=18):
+        return fault
+    for member in ("overhang", "pier"):
+        fewer = design | {f"{member}_bars": design[f"{member}_bars"] - 2, "stop": 1.5}
+        if _failure(fewer, path, b=54).share >= 1:
+            return f"That is strong enough, but the {member} could do with two bars fewer, if well anchored."
+    return None
+
+
+@course_exercise(
+    "wood_joint.lean_corner",
+    "Detail a corner",
+    "design",
+    r"""A bent is 54 in thick, with a pier 54 in deep, an overhang 48 in deep and $f'_c$ = 5 ksi. Factored reactions
+    of @Ri kip and @Ro kip act 20 in and 60 in from the pier's face. Each member has room for one row of up to 18
+    No. 9 bars (1.00 in² each, $f_y$ = 60 ksi), 3 in from its tension face. Choose how many, whether their ends are
+    "straight" or "headed", and how far short of the far face they stop, which is at least 1.5 in. By Wood's model the
+    bent must carry its factored load divided by $\phi$ = 0.9, with at most one bar to spare in each row. Give a dict
+    such as `{"overhang_bars": 4, "pier_bars": 4, "ends": "straight", "stop": 6}`.""",
+    hint="Size each row for the moment, and follow its force round the corner. Then refine with `joint.capacity`.",
+    givens={"Ri": [290, 260, 320], "Ro": [400, 380, 420]},
+    entries={"stop": "in"},
+    review=_review_lean_corner,
+)
+def lean_corner(Ri: float, Ro: float) -> dict[str, Any]:
+    """Straight bars so near the corner have almost no embedment, so we use heads that run past each other. We start
+    with full rows, and take bars out of each for as long as the bent stays strong enough."""
+    required = LoadPath([(Ri / 0.9, Ro / 0.9)])
+    counts = {"overhang": 18, "pier": 18}
+    for reduced in ("overhang", "pier"):
+        while True:
+            trial = counts | {reduced: counts[reduced] - 1}
+            rows = [
+                Bars("overhang", trial["overhang"], size=9, offset=3, stop=1.5, end="headed"),
+                Bars("pier", trial["pier"], size=9, offset=3, stop=1.5, end="headed"),
+            ]
+            bent = Joint(b=54, pier_depth=54, overhang_depth=48, fc=5, bearings=(20, 60), bars=tuple(rows))
+            if joint.capacity(bent, required).share < 1:
+                break
+            counts = trial
+    return {"overhang_bars": counts["overhang"], "pier_bars": counts["pier"], "ends": "headed", "stop": 1.5}
+
+
 EXERCISES = [
     short_bar,
-    half_live,
     failure_load,
     layer,
     vertical_force,
     resistance,
     next_centroid,
     model_bond,
-    extra_row,
-    corner,
+    lean_corner,
 ]
+RETIRED = [half_live, extra_row, corner]

@@ -32,7 +32,7 @@ def detailing(stop: float, ends: str, tendons: float) -> View:
     "Where would you put the crack?",
     alt="The joint on the chosen crack, with the force in each layer that crosses it.",
     specimen=Choice("specimen", ["RC-100", "PS-100", "RC-100-TH"]),
-    position=Slider("mouth: back (−) or top (+)", "in", -22, 28, 0.5, 0, page_step=2),
+    position=Slider("mouth: back (−) or top (+)", "in", -22, 28, 0.5, 16, page_step=2),
 )
 def crack(specimen: str, position: float) -> View:
     return failure_view(joint.on_crack(specimens.model(specimen), load_path(), position), "This crack")

@@ -3,7 +3,7 @@
 In the joint's drawings z runs down the page, as in the model.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,9 +11,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from bentlib.figures import style
-from bentlib.figures.style import BLUE, GREY, INK, RED, Point
+from bentlib.figures.style import COMPRESSION, GREY, INK, NARROW, STEEL, TENSION, Point
 from bentlib.figures.wood_capacities import Shape, draw_reactions
-from bentlib.figures.wood_joint import draw_free_body, joint_panels, spread
+from bentlib.figures.wood_joint import draw_free_body, draw_joint, joint_panels, spread
 from bentlib.wood.detail import Bars, Joint
 from bentlib.wood.joint import Failure, Force
 from bentlib.wood.loads import Reactions
@@ -21,64 +21,87 @@ from bentlib.wood.loads import Reactions
 _FINE: dict[str, Any] = {"color": GREY, "linewidth": 0.6}
 
 
-def bent(shape: Shape) -> Figure:
-    """The bent with its parts named, its main bars, and the crack that passes their ends."""
-    fig, ax = style.drawing(height=3.9, top=0.1)
-    h, back, (inner, outer) = shape.h, -shape.pier_depth, shape.bearings
-    base, cover = -h, h / 12
+def _draw_bent(ax: Axes, shape: Shape, base: float) -> None:
+    """The bent down to the level `base`, with its main bars."""
+    h, back = shape.h, -shape.pier_depth
+    cover = h / 12
     style.concrete(ax, [(back, base), (back, h), *shape.overhang(), (0, base)])
-    ax.plot([back, 0, 0], [0, 0, h], color=style.GREY, linewidth=0.7, linestyle=":")
-    ax.plot([back + cover / 2, shape.length - cover], [h - cover] * 2, color=style.TENSION, linewidth=2.2)
-    ax.plot([back + cover] * 2, [base, h - cover / 2], color=style.TENSION, linewidth=2.2)
-    along = np.linspace(0, 1, 15)
-    wobble = np.where(np.arange(15) % 2, h / 30, 0)
-    ax.plot(back * (1 - along) + wobble, h * (1 - along) + wobble, color=style.INK, linewidth=1.2)
+    ax.plot([back + cover / 2, shape.length - cover], [h - cover] * 2, color=TENSION, linewidth=2)
+    ax.plot([back + cover] * 2, [base, h - cover / 2], color=TENSION, linewidth=2)
+
+
+def bent(shape: Shape, cracked: bool = True) -> Figure:
+    """The bent with its parts named and its main bars. If it is `cracked`, the crack passes their ends."""
+    fig, ax = style.drawing(height=3.5, top=0.1, width=NARROW)
+    h, back, (inner, outer) = shape.h, -shape.pier_depth, shape.bearings
+    _draw_bent(ax, shape, base=-h)
+    ax.plot([back, 0, 0], [0, 0, h], color=GREY, linewidth=0.7, linestyle=":")
+    if cracked:
+        style.crack(ax, (back, h), (0, 0))
     draw_reactions(ax, shape, ("$R_i$", "$R_o$"))
     names = {
         "overhang": (shape.length * 0.42, 0.62 * h),
-        "joint": (back * 0.68, 0.22 * h),
-        "crack": (back * 0.3, 0.56 * h),
-        "pier": (back / 2, base * 0.55),
+        "joint": (back * 0.6, 0.3 * h),
+        "pier": (back / 2, -0.55 * h),
     }
     for name, point in names.items():
         ax.text(*point, name, ha="center", va="center")
-    pointer = {"arrowstyle": "-", "color": style.GREY, "linewidth": 0.8}
-    ax.annotate(
-        "main bars end here,\nstraight and unhooked",
-        (back + cover, h - cover),
-        (back - h / 5, 1.3 * h),
-        ha="center",
-        color=style.TENSION,
-        arrowprops=pointer,
-    )
-    ax.plot([0, 0], [h, 1.25 * h], color=style.GREY, linewidth=0.6)
+    ax.text(back, 1.07 * h, "the main bars\nend straight", color=TENSION)
+    ax.plot([0, 0], [h, 1.25 * h], **_FINE)
     style.dimension(ax, (0, 1.2 * h), (inner, 1.2 * h), f"{inner:g} in")
     style.dimension(ax, (inner, 1.2 * h), (outer, 1.2 * h), f"{outer - inner:g} in")
-    style.dimension(ax, (back - h / 6, 0), (back - h / 6, h), f"$h$ = {h:g} in")
-    style.dimension(ax, (back, base - h / 8), (0, base - h / 8), f"{shape.pier_depth:g} in", flip=True)
+    style.dimension(ax, (back - h / 8, 0), (back - h / 8, h), f"{h:g} in")
+    style.dimension(ax, (back, -1.12 * h), (0, -1.12 * h), f"{shape.pier_depth:g} in", flip=True)
     style.dimension(ax, (0, -h / 5), (shape.length, -h / 5), f"{shape.length:g} in", flip=True)
-    ax.set(xlim=(back - h, shape.length + h / 3), ylim=(base - h / 3, 1.62 * h))
+    ax.set(xlim=(back - 0.6 * h, shape.length + h / 12), ylim=(-1.35 * h, 1.62 * h))
+    return fig
+
+
+def stages(shape: Shape, labels: Sequence[str]) -> Figure:
+    """A sketch of the bent at dead load, at service load and at failure, with a label beside each.
+
+    Wood's text says which parts had cracked. The number and the paths of the cracks are ours.
+    """
+    fig, axes = style.drawing(rows=3, height=5.4, top=0.05, gap=0.05, width=NARROW)
+    h, back = shape.h, -shape.pier_depth
+    for stage, (ax, label) in enumerate(zip(axes, labels, strict=True)):
+        _draw_bent(ax, shape, base=-0.7 * h)
+        for x in shape.bearings:
+            style.arrow(ax, (x, 1.3 * h), (x, h))
+        reach = 0.45 if stage else 0.25
+        for along, length in ((0.05, reach), (0.4, 0.7 * reach)):
+            style.crack(ax, (along * h, h), (along * h, (1 - length) * h), tooth=0.3)
+            style.crack(ax, (back, -along * h), (back * (1 - length), -along * h), tooth=0.3)
+        if stage >= 1:
+            style.crack(ax, (0.9 * back, 0.9 * h), (0.2 * back, 0.2 * h), tooth=0.3)
+            style.crack(ax, (0.55 * back, h), (0.25 * back, 0.55 * h), tooth=0.3)
+            style.crack(ax, (back, 0.5 * h), (0.6 * back, 0.25 * h), tooth=0.3)
+        if stage == 2:
+            opening = [(back, 0.93 * h), (back, h), (0.94 * back, h), (0.07 * back, 0.07 * h)]
+            ax.fill(*np.transpose(opening), color=style.CRACK, zorder=3)
+        ax.text(0.45 * h, -0.72 * h, label, va="bottom")
+        ax.set(xlim=(back - 2, shape.length + 1.5 * h), ylim=(-0.8 * h, 1.35 * h))
     return fig
 
 
 def bond() -> Figure:
     """A bar that runs a length L beyond a crack, and the force that it can hold as L grows."""
-    fig, (left, right) = style.chart(2, height=2.5, left=0.1, gap=0.9)
+    fig, (left, right) = style.chart(rows=2, height=4.0, top=0.05, gap=0.15, width=NARROW)
     style.as_drawing(left)
     style.concrete(left, [(0, 0), (10, 0), (9.6, 1.5), (10.3, 3), (9.7, 4.5), (10, 6), (0, 6)])
-    left.plot([2, 12], [3, 3], color=INK, linewidth=5, solid_capstyle="butt")
-    style.arrow(left, (12, 3), (14.5, 3), "$T$", style.TENSION, "head")
+    left.plot([2, 12], [3, 3], color=TENSION, linewidth=5, solid_capstyle="butt")
+    style.arrow(left, (12, 3), (14.5, 3), "$T$", TENSION, "head")
     for x in (4, 6.5, 9):
         for y in (2.2, 3.8):
-            style.arrow(left, (x + 0.3, y), (x - 1.5, y), colour=BLUE)
-    left.text(5.8, 4.5, "bond stress $u_u$", color=BLUE, ha="center")
+            style.arrow(left, (x + 0.3, y), (x - 1.5, y), colour=INK)
+    left.text(5.8, 4.5, "bond stress $u_u$", ha="center")
     left.text(10.4, 5.2, "crack")
     left.text(10.6, 1.7, "diameter $d_b$")
     left.plot([2, 2], [2.6, -1.1], **_FINE)
     style.dimension(left, (2, -0.8), (10, -0.8), "embedment $L$", flip=True)
     left.set(xlim=(-0.3, 16), ylim=(-2.5, 6.5))
 
-    right.plot([0, 1, 1.7], [0, 1, 1], color=style.TENSION)
+    right.plot([0, 1, 1.7], [0, 1, 1], color=TENSION)
     right.plot([1, 1, np.nan, 0, 1], [0, 1, np.nan, 1, 1], linestyle=":", **_FINE)
     right.text(0.52, 0.35, "pulls out")
     right.text(1.35, 0.85, "yields", ha="center")
@@ -96,25 +119,27 @@ def _cracked(ax: Axes, width: float, height: float, crack: tuple[Point, Point]) 
     """Draw the joint and its crack, and return how far to the right and down the drawing reaches."""
     right, foot = 1.15 * width, 1.2 * height
     style.concrete(ax, _outline(width, height, right, foot))
-    ax.plot(*np.transpose(crack), color=RED, linewidth=1.6, zorder=4)
-    ax.plot(*crack[1], "o", color=BLUE, markersize=7, zorder=5)
+    style.crack(ax, *crack, tooth=0.25)
+    ax.plot(*crack[1], "o", color=COMPRESSION, markersize=7, zorder=5)
     return right, foot
 
 
 def _layer(ax: Axes, start: Point, crossing: Point, end: Point) -> None:
     """A bar, drawn heavy from its `start` to where it crosses the crack."""
-    ax.plot(*np.transpose([start, end]), color=GREY, linewidth=1.1)
-    ax.plot(*np.transpose([start, crossing]), color=INK, linewidth=3.2, solid_capstyle="butt")
+    ax.plot(*np.transpose([start, end]), color=STEEL, linewidth=1.1)
+    ax.plot(*np.transpose([start, crossing]), color=TENSION, linewidth=3.2, solid_capstyle="butt")
 
 
 def symbols() -> Figure:
     """One imagined bar of each member across a crack through the corner, with the symbols that place it."""
-    fig, (left, right) = style.drawing(2, height=3.3)
+    fig, (left, right) = style.drawing(rows=2, height=6.0, gap=0.3, width=NARROW)
     xc, zc = 28, 22.5
     stop, z, x = 0.14 * xc, 0.5 * zc, 0.6 * xc
     for ax in (left, right):
         side, foot = _cracked(ax, 30, 24, ((0, 0), (xc, zc)))
-        ax.annotate("$(x_c, z_c)$", (xc, zc), (-6, -12), textcoords="offset points", ha="right", color=BLUE)
+        ax.annotate(
+            "$(x_c, z_c)$", (xc, zc), (-6, -12), textcoords="offset points", ha="right", color=COMPRESSION
+        )
         style.arrow(ax, (0, -1.5), (5, -1.5), "$x$", GREY, "head")
         style.arrow(ax, (-1.5, 0), (-1.5, 5), colour=GREY)
         ax.text(-1.5, 5.4, "$z$", color=GREY, ha="center", va="top")
@@ -150,13 +175,10 @@ def _reading(layer: Bars, each: Force) -> str:
 
 def embedments(failure: Failure) -> Figure:
     """Every layer of bars, with its length beyond the crack and the share of its yield force that it holds."""
-    fig, (left, right) = style.chart(
-        2, height=4.0, left=0.1, right=0.1, bottom=0.1, gap=0.1, width_ratios=[3, 2]
-    )
+    fig, (left, right) = style.drawing(rows=2, height=7.0, gap=0.3, width=NARROW, height_ratios=[2, 3])
     size = failure.joint.pier_depth, failure.joint.overhang_depth
     layers = [(each.steel, each) for each in failure.forces if isinstance(each.steel, Bars)]
     for ax, member in ((left, "overhang"), (right, "pier")):
-        style.as_drawing(ax).set_anchor("N")
         side, foot = _cracked(ax, *size, (failure.mouth, failure.centroid))
         own = [(layer, each) for layer, each in layers if layer.member == member]
         places = spread([layer.offset for layer, _ in own], 0.065 * side)
@@ -168,8 +190,44 @@ def embedments(failure: Failure) -> Figure:
                 start, end = (layer.offset, layer.stop), (layer.offset, foot)
                 ax.text(place, foot + 1, _reading(layer, each), ha="center", va="top", size=8.5, rotation=90)
             _layer(ax, start, each.point if each.force else start, end)
-        width = 1.05 * side * (1.5 if member == "overhang" else 1)
-        ax.set(xlim=(-1, width - 1), ylim=(1.6 * foot, -1), title=f"Bars of the {member}")
+        lowest = (1.04 if member == "overhang" else 1.6) * foot
+        ax.set(xlim=(-1, 1.55 * side), ylim=(lowest, -1), title=f"Bars of the {member}")
+    return fig
+
+
+def missed_tendons(failure: Failure) -> Figure:
+    """A joint whose crack starts in its block-out, below the tendons."""
+    fig, ax = style.drawing(height=3.3, top=0.1, width=NARROW)
+    draw_joint(ax, failure.joint)
+    style.crack(ax, failure.mouth, failure.centroid, tooth=0.3)
+    width, height = failure.joint.pier_depth, failure.joint.overhang_depth
+    ax.text(failure.mouth[0] - 1, failure.mouth[1] / 2, "block-out", ha="right", va="center")
+    ax.text(1.32 * width, failure.mouth[1] / 2, "tendons", color=TENSION, va="center")
+    ax.set(xlim=(-0.15 * width, 1.55 * width), ylim=(1.33 * height, -1))
+    return fig
+
+
+def bend() -> Figure:
+    """A bar bent round the corner, and the strut that its bend presses on."""
+    fig, ax = style.drawing(height=2.9, top=0.1, width=NARROW)
+    cover, radius = 2, 10
+    centre = cover + radius
+    style.concrete(ax, _outline(30, 24, 35, 28))
+    angles = np.linspace(0, np.pi / 2)
+    x, z = centre - radius * np.cos(angles), centre - radius * np.sin(angles)
+    ax.plot([cover, *x, 35], [28, *z, cover], color=TENSION, linewidth=2.6)
+    style.arrow(ax, (35, cover), (40, cover), "$T$", TENSION, "head")
+    style.arrow(ax, (cover, 28), (cover, 33), colour=TENSION)
+    ax.text(cover + 1, 32, "$T$", color=TENSION)
+    for angle in np.radians([15, 35, 55]):
+        outward = -np.array([np.cos(angle), np.sin(angle)])
+        tail, head = centre + 0.55 * radius * outward, centre + 0.97 * radius * outward
+        style.arrow(ax, tuple(tail), tuple(head), colour=COMPRESSION)
+    ax.text(7.5, 12, "$p$", color=COMPRESSION, va="center")
+    style.dimension(ax, (centre, cover), (centre, centre), "$r$", flip=True)
+    ax.plot([10, 29], [10.5, 23], color=COMPRESSION, linestyle="--", linewidth=2.6)
+    ax.text(21, 16, "strut", color=COMPRESSION)
+    ax.set(xlim=(-2, 44), ylim=(34, -1))
     return fig
 
 
@@ -179,7 +237,7 @@ def _elevation(ax: Axes, joint: Joint, tip: float, foot: float) -> None:
     for layer in joint.bars:
         order = 1 if layer.member == "overhang" else -1
         reach = tip - layer.stop if layer.member == "overhang" else foot
-        ax.plot(*([layer.stop, reach], [layer.offset] * 2)[::order], color=style.TENSION, linewidth=1.8)
+        ax.plot(*([layer.stop, reach], [layer.offset] * 2)[::order], color=TENSION, linewidth=1.8)
         ends = (layer.stop, reach) if layer.member == "overhang" else (layer.stop,)
         for end in ends if layer.end == "headed" else ():
             across = [layer.offset - h / 80, layer.offset + h / 80]
@@ -188,27 +246,27 @@ def _elevation(ax: Axes, joint: Joint, tip: float, foot: float) -> None:
 
 def detailed(joint: Joint, loads: Reactions) -> Figure:
     """A bent in elevation, with its loads and its main bars. A short black stroke is a head."""
-    fig, ax = style.drawing(height=3.9, top=0.1)
+    fig, ax = style.drawing(height=3.7, top=0.1, width=NARROW)
     face, h = joint.pier_depth, joint.overhang_depth
     tip, foot = face + joint.bearings[1] + h / 4, 1.6 * h
     _elevation(ax, joint, tip, foot)
     corner = style.as_drawing(
-        ax.inset_axes((face + h / 2, 1.12 * h, 0.7 * h, 0.7 * h), transform=ax.transData)
+        ax.inset_axes((face + h / 5, 1.12 * h, 0.7 * h, 0.7 * h), transform=ax.transData)
     )
     _elevation(corner, joint, tip, foot)
     corner.set(xlim=(-h / 100, h / 5), ylim=(h / 5, -h / 100))
-    ax.text(face + 1.25 * h, 1.47 * h, "the outer corner,\nenlarged", va="center")
-    for member, place in (("overhang", (face + h / 6, h / 4)), ("pier", (h / 7, 0.8 * h))):
+    ax.text(face + 0.95 * h, 1.47 * h, "the outer corner,\nenlarged", va="center")
+    for member, place in (("overhang", (face - h / 6, 0.35 * h)), ("pier", (h / 5, 0.8 * h))):
         side = "top" if member == "overhang" else "back"
         rows = [
             f"{each.count} No. {each.size}, {each.offset:g} in from the {side}"
             for each in joint.bars
             if each.member == member
         ]
-        ax.text(*place, "\n".join(rows), color=style.TENSION, va="center")
+        ax.text(*place, "\n".join(rows), color=TENSION, va="center")
     for arm, name, load in zip(joint.bearings, "io", loads, strict=True):
-        style.arrow(ax, (face + arm, -h / 3), (face + arm, 0), colour=INK)
-        ax.text(face + arm, -0.36 * h, f"$R_{name}$ = {load:.0f} kip", ha="center")
+        style.arrow(ax, (face + arm, -h / 3), (face + arm, 0))
+        ax.text(face + arm, -0.36 * h, f"$R_{name}$ = {load:.0f} kip", ha="center", color=style.LOAD)
     inner, outer = joint.bearings
     ax.plot([face, face], [0, -h / 6], **_FINE)
     style.dimension(ax, (face, -h / 10), (face + inner, -h / 10), f"{inner:g} in")
@@ -223,9 +281,7 @@ def draw_scan(ax: Axes, positions: np.ndarray, shares: np.ndarray, label: str = 
     """The capacity on each trial crack, with the least marked."""
     ax.plot(positions, shares, label=label, **style.series(index, line=True))
     ax.plot(positions[shares.argmin()], shares.min(), **style.series(index))
-    ax.set(
-        xlabel="← down the back     crack's mouth [in]     along the top →", ylabel="share of factored load"
-    )
+    ax.set(xlabel="← back     crack's mouth [in]     top →", ylabel="share of factored load")
 
 
 def free_bodies(failures: Mapping[str, Failure]) -> Figure:
@@ -239,7 +295,7 @@ def free_bodies(failures: Mapping[str, Failure]) -> Figure:
 
 def scans(curves: Mapping[str, tuple[np.ndarray, np.ndarray]]) -> Figure:
     """Several joints' capacities against the position of the crack."""
-    fig, ax = style.chart()
+    fig, ax = style.chart(height=3.3, width=NARROW)
     for index, (name, curve) in enumerate(curves.items()):
         draw_scan(ax, *curve, name, index)
     ax.axhline(1, color=INK, linewidth=0.8)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from bentlib import bars, data
+from bentlib import aashto, bars, data
 from bentlib.exercises.definition import course_exercise
 from bentlib.wood import service
 
@@ -20,9 +20,7 @@ from bentlib.wood import service
     unit="in^2",
     givens={"force": [318, 290, 305, 330, 345], "bars": [12, 8, 10, 14]},
     slips={
-        "You forgot φ, just as the design of PU-54-TH seems to.": lambda force, bars: (
-            (force - 12 * bars) / 270
-        ),
+        "You left out φ.": lambda force, bars: (force - 12 * bars) / 270,
         "You multiplied the force by φ. It reduces the strength.": lambda force, bars: (
             (0.9 * force - 12 * bars) / 270
         ),
@@ -64,6 +62,31 @@ def cracked(area: float, moment: float) -> float:
     return moment / (area * 22 * (1 - k / 3))
 
 
+@course_exercise(
+    "wood_sections.concrete_stress",
+    "The concrete in a cracked section",
+    "hand calculation",
+    r"""An overhang has $b$ = 24 in, $d$ = 22 in, $n$ = 7.2 and one layer of @area in² of steel. Find the concrete's
+    greatest stress $f_c$ under a service moment of @moment kip-in.""",
+    hint="Find $k$, and then the steel's force. The triangle of compression, $kd$ deep, must balance that force.",
+    unit="ksi",
+    givens={"area": [3.16, 2.64, 3.6], "moment": [2000, 1700, 1900]},
+    slips={
+        "That is the mean stress. The peak of a triangle is twice its mean.": lambda area, moment: (
+            concrete_stress.solve(area, moment) / 2
+        ),
+        "That is the stress in an uncracked section.": lambda moment: 6 * moment / (24 * 22**2),
+        "That is the steel's stress.": lambda area, moment: cracked.solve(area, moment),
+    },
+)
+def concrete_stress(area: float, moment: float) -> float:
+    """The moment over the lever arm gives both forces. The concrete's is the volume of its triangle of stress."""
+    n_rho = 7.2 * area / (24 * 22)
+    k = math.sqrt(n_rho**2 + 2 * n_rho) - n_rho
+    force = moment / (22 * (1 - k / 3))
+    return 2 * force / (24 * k * 22)
+
+
 _TWO_ROWS = {"count": [7, 6, 8, 9], "b": [45, 40, 52], "stress": [33, 29, 35]}
 _TWO_ROWS_TEXT = """An overhang @b in wide has two rows of @count equal bars, whose centres lie 2.5 in and 6.5 in
     below its top."""
@@ -73,13 +96,12 @@ _TWO_ROWS_TEXT = """An overhang @b in wide has two rows of @count equal bars, wh
     "wood_sections.block",
     "Two rows of bars: the concrete for each",
     "hand calculation",
-    _TWO_ROWS_TEXT
-    + """ The tension block runs from the top to twice the depth of the bars' centroid. Find $A$, the area of that
-    block for each bar.""",
+    """Find $A$, the area of the tension block for each bar.""",
     hint="The centroid lies midway between the rows. The bars of both rows share the block.",
     unit="in^2",
     givens=_TWO_ROWS,
     part_of="wood_sections.two_rows",
+    setting=_TWO_ROWS_TEXT,
     slips={
         "Both rows share the block.": lambda count, b: 9 * b / count,
         "The block is twice as deep as the centroid.": lambda count, b: 4.5 * b / (2 * count),
@@ -96,14 +118,13 @@ def block(count: int, b: float) -> float:
     "wood_sections.width",
     "Two rows of bars: the crack",
     "hand calculation",
-    _TWO_ROWS_TEXT
-    + r""" Service load gives a stress $f_s$ = @stress ksi at their centroid. Find the widest crack,
-    $w = 0.000076 \times 1.2 f_s \sqrt[3]{d_c A}$, where $d_c$ is the depth of the first row and $A$ is the tension
-    block's area for each bar.""",
+    r"""Service load gives a stress $f_s$ = @stress ksi at their centroid. Find the widest crack,
+    $w = 0.000076 \times 1.2 f_s \sqrt[3]{d_c A}$.""",
     hint="Use the area from the step before. Only the block is measured to the centroid.",
     unit="in",
     givens=_TWO_ROWS,
     part_of="wood_sections.two_rows",
+    setting=_TWO_ROWS_TEXT,
     slips={
         "You measured dc to the centroid. It runs to the first row.": lambda count, b, stress: (
             service.crack_width(stress, 4.5, 4.5 * b / count)
@@ -123,13 +144,13 @@ def width(count: int, b: float, stress: float) -> float:
     "wood_sections.limit",
     "Two rows of bars: severe exposure",
     "hand calculation",
-    _TWO_ROWS_TEXT
-    + r""" The bridge stands by the sea, so $z$ = 130 kip/in. Find the stress that the crack rule allows,
-    $z / \sqrt[3]{d_c A}$, with $d_c$ the depth of the first row and $A$ the tension block's area for each bar.""",
+    r"""The bridge stands by the sea, so $z$ = 130 kip/in. Find the stress that the crack rule allows,
+    $z / \sqrt[3]{d_c A}$.""",
     hint="The cube root is the one in the crack's width. Afterwards, ask whether the bars meet your limit.",
     unit="ksi",
     givens=_TWO_ROWS,
     part_of="wood_sections.two_rows",
+    setting=_TWO_ROWS_TEXT,
     slips={
         "That is the limit for moderate exposure.": lambda count, b: service.stress_limit(
             170, 2.5, 4.5 * b / count
@@ -211,6 +232,30 @@ def fatigue(outcome: str) -> str:
     return spare.sort_values().index[place]
 
 
+@course_exercise(
+    "wood_sections.heaviest_traffic",
+    "The traffic that fatigue allows",
+    "hand calculation",
+    """A dead-load moment of @moment kip-in stresses the bars of a cracked section to @stress ksi. It has no prestress.
+    What live-load moment does the rule for fatigue allow?""",
+    hint="Find the allowed stress range. In a cracked section, the bars' stress is in proportion to the moment.",
+    unit="kip-in",
+    givens={"moment": [14000, 12500, 16500], "stress": [26, 22, 24, 29]},
+    slips={
+        "The allowed range falls as the stress under dead load rises.": lambda moment, stress: (
+            moment * 23.4 / stress
+        ),
+        "That is the whole service moment. Give its live part.": lambda moment, stress: (
+            moment * (1 + service.fatigue_range(stress) / stress)
+        ),
+    },
+)
+def heaviest_traffic(moment: float, stress: float) -> float:
+    """The neutral axis does not move, so each ksi of stress takes the same moment as it did under dead load."""
+    allowed_range = 23.4 - 0.33 * stress
+    return allowed_range * moment / stress
+
+
 def _review_row(answer: Mapping[str, float], dead: float, live: float) -> str | None:
     count, size = answer["count"], answer["size"]
     if size not in (8, 9, 10, 11, 14):
@@ -269,4 +314,56 @@ def row(dead: float, live: float) -> dict[str, Any]:
     return {"count": count, "size": 11}
 
 
-EXERCISES = [strand, cracked, block, width, limit, decompression, fatigue, row]
+def _review_light_row(answer: Mapping[str, float], dead: float, live: float) -> str | None:
+    if fault := _review_row(answer, dead, live):
+        return fault
+    bar = bars.bar(int(answer["size"]))
+    if 36 / (answer["count"] - 1) - bar.diameter < aashto.clear_spacing(bar.diameter):
+        return "The bars are too close for concrete to pass between them."
+    lightest = light_row.solve(dead, live)
+    if answer["count"] * bar.area > 1.05 * lightest["count"] * bars.bar(lightest["size"]).area:
+        return "That row meets every rule, but a lighter one does too. Try fewer bars, or smaller ones."
+    return None
+
+
+@course_exercise(
+    "wood_sections.light_row",
+    "The lightest row of bars by the sea",
+    "design",
+    r"""An overhang has $b$ = 42 in, $d$ = 45 in and $n$ = 7.2. Its moments are @dead kip-in from dead load (DL) and
+    @live kip-in from live load (LL). Choose one row of No. 8, 9, 10 or 11 bars, with $f_y$ = 60 ksi, whose centres lie
+    3 in from the top and the sides. `bentlib.bars.bar(size)` gives a bar's `area` and `diameter`.
+
+    - With $\phi$ = 0.9 and a lever arm of 40 in, the bars must carry 1.3 DL + 2.17 LL.
+    - They must meet this lesson's rules for fatigue and for cracks, with $z$ = 130 kip/in.
+    - The gaps between them must be at least 1.5 diameters.
+    - Their area must be within 5 % of the least that will do.
+
+    Answer as `{"count": ..., "size": ...}`.""",
+    hint="For each size, start from the count that strength needs and add one bar at a time. Then compare the areas.",
+    givens={"dead": [10000, 9000, 9500, 10500], "live": [3000, 2500, 3500]},
+    review=_review_light_row,
+)
+def light_row(dead: float, live: float) -> dict[str, Any]:
+    """We try every row that fits, and keep the lightest that meets the rules. Small bars control cracks with less
+    steel, for as long as there is room for them."""
+    needed = (1.3 * dead + 2.17 * live) / 40 / (0.9 * 60)
+    rows = []
+    for size in (8, 9, 10, 11):
+        bar = bars.bar(size)
+        most = 1 + math.floor(36 / (2.5 * bar.diameter))
+        for count in range(math.ceil(needed / bar.area), most + 1):
+            area = count * bar.area
+            n_rho = 7.2 * area / (42 * 45)
+            k = math.sqrt(n_rho**2 + 2 * n_rho) - n_rho
+            stress_per_moment = 1 / (area * 45 * (1 - k / 3))
+            narrow = (dead + live) * stress_per_moment <= 130 / (3 * 6 * 42 / count) ** (1 / 3)
+            lasting = live * stress_per_moment <= 23.4 - 0.33 * dead * stress_per_moment
+            if narrow and lasting:
+                rows.append((area, count, size))
+    area, count, size = min(rows)
+    return {"count": count, "size": size}
+
+
+EXERCISES = [strand, concrete_stress, block, width, limit, decompression, heaviest_traffic, light_row]
+RETIRED = [cracked, fatigue, row]
