@@ -73,7 +73,7 @@ def cracked(area: float, moment: float) -> float:
     givens={"area": [3.16, 2.64, 3.6], "moment": [2000, 1700, 1900]},
     slips={
         "That is the mean stress. The peak of a triangle is twice its mean.": lambda area, moment: (
-            concrete_stress.solve(area, moment) / 2
+            cracked.solve(area, moment) * area / (24 * 22 * _depth_ratio(area, 24, 22))
         ),
         "That is the stress in an uncracked section.": lambda moment: 6 * moment / (24 * 22**2),
         "That is the steel's stress.": lambda area, moment: cracked.solve(area, moment),
