@@ -29,7 +29,7 @@ _BANDS = (
 )
 _STRUT = (0, (2.2, 1.1))
 _SLENDER: Any = {"facecolor": "white", "edgecolor": "#aaaaaa", "hatch": "////", "linewidth": 0}
-_CLOSER: Any = {"facecolor": "white", "edgecolor": style.BLUE, "hatch": "||||||", "linewidth": 0.6}
+_CLOSER: Any = {"facecolor": "white", "edgecolor": style.STEEL, "hatch": "||||||", "linewidth": 0.6}
 # These are inches of paper, but for the type, which is in points.
 _ABOVE, _BELOW, _KEY, _SECTION, _TYPE = 0.66, 0.62, 0.45, 1.9, 7.5
 _LONGEST_STRIP = 14  # depths of the cap: a longer one is drawn in two halves
@@ -175,8 +175,8 @@ def drawing(checked: CheckedBent) -> Figure:
 def _envelope(ax: Axes, checked: CheckedBent, extremes: cap.Extremes, unit: str, scale: float) -> None:
     x = checked.loaded.x * scale
     least, most = (convert(bound.values, unit) for bound in extremes)
-    ax.fill_between(x, least, most, color=style.SKY, alpha=0.5, linewidth=0, label="Strength I")
-    ax.plot(x, least, x, most, color=style.BLUE, linewidth=1)
+    ax.fill_between(x, least, most, color=style.SERIES[0], alpha=0.2, linewidth=0, label="Strength I")
+    ax.plot(x, least, x, most, color=style.SERIES[0], linewidth=1)
     ax.axhline(0, color=style.INK, linewidth=0.6)
     deep = [
         (each.face * scale, (each.farthest - each.face) * scale)
@@ -202,12 +202,12 @@ def _envelopes(moment: Axes, shear: Axes, checked: CheckedBent, moment_unit: str
         for key, sign in (("bottom_flexure", 1), ("top_flexure", -1)):
             if key in capacities and place.slender:
                 level = sign * convert(capacities[key], moment_unit)
-                moment.plot(np.array(place.slender) * scale, [level] * 2, "--", color=style.RED, label=label)
+                moment.plot(np.array(place.slender) * scale, [level] * 2, "--", color=style.INK, label=label)
                 label = ""
         if "beam_shear" in capacities:
             levels = np.array([-1, 1]) * convert(capacities["beam_shear"], force_unit)
             x = place.origins["beam_shear"].x * scale
-            shear.plot([x, x], levels, "_", color=style.RED, markersize=14, markeredgewidth=1.6)
+            shear.plot([x, x], levels, "_", color=style.INK, markersize=14, markeredgewidth=1.6)
     moment.set(ylabel=f"moment [{moment_unit}]", title="Moment, sagging positive")
     moment.legend(loc="lower right", bbox_to_anchor=(1, 0.97), ncols=3, borderpad=0, columnspacing=1)
     title = "Shear, with the design strength at each slender stretch's worst station"

@@ -23,6 +23,28 @@ def _diameter(bent: Bent, name: str) -> float:
     return float(bars.table_of(bent.given.cells[name].bar, "diameter").item())
 
 
+def _held(bars_across: int, legs: int) -> np.ndarray:
+    """Which bars of a layer, counted from the left, the legs of a stirrup hold."""
+    return np.linspace(0, bars_across - 1, legs).round().astype(int)
+
+
+def _across(checked: CheckedBent, face: str) -> np.ndarray:
+    """The places of one layer's bars, from -1 to 1.
+
+    The face with more bars spaces them evenly. The other's stand in line with some of those, and first at the stirrups'
+    legs, so that each leg holds a bar at both of its ends.
+    """
+    bent, own = checked.loaded.bent, int(checked.layout(face)[1])
+    most = int(np.nanmax([checked.layout(each)[1] for each in ("top", "bottom")]))
+    legs = int(bent.given.cells["stirrups"].number.item())
+    if bent.inverted or own < legs or own == most:
+        return np.linspace(-1, 1, own) if own > 1 else np.zeros(1)
+    held = _held(most, legs)
+    free, spare = np.setdiff1d(np.arange(most), held), own - legs
+    between = free[((np.arange(spare) + 0.5) * len(free) / max(spare, 1)).astype(int)]
+    return np.linspace(-1, 1, most)[np.union1d(held, between)]
+
+
 def main_bars(checked: CheckedBent, face: str) -> np.ndarray:
     """The centre of each "top" or "bottom" bar. There are none if the case gives only their area."""
     bent, (count, in_layer) = checked.loaded.bent, checked.layout(face)
@@ -30,12 +52,30 @@ def main_bars(checked: CheckedBent, face: str) -> np.ndarray:
     if not np.isfinite(count + diameter):
         return np.empty((0, 2))
     reach = (it.b if face == "top" else bent.soffit) / 2 - it.cover - diameter / 2
-    across = np.linspace(-reach, reach, int(in_layer)) if in_layer > 1 else np.zeros(1)
+    across = reach * _across(checked, face)
     outermost_first = across[np.argsort(-np.abs(across).round(6), kind="stable")]
     layer, position = np.divmod(np.arange(int(count)), int(in_layer))
     inward = (layer - layer.mean()) * (diameter + max(diameter, 1))
     levels = it.d_top - inward if face == "top" else it.h - it.d_bottom + inward
     return np.column_stack([outermost_first[position], levels])
+
+
+def stirrup(checked: CheckedBent) -> tuple[np.ndarray, float, float]:
+    """A stirrup's centre lines: the place of each leg across the cap, and the heights of its bottom and its top."""
+    bent, it = checked.loaded.bent, checked.loaded.bent.it
+    centres = {face: main_bars(checked, face) for face in ("top", "bottom")}
+    half_leg = np.nan_to_num(_diameter(bent, "stirrups")) / 2
+    outside = {face: np.nan_to_num(_diameter(bent, f"{face}_bars")) / 2 + half_leg for face in centres}
+    high = centres["top"][:, 1].max(initial=it.d_top) + outside["top"]
+    low = centres["bottom"][:, 1].min(initial=it.h - it.d_bottom) - outside["bottom"]
+
+    count = int(bent.given.cells["stirrups"].number.item())
+    layers = {face: np.unique(centres[face][:, 0]) for face in centres}
+    face = "bottom" if len(layers["bottom"]) > len(layers["top"]) and not bent.inverted else "top"
+    if len(layers[face]) < count:
+        return np.linspace(-1, 1, count) * (it.b / 2 - it.cover + half_leg), low, high
+    held = layers[face][_held(len(layers[face]), count)]
+    return held + np.where(held < 0, -1, 1) * outside[face], low, high
 
 
 def _concrete(ax: Axes, bent: Bent) -> None:
@@ -49,25 +89,19 @@ def _concrete(ax: Axes, bent: Bent) -> None:
         style.concrete(ax, pad, facecolor=style.GREY, linewidth=0.6)
 
 
-def _steel(ax: Axes, checked: CheckedBent) -> None:
+def draw_cut(ax: Axes, checked: CheckedBent) -> None:
+    """The concrete and the bars, with no words. x runs from the middle of the cap, and y from its soffit."""
     bent, it = checked.loaded.bent, checked.loaded.bent.it
+    _concrete(ax, bent)
     centres = {face: main_bars(checked, face) for face in ("top", "bottom")}
     radii = {face: np.nan_to_num(_diameter(bent, f"{face}_bars")) / 2 for face in centres}
-    inner, half_leg = it.b / 2 - it.cover, np.nan_to_num(_diameter(bent, "stirrups")) / 2
-    high = centres["top"][:, 1].max(initial=it.d_top) + radii["top"] + half_leg
-    low = centres["bottom"][:, 1].min(initial=it.h - it.d_bottom) - radii["bottom"] - half_leg
-
-    legs = np.linspace(-inner - half_leg, inner + half_leg, int(bent.given.cells["stirrups"].number.item()))
-    across = np.unique(centres["top"][:, 0])
-    if len(across) >= len(legs):  # each leg passes just outside a top bar
-        held = across[np.linspace(0, len(across) - 1, len(legs)).round().astype(int)]
-        legs = held + np.where(held < 0, -1, 1) * (radii["top"] + half_leg)
-    ax.vlines(legs, low, high, style.BLUE, linewidth=1)
-    ax.hlines([low, high], legs[0], legs[-1], style.BLUE, linewidth=1)
+    inner, (legs, low, high) = it.b / 2 - it.cover, stirrup(checked)
+    ax.vlines(legs, low, high, style.STEEL, linewidth=1)
+    ax.hlines([low, high], legs[0], legs[-1], style.STEEL, linewidth=1)
     if bent.inverted:
-        edge = bent.soffit / 2 - it.cover + half_leg
+        edge = bent.soffit / 2 - it.b / 2 + legs[-1]
         hoop = style.box(-edge, edge, low, it.ledge_d)
-        ax.plot(*zip(*hoop, hoop[0], strict=True), color=style.PURPLE, linewidth=1)
+        ax.plot(*zip(*hoop, hoop[0], strict=True), color=style.SERIES[0], linewidth=1)
 
     for face, level in (("top", it.d_top), ("bottom", it.h - it.d_bottom)):
         circles = [Circle(centre, radii[face]) for centre in centres[face]]
@@ -76,7 +110,7 @@ def _steel(ax: Axes, checked: CheckedBent) -> None:
             ax.hlines(level, -inner, inner, style.TENSION, linewidth=2.5)
     radius = np.nan_to_num(_diameter(bent, "side_bars")) / 2
     circles = [Circle((side * (inner - radius), y), radius) for y in side_levels(bent) for side in (-1, 1)]
-    ax.add_collection(PatchCollection(circles, color=style.GREEN, linewidth=0.6, zorder=3))
+    ax.add_collection(PatchCollection(circles, color=style.STEEL, linewidth=0.6, zorder=3))
 
 
 def draw_section(ax: Axes, checked: CheckedBent) -> None:
@@ -91,8 +125,7 @@ def draw_section(ax: Axes, checked: CheckedBent) -> None:
         layers = f" in {np.ceil(count / in_layer):.0f} layers" if count > in_layer else ""
         return f"{face} bars: {bent.text[f'{face}_bars']}{layers}, d = {size(d)}"
 
-    _concrete(ax, bent)
-    _steel(ax, checked)
+    draw_cut(ax, checked)
     half = bent.soffit / 2
     style.dimension(ax, (-half, -0.07 * it.h), (half, -0.07 * it.h), size(bent.soffit), flip=True)
     style.dimension(ax, (-half - 0.1 * it.h, 0), (-half - 0.1 * it.h, it.h), size(it.h))
@@ -100,15 +133,15 @@ def draw_section(ax: Axes, checked: CheckedBent) -> None:
     notes = [
         (pads + (", in two rows" if bent.has_rows else ""), style.INK),
         (main("top"), style.TENSION),
-        (f"stirrups: {bent.text['stirrups']}", style.BLUE),
-        (f"side bars: {bent.text.get('side_bars', 'none')}", style.GREEN),
+        (f"stirrups: {bent.text['stirrups']}", style.STEEL),
+        (f"side bars: {bent.text.get('side_bars', 'none')}", style.STEEL),
         (main("bottom"), style.TENSION),
         (f"cover to the main bars: {size(it.cover)}", style.INK),
     ]
     if bent.inverted:
         notes += [
             (f"web: {size(it.b)}; ledges: {size(it.ledge_width)} wide, {size(it.ledge_h)} deep", style.INK),
-            (f"ledge's top bars: #{it.ledge_bar:.0f} @ {size(it.ledge_bar_spacing)}", style.PURPLE),
+            (f"ledge's top bars: #{it.ledge_bar:.0f} @ {size(it.ledge_bar_spacing)}", style.SERIES[0]),
             (f"its lower ties, not drawn: #{it.ledge_tie:.0f} @ {size(it.ledge_tie_spacing)}", style.INK),
         ]
     for level, (words, colour) in zip(np.linspace(1.02, -0.08, len(notes)), notes, strict=True):

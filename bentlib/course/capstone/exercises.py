@@ -1,8 +1,11 @@
 """The exercises of the lesson on a whole bent, with their solutions."""
 
+from functools import cache
+from math import atan2, ceil, cos, floor, sin
 from typing import Any
 
-from bentlib import members
+from bentlib import cap, members
+from bentlib.course.capstone import cage
 from bentlib.exercises.definition import Passed, course_exercise
 
 
@@ -39,7 +42,8 @@ _GIVENS = {"load": [372, 344, 396, 418], "arm": [52, 46, 56]}
     "capstone.reaction",
     "An overhang: its column",
     "hand calculation",
-    f"{_BENT} What force does that girder put in the nearer column?",
+    "What force does that girder put in the nearer column?",
+    setting=_BENT,
     hint="Take moments about the further column.",
     unit="kip",
     givens=_GIVENS,
@@ -60,18 +64,49 @@ def reaction(load: float, arm: float) -> float:
     "capstone.top_bars",
     "An overhang: its top bars",
     "hand calculation",
-    _BENT
-    + r""" Take the moment at the column's centre, a lever arm of 35 in, $f_y$ = 60 ksi and $\phi$ = 0.9. What area of
-    top bars is needed?""",
-    hint="Moment over lever arm is the force in the bars.",
+    r"""One strut runs from the girder to the column's centre, between chords 35 in apart. With $f_y$ = 60 ksi and
+    $\phi$ = 0.9, what area does the top tie need?""",
+    setting=_BENT,
+    hint="Take moments about the strut's foot.",
     unit="in^2",
     givens=_GIVENS,
     part_of="capstone.overhang",
     slips={"You forgot φ.": lambda load, arm: load * arm / (35 * 60)},
 )
 def top_bars(load: float, arm: float) -> float:
-    """The bars' design strength must match the moment over the lever arm."""
+    """The tie's force is the moment about the strut's foot, over the lever arm. The bars must match it."""
     return load * arm / 35 / (0.9 * 60)
+
+
+def _strut_face(arm: float) -> float:
+    return 18 * sin(atan2(35, arm)) + 7 * cos(atan2(35, arm))
+
+
+@course_exercise(
+    "capstone.node",
+    "An overhang: its CCT node",
+    "hand calculation",
+    r"""The node under the girder is 18 in long, 7 in high and 30 in wide. With $f'_c$ = 4 ksi, what is demand over
+    capacity on its strut's face?""",
+    setting=_BENT,
+    hint="Find the strut's angle, and then its force and the length of its face. There, ν is 0.65 and φ is 0.7.",
+    givens=_GIVENS,
+    part_of="capstone.overhang",
+    slips={
+        "The strut is inclined, so it carries more than the girder's load.": lambda load, arm: (
+            load / (0.7 * 0.65 * 4 * _strut_face(arm) * 30)
+        ),
+        "0.70 is the efficiency of a CCT node's bearing face. A strut's face has 0.65.": lambda load, arm: (
+            load / sin(atan2(35, arm)) / (0.7 * 0.70 * 4 * _strut_face(arm) * 30)
+        ),
+        "You forgot φ.": lambda load, arm: load / sin(atan2(35, arm)) / (0.65 * 4 * _strut_face(arm) * 30),
+    },
+)
+def node(load: float, arm: float) -> float:
+    """The strut's vertical part is the load. Its face is the node's length and height, seen along the strut."""
+    theta = atan2(35, arm)
+    face = 18 * sin(theta) + 7 * cos(theta)
+    return load / sin(theta) / (0.7 * 0.65 * 4 * face * 30)
 
 
 @course_exercise(
@@ -129,35 +164,35 @@ def columns(outer: float, spacing: float) -> float:
 
 
 _CHOICES = {"b": "in", "h": "in", "inset": "in"}
-_LEAST_USE = 0.6
+_BARS = ("top_bars", "bottom_bars", "stirrups", "side_bars")
 _COLUMN = 42  # in
+#: How much more concrete, or steel, than the worked solution a design may use. It is our own limit.
+_MARGIN = 0.35
+
+
+def _checked(design: dict[str, Any], DC: float, spacing: float, lane: float) -> members.CheckedBent:
+    b, h, inset = (design[name] for name in _CHOICES)
+    length = 4 * spacing + 60
+    case = {name: design[name] for name in _BARS}
+    case |= {"length": length, "section": "rectangular", "b": b, "h": h}
+    case |= {"d_top": h - 3.5, "d_bottom": h - 3.5, "cover": 2.5, "fc": 4, "fy": 60}
+    case |= {"bar_end": "hooked", "coating": "uncoated", "bearing": 21, "bearing_width": 16}
+    case |= {"columns": [inset, length - inset], "column_shape": "round", "column_size": _COLUMN}
+    case |= {"girders": [{"x": 30 + n * spacing, "DC": DC, "DW": 20} for n in range(5)]}
+    return members.check_bent(case | {"lane_reaction": lane, "curb_left": 12, "curb_right": length - 12})
+
+
+@cache
+def _good_quantities(DC: float, spacing: float, lane: float) -> tuple[float, float]:
+    return cage.quantities(_checked(project.solve(DC, spacing, lane), DC, spacing, lane))
 
 
 def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: float) -> str | None:
-    b, h, inset = (design[name] for name in _CHOICES)
-    length = 4 * spacing + 60
-    if not _COLUMN / 2 <= inset <= (length - _COLUMN) / 2:
+    if not _COLUMN / 2 <= design["inset"] <= (4 * spacing + 60 - _COLUMN) / 2:
         return "Each column must stand wholly under its own half of the cap. Give the inset in inches."
-    if b < _COLUMN:
+    if design["b"] < _COLUMN:
         return "The cap must be at least as wide as its columns."
-    case = {name: design[name] for name in ("top_bars", "bottom_bars", "stirrups", "side_bars")}
-    case |= {
-        "length": length,
-        "section": "rectangular",
-        "b": b,
-        "h": h,
-        "d_top": h - 3.5,
-        "d_bottom": h - 3.5,
-    }
-    case |= {"cover": 2.5, "fc": 4, "fy": 60, "bar_end": "hooked", "coating": "uncoated", "bearing": 21}
-    case |= {
-        "bearing_width": 16,
-        "columns": [inset, length - inset],
-        "column_shape": "round",
-        "column_size": _COLUMN,
-    }
-    case |= {"girders": [{"x": 30 + n * spacing, "DC": DC, "DW": 20} for n in range(5)]}
-    checked = members.check_bent(case | {"lane_reaction": lane, "curb_left": 12, "curb_right": length - 12})
+    checked = _checked(design, DC, spacing, lane)
     checks = checked.checks
     weakest = checks[~checks.detailing].iloc[0] if checked.verdict == "OK" else checks.iloc[0]
     where = (
@@ -173,7 +208,18 @@ def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: flo
         return f"There is no verdict: {'; '.join(skipped or checked.warnings)}. {where}"
     if not checked.loaded.bent.has_grid:
         return f"The stirrups or the side bars are too light or too far apart to make the grid. {where}"
-    return f"It passes, but is wasteful. {where}" if weakest.ratio < _LEAST_USE else Passed(where)
+    if faults := cage.faults(checked):
+        return f"It is strong enough, but is not a cage to build. {' '.join(faults)}"
+
+    concrete, steel = cage.quantities(checked)
+    good_concrete, good_steel = _good_quantities(DC, spacing, lane)
+    used = (
+        f"It has {concrete:.1f} yd³ of concrete and {steel:,.0f} lb of steel, "
+        f"where a good design has {good_concrete:.1f} yd³ and {good_steel:,.0f} lb."
+    )
+    if max(concrete / good_concrete, steel / good_steel) > 1 + _MARGIN:
+        return f"It passes, but is wasteful. {used} You may use {100 * _MARGIN:.0f} % more of each. {where}"
+    return Passed(f"{used} {where}")
 
 
 @course_exercise(
@@ -182,29 +228,65 @@ def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: flo
     "design",
     r"""Five girders stand @spacing in apart on a rectangular cap, the outer ones 30 in from its ends. Each brings
     $DC$ = @DC kip and $DW$ = 20 kip, on a bearing 21 in along the cap and 16 in across. One lane's reaction is @lane
-    kip, with impact, and the curbs are 12 in inside the cap's ends. There are two round columns, of 42 in diameter.
-    Take $f'_c$ = 4 ksi, and uncoated, hooked 60 ksi bars, with 2.5 in of cover and $d = h$ − 3.5 in.
-    The cap must be at least as wide as its columns. Its stirrups and side bars must make a
-    grid of 0.003 of the concrete each way, no further apart than $d/4$ or 12 in.
+    kip, with impact, and the curbs are 12 in inside the cap's ends. The two round columns are 42 in across, and the
+    cap is no narrower. Take $f'_c$ = 4 ksi, and uncoated, hooked 60 ksi bars, with 2.5 in of cover and
+    $d = h$ − 3.5 in.
 
-    Choose the width `b`, the depth `h`, the `inset` of each column's centre from its end, and the bars. The bent must
-    pass `members.check_bent`, with its weakest place at 0.6 of its capacity or more in strength. Answer with a dict,
-    in inches, such as `{"b": 36, "h": 36, "inset": 60, "top_bars": "4-#9", "bottom_bars": "4-#9", "stirrups": "2-#5
-    @@ 12", "side_bars": "2-#5 @@ 12"}`.""",
-    hint="Place the columns first. Then let shear choose the section, and the moments choose the bars.",
+    Choose `b`, `h`, the `inset` of each column's centre from its end, and the bars. The cap must:
+
+    - pass `members.check_bent`, with a grid of 0.003 each way, no wider than $d/4$ or 12 in;
+    - be buildable, with closed stirrups of No. 4 to No. 6, a top and a bottom bar at every leg, side bars in pairs, and
+      no spacing under 4 in;
+    - use at most 35 % more concrete, and 35 % more steel, than our solution.
+
+    Answer in inches, as in `{"b": 36, "h": 36, "inset": 60, "top_bars": "4-#9", "bottom_bars": "4-#9", "stirrups":
+    "2-#5 @@ 12", "side_bars": "2-#5 @@ 12"}`.""",
+    hint="""Place the columns first. Make the cap deep enough that its overhangs do not crack in service, and then size
+    each tie from the envelope.""",
     givens={"DC": [160, 150, 155], "spacing": [105, 102, 108], "lane": [135, 130]},
     review=_review_project,
     entries=_CHOICES,
 )
-def project(spacing: float) -> dict[str, Any]:
-    """The columns stand two thirds of the way from the first girder to the second, where the two moments are alike."""
-    section = {"b": 48, "h": 54, "inset": round(30 + 2 * spacing / 3)}
-    return section | {
-        "top_bars": "9-#11",
-        "bottom_bars": "10-#11",
-        "stirrups": "4-#5 @ 6",
-        "side_bars": "2-#6 @ 6",
-    }
+def project(DC: float, spacing: float, lane: float) -> dict[str, Any]:
+    """The columns stand two thirds of the way from the first girder to the second, where the two ties are alike.
+    The cap is as narrow as its columns allow, and deep enough that its overhangs do not crack in service. We size each
+    tie from the envelope, and check the node under the edge girder. `members.check_bent` then confirms the other
+    nodes, the anchorage and the slender middle."""
+    b, h, inset = 42, 48, round(30 + 2 * spacing / 3)
+    d, z, length = h - 3.5, h - 7, 4 * spacing + 60
+    places = [30 + n * spacing for n in range(5)]
+
+    # The loads, with the cap's weight at the nearest girder
+    w = 0.150 / 12**3 * b * h
+    nearest = [30 + spacing / 2, spacing, spacing, spacing, 30 + spacing / 2]
+    girders = [cap.Girder(x, DC + w * part, 20) for x, part in zip(places, nearest, strict=True)]
+    envelope = cap.envelope(length, [inset, length - inset], girders, cap.Lanes(lane, 12, length - 12))
+
+    # The depth: the overhang's shear in service, against the shear that cracks it
+    a = inset - 30 - 0.886 * 42 / 2  # to the face of a square column of the same area
+    cracking = max(0.2 - 0.1 * a / d, 0.0632) * 4**0.5 * b * d
+    assert envelope.girder_loads("Service I").most.values[0] < cracking
+
+    # The chords: moment over lever arm, in No. 11 bars
+    top_tie = -envelope.moment(inset).least.values[0] / z
+    bottom_tie = envelope.moment(places).most.values.max() / z
+    top, bottom = (ceil(tie / (0.9 * 60 * 1.56)) for tie in (top_tie, bottom_tie))
+
+    # The vertical tie between girders 2 and 3: the shear, on the stirrups of one panel
+    vertical_tie = envelope.shear(places[1] + 1).most.values[0]
+    for_tie = 0.9 * 60 * 1.24 * (spacing / 2) / vertical_tie
+    stirrup_spacing = floor(min(for_tie, 1.24 / (0.003 * b), d / 4))
+    side_spacing = floor(min(0.88 / (0.003 * b), d / 6))
+
+    # The strut's face of the CCT node under the edge girder, whose confined width is 32 in
+    theta = atan2(z, inset - 30)
+    strut = envelope.girder_loads().most.values[0] / sin(theta)
+    assert strut < 0.7 * 0.65 * 4 * (21 * sin(theta) + 7 * cos(theta)) * 32
+
+    bars = {"top_bars": f"{top}-#11", "bottom_bars": f"{bottom}-#11"}
+    bars |= {"stirrups": f"4-#5 @ {stirrup_spacing}", "side_bars": f"2-#6 @ {side_spacing}"}
+    return {"b": b, "h": h, "inset": inset} | bars
 
 
-EXERCISES = [lever_rule, reaction, top_bars, stirrups, columns, project]
+EXERCISES = [lever_rule, reaction, top_bars, node, columns, project]
+RETIRED = [stirrups]

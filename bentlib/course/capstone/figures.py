@@ -1,39 +1,26 @@
 """The figures of the lesson on a whole bent."""
 
-import numpy as np
-from matplotlib.figure import Figure
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
-from bentlib import bars
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle
+
+from bentlib import cap
+from bentlib.course.capstone import cage
 from bentlib.figures import style
 from bentlib.figures.bent import draw_outline
-from bentlib.figures.bent_section import draw_section, side_levels
+from bentlib.figures.bent_section import draw_cut, main_bars, side_levels, stirrup
 from bentlib.members import CheckedBent
 
-
-def reinforcement(checked: CheckedBent) -> Figure:
-    """The cap's bars, in elevation and in section."""
-    bent, it = checked.loaded.bent, checked.loaded.bent.it
-    fig, (side, section) = style.drawing(rows=2, height=4.2, top=0.1, height_ratios=(1, 1.2))
-    draw_outline(side, bent)
-    first, last, bottom = it.cover, it.length - it.cover, it.h - it.d_bottom
-    side.vlines(
-        np.arange(first, last, bent.stirrups[0].steel.pitch), bottom, it.d_top, style.BLUE, linewidth=0.4
-    )
-    side.hlines(side_levels(bent), first, last, style.GREEN, linewidth=0.4)
-    hook = 12 * bars.bar(bent.given.cells["top_bars"].bar.item()).diameter * (it.bar_end == 1)
-    for level, turn, inside in ((it.d_top, -hook, 0), (bottom, hook, 3)):  # the hooks pass one another
-        ends = np.repeat([first + inside, last - inside], 2)
-        side.plot(ends, [level + turn, level, level, level + turn], color=style.TENSION)
-    for girder in bent.girders:
-        style.arrow(side, (girder.x, 1.6 * it.h), (girder.x, bent.rectangles[-1][1]))
-    side.set(xlim=(-5, it.length + 5), ylim=(-0.7 * it.h, 1.7 * it.h))
-    draw_section(section, checked)
-    return fig
+_SMALL: Any = {"fontsize": 8.5, "ha": "center", "va": "center"}
 
 
 def traffic(girders: list[float], columns: list[float], length: float, curbs: tuple[float, float]) -> Figure:
     """A bent under its deck, with one truck against the left curb."""
-    fig, ax = style.drawing(height=3.6, top=0.1)
+    fig, ax = style.drawing(height=2.7, top=0.1, width=style.NARROW)
     depth, deck, wheels = 42, 82, (curbs[0] + 24, curbs[0] + 96)
     for x in columns:
         style.concrete(ax, style.box(x - 18, x + 18, -40, 0))
@@ -45,13 +32,168 @@ def traffic(girders: list[float], columns: list[float], length: float, curbs: tu
     for start, end in ((0, curbs[0]), (curbs[1], length)):
         style.concrete(ax, style.box(start, end, deck + 8, deck + 22))
     for x in wheels:
-        style.arrow(ax, (x, deck + 48), (x, deck + 8), "lane/2", style.RED)
-    style.dimension(ax, (curbs[0], deck + 28), (wheels[0], deck + 28), "2 ft")
+        style.arrow(ax, (x, deck + 48), (x, deck + 8), "lane/2")
+    style.dimension(ax, (curbs[0], deck + 28), (wheels[0], deck + 28), "")
+    ax.text(wheels[0] - 5, deck + 32, "2 ft", ha="right")
     style.dimension(ax, (wheels[0], deck + 28), (wheels[1], deck + 28), "6 ft")
     style.dimension(ax, (girders[1], deck + 16), (girders[2], deck + 16), "S")
     ax.plot([0, 0], [-3, -26], color=style.GREY, linewidth=0.8)
     style.arrow(ax, (0, -20), (32, -20), "x", style.GREY, at="head")
-    style.dimension(ax, (columns[0], -50), (columns[1], -50), "L", flip=True)
     ax.text(curbs[1] - 4, deck + 15, "curb", ha="right", va="center")
-    ax.set(xlim=(-10, length + 10), ylim=(-68, deck + 66))
+    ax.set(xlim=(-10, length + 10), ylim=(-44, deck + 66))
+    return fig
+
+
+def diagrams(found: cap.Analysis, envelope: cap.Envelope) -> Figure:
+    """The shear and the moment under one loading, inside their envelopes."""
+    fig, (above, below) = style.chart(rows=2, height=4, left=0.8, gap=0.2, width=style.NARROW, sharex=True)
+    x = np.linspace(0, found.length, 769)
+    for ax, one, every, scale in (
+        (above, found.shear(x), envelope.shear(x), 1),
+        (below, found.moment(x), envelope.moment(x), 12),
+    ):
+        least, most = every.least.values / scale, every.most.values / scale
+        ax.fill_between(x, least, most, color=style.SERIES[1], alpha=0.4, linewidth=0, label="envelope")
+        ax.plot(x, one / scale, color=style.SERIES[0], label="our truck")
+        ax.axhline(0, color=style.GREY, linewidth=0.8)
+    above.set(ylabel="shear V [kip]")
+    above.legend(loc="lower left", bbox_to_anchor=(0, 0.97), ncols=2)
+    below.set(xlabel="x [in]", ylabel="moment M [kip-ft]")
+    return fig
+
+
+def draw_truss(
+    ax: Axes, length: float, columns: Sequence[float], members: Iterable[tuple[Any, Any, Any]]
+) -> None:
+    """A cap 42 in deep, and members of (start, end, force) whose bottom chord is at y = 0.
+
+    Each member is drawn as both a tie and a strut, one of them with no length, so that the site need not branch.
+    """
+    for x in columns:
+        style.concrete(ax, style.box(x - 18, x + 18, -26, -3.5))
+    style.concrete(ax, style.box(0, length, -3.5, 38.5))
+    for (x, y), (far_x, far_y), force in members:
+        for sign, colour, dashes in ((1, style.TENSION, "-"), (-1, style.COMPRESSION, "--")):
+            shown = np.where(sign * force > 0.5, 1.0, 0.0)
+            ends = [x, x + shown * (far_x - x)], [y, y + shown * (far_y - y)]
+            ax.plot(*ends, color=colour, linestyle=dashes, solid_capstyle="butt")
+
+
+def truss(model: cap.Model, found: cap.Analysis, named: Mapping[str, str]) -> Figure:
+    """The cap's truss in two halves, with its forces. `named` gives some nodes a label."""
+    fig, axes = style.drawing(rows=2, height=4.1, top=0.05, gap=0.05, width=style.NARROW)
+    members = [(model.nodes[a], model.nodes[b], force) for (a, b), force in model.forces.items()]
+    plate = {"facecolor": style.CONCRETE, "edgecolor": "none", "pad": 0.8}
+    half = found.length / 2
+    for ax, start in zip(axes, (0, half), strict=True):
+        draw_truss(ax, found.length, found.columns.tolist(), members)
+        for first, second, force in members:
+            x, y = np.add(first, second) / 2
+            if start <= x <= start + half and abs(force) > 0.5:
+                is_chord = first[1] == second[1]
+                level = (44 if y else -9) if is_chord else y
+                colour = style.TENSION if force > 0 else style.COMPRESSION
+                ax.text(x, level, f"{force:+.0f}", color=colour, bbox=None if is_chord else plate, **_SMALL)
+        for x, load in found.loads.tolist():
+            if start <= x <= start + half:
+                style.arrow(ax, (x, 54), (x, 38.5), f"{load:.0f}")
+        ax.set(xlim=(start - 7, start + half + 7), ylim=(-22, 64))
+    for name, label in named.items():
+        x, y = model.nodes[name]
+        axes[0].plot(x, y, "o", color=style.INK)
+        axes[0].text(x - 12 if y else x, 44 if y else -11, label, fontweight="bold", **_SMALL)
+    return fig
+
+
+def _mark(ax: Axes, text: str, point: style.Point, place: style.Point) -> None:
+    leader = {"arrowstyle": "-", "color": style.INK, "linewidth": 0.6, "shrinkA": 0, "shrinkB": 0}
+    ax.annotate(text, point, place, arrowprops=leader, zorder=5, annotation_clip=False, **_SMALL)
+
+
+def _elevation(ax: Axes, checked: CheckedBent) -> None:
+    bent, it = checked.loaded.bent, checked.loaded.bent.it
+    half, column, (_, low, high) = it.length / 2, bent.columns[0], stirrup(checked)
+    draw_outline(ax, bent, column=20)
+    stirrups, levels = cage.stirrup_places(bent), side_levels(bent)
+    ax.vlines(stirrups, low, high, style.STEEL, linewidth=0.7)
+    ax.hlines(levels, cage.start(bent, "side"), half + 9, style.STEEL, linewidth=0.7)
+    upright = column + cage.column_bars(checked)[:, 0]
+    ax.vlines(upright, -20, it.d_top - cage.COLUMN_BARS_SHORT, style.INK, linewidth=0.8)
+    for face, level, turn in (("top", it.d_top, -1), ("bottom", it.h - it.d_bottom, 1)):
+        bar = cage.bar_of(bent, f"{face}_bars")
+        x, radius = cage.start(bent, face) + bar.diameter / 2, cage.bend_radius(bar)
+        bend = np.linspace(0, np.pi / 2, 9)
+        along = [x, *(x + radius * (1 - np.cos(bend))), half + 9]
+        inward = np.array([cage.hook(bar) - bar.diameter / 2, *(radius * (1 - np.sin(bend))), 0])
+        ax.plot(along, level + turn * inward, color=style.TENSION, linewidth=1.8)
+
+    girders = [girder.x for girder in bent.girders if girder.x < half]
+    for x in girders:
+        pad = style.box(x - it.bearing / 2, x + it.bearing / 2, it.h, it.h + 1.7)
+        style.concrete(ax, pad, facecolor=style.GREY, linewidth=0.6)
+    for stops, level, below in (([0, *girders, half], it.h + 14, False), ([0, column, half], -25, True)):
+        for left, right in zip(stops, stops[1:], strict=False):
+            style.dimension(ax, (left, level), (right, level), f"{right - left:g}", flip=below)
+    ax.plot([half, half], [-28, it.h + 17], "-.", color=style.INK, linewidth=0.8)
+    style.dimension(ax, (0, -5), (stirrups[0], -5), f"{stirrups[0]:g}", flip=True)
+    pitch = bent.stirrups[0].steel.pitch
+    _mark(ax, "A", (column - 20, it.d_top), (column - 14, it.h + 7))
+    _mark(ax, "B", (column + 25, it.h - it.d_bottom), (column + 31, -8))
+    _mark(
+        ax,
+        f"{len(stirrups)} stirrups at {pitch:g}",
+        (stirrups[stirrups < half - 40][-1], 6),
+        (half - 42, -12),
+    )
+    _mark(ax, "C", (column + 25, levels[0]), (column + 31, it.h + 7))
+    _mark(ax, "column's bars,\nassumed", (upright.min(), -14), (column - 41, -15))
+    ax.set(xlim=(-3, half + 3), ylim=(-36, it.h + 25), title="Elevation of the left half")
+
+
+def _section(ax: Axes, checked: CheckedBent) -> None:
+    bent, it = checked.loaded.bent, checked.loaded.bent.it
+    draw_cut(ax, checked)
+    (legs, _, high), half = stirrup(checked), it.b / 2
+    for left, _ in cage.hoops(legs):  # the two tails of each hoop pass either side of its corner bar
+        for x, y in ((left, high - 1.6), (left + 1.6, high)):
+            ax.plot([x, x + 3.2], [y, y - 3.2], color=style.STEEL, linewidth=1)
+    style.dimension(ax, (-half, -3), (half, -3), f"{it.b:g}", flip=True)
+    style.dimension(ax, (-half - 3, 0), (-half - 3, it.h), f"{it.h:g}")
+    edge, levels = half - it.cover, side_levels(bent)
+    _mark(ax, f"cover {it.cover:g}", (edge + it.cover / 2, it.d_top), (half - 2, it.h + 5))
+    _mark(ax, "A", (-edge + 0.7, it.d_top), (-half + 2, it.h + 5))
+    _mark(ax, "B", (edge - 0.7, it.h - it.d_bottom), (half + 5, 1))
+    _mark(ax, f"C\nat {bent.side_bars.pitch:g}", (edge, levels[1]), (half + 6, levels[1] + 2))
+    _mark(ax, "S1", (legs[-1], 0.27 * it.h), (half + 5, 0.3 * it.h))
+    for number, (_, right) in enumerate(cage.hoops(legs)[1:], 2):
+        _mark(ax, f"S{number}", (right, 0.45 * it.h), (right + 5, 0.55 * it.h))
+    ax.set(xlim=(-half - 10, half + 11), ylim=(-10, it.h + 9), title="Section")
+
+
+def _plan(ax: Axes, checked: CheckedBent) -> None:
+    bent, it = checked.loaded.bent, checked.loaded.bent.it
+    reach, half, (legs, _, _) = it.column_size / 2 + 5, it.b / 2, stirrup(checked)
+    style.concrete(ax, style.box(-reach, reach, -half, half), edgecolor="none")
+    ax.hlines([-half, half], -reach, reach, style.INK, linewidth=1.1)
+    ax.add_patch(Circle((0, 0), it.column_size / 2, fill=False, color=style.GREY, linestyle="--"))
+    stirrups = cage.stirrup_places(bent) - bent.columns[0]
+    ax.vlines(stirrups[np.abs(stirrups) < reach], legs[0], legs[-1], style.STEEL, linewidth=1.3)
+    ax.hlines(main_bars(checked, "bottom")[:, 0], -reach, reach, style.TENSION, linewidth=3)
+    for centre in cage.column_bars(checked):
+        ax.add_patch(Circle(centre, cage.COLUMN_BAR.diameter / 2, color=style.INK, linewidth=0, zorder=3))
+    radius = it.column_size / 2
+    style.dimension(ax, (-radius, -half - 3), (radius, -half - 3), f"{it.column_size:g}", flip=True)
+    ax.text(0, half + 5, f"{cage.COLUMN_BARS}-#{cage.COLUMN_BAR.size}, assumed", **_SMALL)
+    ax.set(xlim=(-reach - 2, reach + 2), ylim=(-half - 10, half + 9), title="Plan at the soffit")
+
+
+def reinforcement(checked: CheckedBent) -> Figure:
+    """A symmetrical cap's cage: its elevation, its section, and a plan of the bars that cross a round column's."""
+    fig, axes = style.drawing(columns=2, rows=2, height=5.7, gap=0.3, width=style.NARROW, width_ratios=(5, 4))
+    grid = axes[0, 0].get_gridspec()
+    for ax in axes[0]:
+        ax.remove()
+    _elevation(style.as_drawing(fig.add_subplot(grid[0, :])), checked)
+    _section(axes[1, 0], checked)
+    _plan(axes[1, 1], checked)
     return fig
