@@ -41,7 +41,11 @@ def _across(checked: CheckedBent, face: str) -> np.ndarray:
         return np.linspace(-1, 1, own) if own > 1 else np.zeros(1)
     held = _held(most, legs)
     free, spare = np.setdiff1d(np.arange(most), held), own - legs
-    between = free[((np.arange(spare) + 0.5) * len(free) / max(spare, 1)).astype(int)]
+    even = (np.arange(spare) + 0.5) * len(free) / max(spare, 1) - 0.5
+    outward = np.where(
+        even < (len(free) - 1) / 2, np.floor(even), np.ceil(even)
+    )  # keeps the layer symmetrical
+    between = free[outward.astype(int)]
     return np.linspace(-1, 1, most)[np.union1d(held, between)]
 
 
