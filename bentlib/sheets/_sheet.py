@@ -93,16 +93,19 @@ class Sheet:
         """The member, to scale. A bent has its envelopes below it, with capacity drawn over demand."""
         return Image(png(self._working.figure()), width=640, alt=f"The {self._member}, drawn to scale")
 
-    def _as_given(self, name: str) -> str:
+    def _meaning(self, name: str) -> str:
+        """With a length along the cap as the rest of the sheet gives it, since that is rounded."""
         given = self._working.calculation.given
         if name in self._working.stations and np.isfinite(length := given.values[name].item()):
-            return station(length, self._system)
-        return _working.as_given(given, name, self._system)
+            return f"{_working.meaning(given, name)}: {station(length, self._system)}"
+        return _working.meaning(given, name)
 
     def inputs(self) -> HTML:
         """What was given, and what is assumed."""
         kind, given = self._working.kind, self._working.calculation.given
-        rows = [[name, _working.meaning(given, name), self._as_given(name)] for name in kind.fields]
+        rows = [
+            [name, self._meaning(name), _working.as_given(given, name, self._system)] for name in kind.fields
+        ]
         table = _printing.table(
             ["name", "meaning", "value"], [row for row in rows if row[2] != "not given"], {0, 1}
         )
