@@ -1,7 +1,8 @@
-"""An explorer in a real JupyterLab, started here on localhost."""
+"""An explorer, a question and the glossary in a real JupyterLab, started here on localhost."""
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -9,6 +10,7 @@ import time
 import nbformat
 import pytest
 
+from bentlib import _paths
 from bentlib.course.ledge.explorers import end
 
 
@@ -16,9 +18,13 @@ from bentlib.course.ledge.explorers import end
 def lab(tmp_path):
     cell = nbformat.v4.new_code_cell("from bentlib.course.ledge import explorers\nexplorers.end")
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    lesson = nbformat.read(_paths.chapters(_paths.COURSE)["short_members"], 4)
+    question = next(each for each in lesson.cells if "'question':" in str(each.get("outputs")))
+    cells = [cell, question, nbformat.v4.new_markdown_cell("[a link](glossary.md#strut-and-tie-model)")]
     nbformat.write(
-        nbformat.v4.new_notebook(cells=[cell], metadata={"kernelspec": kernel}), tmp_path / "try.ipynb"
+        nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), tmp_path / "try.ipynb"
     )
+    shutil.copy(_paths.GLOSSARY, tmp_path)
     folders = {f"JUPYTER_{name}_DIR": str(tmp_path / name) for name in ("CONFIG", "DATA", "RUNTIME")}
     options = [
         "--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=18888", "--LabApp.news_url=",
@@ -59,3 +65,19 @@ def test_a_slider_redraws_in_jupyterlab(browser, lab):
     readout.press("Enter")
     page.get_by_text("Not possible: c is less than w/2").wait_for()
     assert "Traceback" not in page.locator(".jp-Notebook").inner_text()
+
+
+def test_an_untrusted_notebook_answers_a_choice_and_opens_the_glossary_at_a_term(browser, lab):
+    from playwright.sync_api import expect
+
+    page = browser.new_page(viewport={"width": 1200, "height": 900})
+    page.set_default_timeout(90_000)
+    page.goto(lab)
+    page.get_by_text("| Idle").wait_for()
+    choice = page.locator(".jp-OutputArea details").first
+    expect(choice.locator("p")).to_be_hidden()
+    choice.locator("summary").click()
+    expect(choice.locator("p")).to_be_visible()
+    page.get_by_role("link", name="a link").click()
+    term = page.locator(".jp-MarkdownViewer h2", has_text="Strut-and-tie model")
+    expect(term).to_be_in_viewport(timeout=20_000)

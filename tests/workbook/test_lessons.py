@@ -6,11 +6,13 @@ import json
 import re
 
 import nbformat
+import numpy as np
 import pytest
 
 from bentlib import _paths
 from bentlib.commands.execute import execute
 from bentlib.exercises import Exercise, catalogue
+from bentlib.exercises.question import Question
 from bentlib.ledger.parameters import declared, resolve
 
 LESSONS = _paths.chapters(_paths.COURSE)
@@ -116,6 +118,91 @@ def test_no_answer_stands_earlier_on_the_page(lesson):
                     exercise.name
                 )
         numbers += re.findall(r"(?<![\w.#])\d+(?:\.\d+)?", shown_text(cell).replace(",", ""))
+
+
+@every_lesson
+def test_it_asks_two_or_three_questions_and_explains_each_choice(lesson):
+    module = importlib.import_module(f"bentlib.course.{lesson}.questions")
+    questions = [each for each in vars(module).values() if isinstance(each, Question)]
+    assert 2 <= len(questions) <= 3
+    for question in questions:
+        choices, explanations = zip(question.right, *question.wrong, strict=True)
+        assert len(set(choices)) == len(set(explanations)) == len(choices) >= 3, question.text
+        assert all(len(each.split()) >= 6 for each in explanations), question.text
+    outputs = [output for cell in cells(lesson) for output in cell.get("outputs", [])]
+    roles = [output.get("metadata", {}).get("bentlib", {}) for output in outputs]
+    stored = [list(map(tuple, role["question"]["choices"])) for role in roles if "question" in role]
+    assert sorted(stored) == sorted(question.choices() for question in questions)
+
+
+def glossary_anchors():
+    """Each heading's anchor, which must be the same in JupyterLab (its span) and on the site (its words)."""
+    anchors = []
+    for heading in re.findall(r"(?m)^## (.*)", _paths.GLOSSARY.read_text(encoding="utf-8")):
+        anchor, term = re.fullmatch(r'<span id="(.+)"></span>(.+)', heading).groups()
+        assert anchor == re.sub(r"[^\w -]", "", term.lower()).replace(" ", "-")
+        anchors.append(anchor)
+    return anchors
+
+
+def test_the_glossary_has_each_term_once_and_its_own_links_resolve():
+    anchors = glossary_anchors()
+    assert len(set(anchors)) == len(anchors)
+    assert set(re.findall(r"\]\(#(.*?)\)", _paths.GLOSSARY.read_text(encoding="utf-8"))) <= set(anchors)
+
+
+@every_lesson
+def test_it_links_to_terms_that_the_glossary_has(lesson):
+    linked = set(re.findall(r"\]\(glossary\.md#(.*?)\)", " ".join(map(shown_text, cells(lesson)))))
+    assert linked and not linked - set(glossary_anchors())
+
+
+def is_guessable(exercise):
+    """Whether three guesses would do: 1, 2 and 3, the options that the question names, or three sizes of a design."""
+    answer, statement = exercise.answer(None), exercise.statement(None)
+    if isinstance(answer, str):
+        return answer.lower() in statement.lower() and len(set(re.findall(r'"(.+?)"', statement))) <= 3
+    if not isinstance(answer, int | float):
+        return False
+    if any(exercise.judge(guess, None).correct for guess in (1, 2, 3)):
+        return True
+    if exercise.review:
+        # Three guesses, each 1.6 times the last, cover all from half the right size to twice it.
+        sizes = answer * np.geomspace(0.4, 2.5, 15)
+        passed = [size for size in sizes if exercise.judge(size, None).correct]
+        return max(passed, default=0) >= 1.6 * min(passed, default=1)
+    named = set(re.findall(r"\d+", statement))
+    return isinstance(answer, int) and str(answer) in named and len(named) <= 3
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "review", "guessable"),
+    [
+        ('Is it "shear" or "bond"?', "bond", None, True),
+        ("Which row of the table is wrong?", "BM2-T1", None, False),
+        ("Is it specimen 8, 9 or 16?", 16, None, True),
+        ("How many layers?", 2, None, True),
+        ("Choose a width.", 20.0, lambda b: None if b >= 20 else "Too narrow.", True),
+        ("Choose a width.", 20.0, lambda b: None if 20 <= b <= 25 else "No.", False),
+    ],
+)
+def test_what_counts_as_guessable(question, answer, review, guessable):
+    assert is_guessable(Exercise("", "design", question, "", lambda: answer, review=review)) == guessable
+
+
+@every_lesson
+def test_no_exercise_that_it_asks_yields_to_three_guesses(lesson):
+    assert not [name for name, each in catalogue.of_lesson(lesson).items() if is_guessable(each)]
+
+
+@every_lesson
+def test_it_states_each_problem_once(lesson):
+    said, previous = set(), None
+    for step in (each for each in catalogue.of_lesson(lesson).values() if each.part_of):
+        sentences = re.split(r"(?<=[.?])\s+", " ".join(step.statement(None, previous).split()))
+        long_ones = {(step.part_of, each) for each in sentences if len(each.split()) >= 8}
+        assert not long_ones & said, step.name
+        said, previous = said | long_ones, step
 
 
 @pytest.mark.slow

@@ -21,7 +21,7 @@ from tests.conftest import unavailable
 MANUAL = sorted(f"manual/{path.stem}" for path in (_paths.WORKBOOK / "book" / "manual").glob("*.md"))
 CHAPTERS = [path.stem for path in _paths.chapters().values()]
 LESSONS = [f"course/{path.stem}" for path in _paths.chapters(_paths.COURSE).values()]
-PAGES = ["index", "calculator", *LESSONS, *CHAPTERS, *MANUAL]
+PAGES = ["index", "calculator", "course/glossary", *LESSONS, *CHAPTERS, *MANUAL]
 EXPLORERS = explorers.every()
 ROWS = [row for path in _paths.chapters().values() for row in stored_rows(path)]
 RAW_MARKUP = re.compile(r"\\(frac|sqrt|rho|phi|mathrm)|\\\(|\$\$|\{numref\}|\*\*[A-Z]")
@@ -166,6 +166,23 @@ def test_a_lesson_loads_little_script_of_ours(built_site, name):
     soup = BeautifulSoup((built_site / f"{name}.html").read_text(encoding="utf-8"), "html.parser")
     shared = [*(_paths.WORKBOOK / "book" / "_static").glob("*.js"), built_site / "_static" / "known.js"]
     assert sum(len(each.text) for each in soup.select("script")) + sum(p.stat().st_size for p in shared) < 1e6
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_lessons_equations_are_whole_on_a_phone(visit, name):
+    page = visit(name)
+    page.evaluate("document.fonts.ready.then(fitEquations)")
+    boxes = page.locator("div.math mjx-container")
+    assert not boxes.evaluate_all(
+        "all => all.filter(b => b.scrollWidth > b.clientWidth + 1).map(b => b.textContent)"
+    )
+
+
+def test_a_question_explains_only_the_choice_that_is_made(visit):
+    question = visit(LESSONS[0]).locator(".bent-question").first
+    assert not re.findall("[✓✗]", question.inner_text())
+    question.locator("summary").first.click()
+    assert len(re.findall("[✓✗]", question.inner_text())) == 1
 
 
 def test_an_exercise_answers_back(visit):
