@@ -12,15 +12,18 @@ import pytest
 
 from bentlib import _paths
 from bentlib.course.ledge.explorers import end
+from bentlib.exercises import question
 
 
 @pytest.fixture
-def lab(tmp_path):
+def lab(tmp_path, monkeypatch):
     cell = nbformat.v4.new_code_cell("from bentlib.course.ledge import explorers\nexplorers.end")
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    lesson = nbformat.read(_paths.chapters(_paths.COURSE)["short_members"], 4)
-    question = next(each for each in lesson.cells if "'question':" in str(each.get("outputs")))
-    cells = [cell, question, nbformat.v4.new_markdown_cell("[a link](glossary.md#strut-and-tie-model)")]
+    shown = []
+    monkeypatch.setattr(question, "display", lambda bundle, **_: shown.append(bundle))
+    question.Question("Where?", ("At $d$", "It hogs."), [("At $d/2$", "No arm.")])._ipython_display_()
+    stored = nbformat.v4.new_code_cell(outputs=[nbformat.v4.new_output("display_data", shown[0])])
+    cells = [cell, stored, nbformat.v4.new_markdown_cell("[a link](glossary.md#strut-and-tie-model)")]
     nbformat.write(
         nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), tmp_path / "try.ipynb"
     )
