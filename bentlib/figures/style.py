@@ -25,7 +25,6 @@ CONCRETE = "#e8e6e1"
 INK, GREY = "#222222", "#777777"  # outlines and words, and dimensions and guides
 #: For the curves and points of a plot that mean none of those things. Neighbours differ in lightness.
 SERIES = ("#3b1f70", "#cc79a7", "#7a6a00", "#44aa99", "#882255", "#c9b43a")
-BLUE, RED, GREEN, ORANGE, PURPLE, SKY = "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9"
 MARKERS = ("o", "s", "^", "D", "v", "P")
 DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 3)))
 
