@@ -42,6 +42,7 @@ class _Note(NamedTuple):
 
     html: str
     markdown: str = ""
+    is_working: bool = False
 
 
 class _Displayed(NamedTuple):
@@ -125,12 +126,14 @@ def _parts(notebook: Any) -> Iterator[_Part]:
             yield from _prose(cell.source)
         elif cell.cell_type == "code" and "answer" not in tags:
             if "plumbing" not in tags:
-                yield _Note(page.code(cell.source))
+                yield _Note(page.code(cell.source), is_working="parameters" not in tags)
             yield from _outputs(cell.outputs)
 
 
 def _in_brief(notes: list[_Note]) -> str:
-    """What a section with nothing to look at shows: the first sentence of each item, if it opens with a list."""
+    """What a section with no figure shows: its first cell of working, or else the start of each listed item."""
+    if working := [note.html for note in notes if note.is_working]:
+        return working[0]
     items = _LIST_ITEM.split(notes[0].markdown)[1:]
     return page.markdown("\n".join(f"- {_sentences(item)[0]}" for item in items))
 

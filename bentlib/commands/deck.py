@@ -20,7 +20,7 @@ section { flex: 3; min-width: 0; position: relative; container-type: size }
 .slide p { margin: 0 } .slide li { margin-bottom: .5em }
 .exhibit { display: flex; flex-direction: column; justify-content: safe center; gap: .5em; overflow: auto }
 .exhibit img { width: 100%; height: 100%; object-fit: contain }
-.exhibit table { margin: 0 auto; font-size: .85em }
+.exhibit pre { margin: 0; font-size: .7em } .exhibit table { margin: 0 auto; font-size: .85em }
 .exhibit math[display=block] { font-size: 1.5em; margin: 0; padding: .2em; overflow: visible }
 .led-in { grid-template-rows: auto auto minmax(0, 1fr) } .led-in .exhibit { order: 1 }
 .beside { grid-template: auto minmax(0, 1fr) / 2fr 1fr } .beside .line { align-self: center }

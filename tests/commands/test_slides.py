@@ -66,6 +66,12 @@ def test_a_figure_shows_the_first_sentence_of_its_caption(tmp_path, monkeypatch)
     ]
 
 
+def test_a_section_with_no_figure_shows_its_working(tmp_path):
+    slides_of(tmp_path, new_markdown_cell("## Ties\nAdd them."), new_code_cell("tie = 1 + 2"))
+    page = BeautifulSoup((tmp_path / "a.html").read_text(encoding="utf-8"), "html.parser")
+    assert page.select_one(".exhibit").text.strip() == "tie = 1 + 2"
+
+
 def test_code_in_prose_is_kept_whole_in_the_notes(tmp_path):
     cell = new_markdown_cell("## Empty\n## Code\n```python\n# a comment\n\nb = 2\n```")
     assert slides_of(tmp_path, cell) == [("Code", "", "# a comment b = 2")]
