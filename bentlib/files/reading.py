@@ -49,6 +49,8 @@ class Table:
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
     #: For text with separators, how many more cells each row has than the headings.
     surplus: np.ndarray | None = None
+    #: What the reader could not see or had to guess, in full sentences.
+    caveats: list[str] = field(default_factory=list)
 
 
 def check_size(rows: int, cells: int, columns: int = 0) -> None:

@@ -49,7 +49,7 @@ def _write_csv(table: pd.DataFrame, file: Any) -> None:
         writer.writerows(rows)
 
 
-def _write_xlsx(table: pd.DataFrame, path: Path) -> None:
+def _write_xlsx(table: pd.DataFrame, path: Path, record: Sequence[Sequence[str]]) -> None:
     import openpyxl
     from openpyxl.cell import WriteOnlyCell
 
@@ -70,6 +70,11 @@ def _write_xlsx(table: pd.DataFrame, path: Path) -> None:
     for rows in _chunks(table, str):
         for row in rows:
             page.append([text(cell) if isinstance(cell, str) and cell else cell for cell in row])
+    if record:
+        page = book.create_sheet("record")
+        page.column_dimensions["A"].width = 40
+        for row in record:
+            page.append([text(cell[:_MOST_XLSX_TEXT]) for cell in row])
     book.save(path)
 
 
@@ -83,20 +88,24 @@ def holds_results(path: Path) -> bool:
 
         with suppress(LookupError, ValueError, SyntaxError, OSError), path.open("rb") as file:
             book = openpyxl.load_workbook(file, read_only=True)
-            headings = next(book["results"].values, []) if book.sheetnames == ["results"] else []
+            if book.sheetnames in (["results"], ["results", "record"]):
+                headings = next(book["results"].values, [])
     names = [re.sub("^(new_)*", "", str(heading)) for heading in headings]
     ends_as_ours = names[-1:] in (["aashto_edition"], ["error"])  # an earlier release's ends in "error"
     return {"verdict", "governing", "utilisation", "not_checked"} <= set(names) and ends_as_ours
 
 
-def write_table(table: pd.DataFrame, out: Path | None) -> None:
-    """Write `out` whole or not at all. Without it, CSV goes to standard output."""
+def write_table(table: pd.DataFrame, out: Path | None, record: Sequence[Sequence[str]] = ()) -> None:
+    """Write `out` whole or not at all. Without it, CSV goes to standard output.
+
+    A workbook takes the rows of `record` as a second sheet, of plain text.
+    """
     if out is None:
         if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
             sys.stdout.reconfigure(encoding="utf-8")  # a file or a pipe must keep every name whole
         return _write_csv(table, sys.stdout)
     with written_whole(out) as draft:
         if out.suffix.lower() == ".xlsx":
-            return _write_xlsx(table, draft)
+            return _write_xlsx(table, draft, record)
         with draft.open("w", encoding="utf-8-sig", newline="") as file:
             _write_csv(table, file)
