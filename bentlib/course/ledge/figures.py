@@ -395,7 +395,7 @@ def cracking() -> Figure:
     stages = {
         "30 % of the failure load: a crack along the web": path[:2],
         "About 60 %: it has turned, and reaches the edge": path[:4],
-        "80 to 90 %: it reaches the bottom bars": path,
+        "80 to 90 %: it reaches the main bars": path,
         "Failure: the piece under the bearing drops": path,
     }
     for ax, (title, crack) in zip(axes, stages.items(), strict=True):
@@ -412,14 +412,14 @@ def cracking() -> Figure:
                 ax, (-edge, ledge, ledge - drop), (edge, ledge, ledge - drop), color=style.INK, linewidth=0.8
             )
         else:
-            _line(ax, (-half, ledge, _COVER), (half, ledge, _COVER), color=style.STEEL, linestyle="--")
+            _line(ax, (-half, ledge, _COVER), (half, ledge, _COVER), color=style.STEEL)
         style.crack(ax, *[_seen(*place) for place in both_halves], tooth=0.6)
         _face(ax, *[(*corner, ledge - drop) for corner in style.box(-pad, pad, 5, 13)], facecolor=style.GREY)
         style.arrow(ax, _seen(0, 9, ledge + 14), _seen(0, 9, ledge - drop))
         ax.set(title=title, xlim=(-half - 1, half + 13), ylim=(-13, ledge + 10))
     axes[0].text(3 - half, ledge + 3, "web")
     axes[0].text(*_seen(3 - half, 14, ledge), "ledge")
-    axes[0].text(*_seen(3 - half, ledge, _COVER + 2), "bottom bars", color=style.STEEL)
+    axes[0].text(*_seen(3 - half, ledge, _COVER + 2), "the cap's main bars", color=style.STEEL)
     return fig
 
 

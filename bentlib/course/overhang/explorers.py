@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from bentlib import bars, ferguson
+from bentlib.course.overhang.figures import MODES
 from bentlib.equation import extrapolating
 from bentlib.explorers import Choice, Slider, View, explorer
 from bentlib.figures import style
@@ -41,9 +42,10 @@ def limits(a: float, count: float) -> View:
     def draw() -> Figure:
         fig, (member, plot) = style.chart(rows=2, height=5.6, top=0.1, gap=0.1, width=style.NARROW)
         overhang(a, room, d, h, 26, style.as_drawing(member), named=False)
-        for index, (name, load) in enumerate(loads.items()):
-            plot.plot(spans, curves[index], label=name, **style.series(index, line=True))
-            plot.plot(a, load, **style.series(index))
+        for (name, load), curve, dashes in zip(loads.items(), curves, ("-", "--"), strict=True):
+            marker, colour = MODES[name]
+            plot.plot(spans, curve, dashes, label=name, color=colour)
+            plot.plot(a, load, marker, color=colour)
         plot.axvline(length - needed, color=style.INK, linestyle=":", label="anchorage limit")
         plot.set(xlabel="shear span a [in]", ylabel="load P [kip]", xlim=(9, 47), ylim=(0, 1300))
         _mark_range(plot, d)
@@ -89,9 +91,9 @@ def bound(constant: float, slope: float, counted: str) -> View:
         spans = np.linspace(0.45, 1.3, 35)
         with extrapolating():
             published = convert(ferguson.shear_bound(33 * spans, 33), "psi")
-        ax.plot(spans, constant + slope / spans, label="your bound", **style.series(0, line=True))
+        ax.plot(spans, constant + slope / spans, label="your bound", color=style.INK)
         ax.plot(spans, published, ":", color=style.INK, label="Ferguson's")
-        ax.plot(span[chosen], stress[chosen], label=counted, **style.series(1))
+        ax.plot(span[chosen], stress[chosen], label=counted, **style.series(0))
         ax.plot(span[~chosen], stress[~chosen], "x", color=style.GREY, label="not counted")
         ax.set(
             xlabel="a/d", ylabel="shear stress at f′c = 4500 psi [psi]", xlim=(0.4, 1.35), ylim=(200, 1150)

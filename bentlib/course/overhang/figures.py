@@ -26,7 +26,7 @@ from bentlib.figures.style import INK, STEEL, TENSION
 from bentlib.units import convert
 
 _SKETCHED = Overhang(a=24, B=10, d=33, h=36, column=14)
-_MODES = {
+MODES = {
     "shear": ("o", style.SERIES[0]),
     "shear with another mode": ("D", style.SERIES[4]),
     "bond": ("X", style.SERIES[1]),
@@ -68,8 +68,8 @@ def stages(test: pd.Series, loads: Sequence[float]) -> Figure:
     ]
     titles = [
         "(a) The top cracks",
-        "(b) Side cracks, 0.008 in",
-        "(c) Side cracks, 0.016 in",
+        "(b) Cracks 0.008 in wide",
+        "(c) Cracks 0.016 in wide",
         "(d) Shear failure",
     ]
     for ax, title, load, lines in zip(axes.flat, titles, loads, cracks, strict=True):
@@ -220,21 +220,21 @@ def bond_failure() -> Figure:
 
 
 def _marker(mode: str) -> dict[str, Any]:
-    marker, colour = _MODES[mode]
+    marker, colour = MODES[mode]
     return {"marker": marker, "color": colour, "linestyle": "none", "mec": style.INK, "mew": 0.4, "ms": 6.5}
 
 
 def _points(ax: Axes, tests: pd.DataFrame, x: pd.Series, y: pd.Series) -> None:
     """Plot y against x for the rows of `tests`, shear failures on top."""
     modes = tests["mode"].replace(_COMBINED)
-    for mode in reversed(_MODES):
+    for mode in reversed(MODES):
         if len(rows := tests.index[modes == mode]):
             ax.plot(x[rows].to_numpy(), y[rows].to_numpy(), **_marker(mode))
 
 
 def _legend(fig: Figure, tests: pd.DataFrame) -> None:
     shown = set(tests["mode"].replace(_COMBINED))
-    handles = [Line2D([], [], label=mode, **_marker(mode)) for mode in _MODES if mode in shown]
+    handles = [Line2D([], [], label=mode, **_marker(mode)) for mode in MODES if mode in shown]
     fig.legend(handles=handles, loc="lower center", ncols=3, handletextpad=0.1, columnspacing=1.2)
 
 

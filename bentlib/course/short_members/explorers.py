@@ -26,9 +26,9 @@ def strut(a: float, d: float) -> View:
         load_path(style.as_drawing(member), a, d, j * d)
         spans = np.linspace(0, 4.2, 43)
         curves = {"strut": np.hypot(spans / j, 1), "tie": spans / j}
-        for index, (name, curve) in enumerate(curves.items()):
-            plot.plot(spans, curve, label=name, **style.series(index, line=True))
-            plot.plot(a / d, forces[name], **style.series(index))
+        for name, colour, dashes in [("strut", style.COMPRESSION, "--"), ("tie", style.TENSION, "-")]:
+            plot.plot(spans, curves[name], dashes, label=name, color=colour)
+            plot.plot(a / d, forces[name], "o", color=colour)
         longest = j / np.tan(np.radians(LEAST_STRUT_ANGLE))
         plot.axvspan(
             longest, spans[-1], color="#eeeeee", zorder=0, label=f"flatter than {LEAST_STRUT_ANGLE}°"

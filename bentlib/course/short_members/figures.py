@@ -116,7 +116,6 @@ def free_bodies(a: float, d: float, arm: float) -> Figure:
     body.text(0.04 * d, -arm, "O", va="center")
     style.dimension(body, (0, 0.25 * d), (a, 0.25 * d), "a")
     style.dimension(body, (-0.3 * d, 0), (-0.3 * d, -arm), "jd")
-    style.dimension(body, (0.22 * d, -d), (0.22 * d, block - d), "$a_c$", flip=True)
     body.set(
         title="(a) The overhang",
         xlim=(-0.75 * d, tip + 0.2 * d),
@@ -140,8 +139,8 @@ def strut_and_tie(a: float, d: float, arm: float) -> Figure:
     load_path(style.as_drawing(member), a, d, arm)
     x = np.array([0, a, a + 0.25 * d])
     style.dimension(member, (a, 0.25 * d), (x[-1], 0.25 * d), "B")
-    force.plot(x, np.array([a, a, 0]) / arm, label="strut and tie", **style.series(1, line=True))
-    force.plot(x, np.array([a, 0, 0]) / arm, label="beam theory", **style.series(0, line=True))
+    force.plot(x, np.array([a, a, 0]) / arm, label="as a tie", color=TENSION)
+    force.plot(x, np.array([a, 0, 0]) / arm, label="by beam theory", color=GREY, linestyle="--")
     force.axvline(a, color=GREY, linewidth=0.8, linestyle=":")
     force.set(
         xlabel="distance from the column [in]", ylabel="force in the bars / P", ylim=(0, 1.35 * a / arm)
@@ -169,8 +168,8 @@ def nodes(a: float, d: float, length: float, bearing: float) -> Figure:
     ax.plot([-length / 2, a], [block / 2 - d, 0], color=COMPRESSION, linestyle="--")
     ax.plot([back, tip - cover], [0, 0], color=TENSION, linewidth=2.5, solid_capstyle="butt")
 
-    style.arrow(ax, (a, 0.5 * d), (a, cover + 1), "P")
-    style.arrow(ax, (-length / 2, -1.3 * d), (-length / 2, -d), "P")
+    style.arrow(ax, (a, 0.5 * d), (a, cover + 1), "$P_u$")
+    style.arrow(ax, (-length / 2, -1.3 * d), (-length / 2, -d), "$P_u$")
     ax.vlines(
         [0, -length / 2], (-d, block / 2 - d), (0.25 * d, 0.45 * d), color=GREY, linestyle=":", linewidth=0.8
     )
