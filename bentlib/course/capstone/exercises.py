@@ -234,7 +234,8 @@ def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: flo
 
     Choose `b`, `h`, the `inset` of each column's centre from its end, and the bars. The cap must:
 
-    - pass `members.check_bent`, with a grid of 0.003 each way, no wider than $d/4$ or 12 in;
+    - pass `members.check_bent`, and have a grid of 0.003 each way, with stirrups within $d/4$, side bars within $d/6$,
+      and both within 12 in;
     - be buildable, with closed stirrups of No. 4 to No. 6, a top and a bottom bar at every leg, side bars in pairs, and
       no spacing under 4 in;
     - use at most 35 % more concrete, and 35 % more steel, than our solution.
@@ -242,7 +243,7 @@ def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: flo
     Answer in inches, as in `{"b": 36, "h": 36, "inset": 60, "top_bars": "4-#9", "bottom_bars": "4-#9", "stirrups":
     "2-#5 @@ 12", "side_bars": "2-#5 @@ 12"}`.""",
     hint="""Place the columns first. Make the cap deep enough that its overhangs do not crack in service, and then size
-    each tie from the envelope.""",
+    each tie from the envelope. The middle of this span is far from the columns, so the check treats it as a beam.""",
     givens={"DC": [160, 150, 155], "spacing": [105, 102, 108], "lane": [135, 130]},
     review=_review_project,
     entries=_CHOICES,

@@ -1,6 +1,7 @@
 """The figures of the lesson on a whole bent."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -34,7 +35,7 @@ def traffic(girders: list[float], columns: list[float], length: float, curbs: tu
     for x in wheels:
         style.arrow(ax, (x, deck + 48), (x, deck + 8), "lane/2")
     style.dimension(ax, (curbs[0], deck + 28), (wheels[0], deck + 28), "")
-    ax.text(wheels[0] - 5, deck + 32, "2 ft", ha="right")
+    ax.text(wheels[0] - 5, deck + 34, "2 ft", ha="right")
     style.dimension(ax, (wheels[0], deck + 28), (wheels[1], deck + 28), "6 ft")
     style.dimension(ax, (girders[1], deck + 16), (girders[2], deck + 16), "S")
     ax.plot([0, 0], [-3, -26], color=style.GREY, linewidth=0.8)
@@ -46,19 +47,19 @@ def traffic(girders: list[float], columns: list[float], length: float, curbs: tu
 
 def diagrams(found: cap.Analysis, envelope: cap.Envelope) -> Figure:
     """The shear and the moment under one loading, inside their envelopes."""
-    fig, (above, below) = style.chart(rows=2, height=4, left=0.8, gap=0.2, width=style.NARROW, sharex=True)
+    fig, (above, below) = style.chart(rows=2, height=4, left=0.95, gap=0.2, width=style.NARROW, sharex=True)
     x = np.linspace(0, found.length, 769)
-    for ax, one, every, scale in (
-        (above, found.shear(x), envelope.shear(x), 1),
-        (below, found.moment(x), envelope.moment(x), 12),
+    for ax, one, every in (
+        (above, found.shear(x), envelope.shear(x)),
+        (below, found.moment(x), envelope.moment(x)),
     ):
-        least, most = every.least.values / scale, every.most.values / scale
+        least, most = every.least.values, every.most.values
         ax.fill_between(x, least, most, color=style.SERIES[1], alpha=0.4, linewidth=0, label="envelope")
-        ax.plot(x, one / scale, color=style.SERIES[0], label="our truck")
+        ax.plot(x, one, color=style.SERIES[0], label="our truck")
         ax.axhline(0, color=style.GREY, linewidth=0.8)
     above.set(ylabel="shear V [kip]")
     above.legend(loc="lower left", bbox_to_anchor=(0, 0.97), ncols=2)
-    below.set(xlabel="x [in]", ylabel="moment M [kip-ft]")
+    below.set(xlabel="x [in]", ylabel="moment M [kip-in]")
     return fig
 
 
@@ -93,7 +94,8 @@ def truss(model: cap.Model, found: cap.Analysis, named: Mapping[str, str]) -> Fi
                 is_chord = first[1] == second[1]
                 level = (44 if y else -9) if is_chord else y
                 colour = style.TENSION if force > 0 else style.COMPRESSION
-                ax.text(x, level, f"{force:+.0f}", color=colour, bbox=None if is_chord else plate, **_SMALL)
+                label = f"{force:+.0f}".replace("-", "−")
+                ax.text(x, level, label, color=colour, bbox=None if is_chord else plate, **_SMALL)
         for x, load in found.loads.tolist():
             if start <= x <= start + half:
                 style.arrow(ax, (x, 54), (x, 38.5), f"{load:.0f}")
@@ -118,7 +120,8 @@ def _elevation(ax: Axes, checked: CheckedBent) -> None:
     ax.vlines(stirrups, low, high, style.STEEL, linewidth=0.7)
     ax.hlines(levels, cage.start(bent, "side"), half + 9, style.STEEL, linewidth=0.7)
     upright = column + cage.column_bars(checked)[:, 0]
-    ax.vlines(upright, -20, it.d_top - cage.COLUMN_BARS_SHORT, style.INK, linewidth=0.8)
+    embedded = it.d_top - cage.COLUMN_BARS_SHORT
+    ax.vlines(upright, -20, embedded, style.INK, linewidth=0.8)
     for face, level, turn in (("top", it.d_top, -1), ("bottom", it.h - it.d_bottom, 1)):
         bar = cage.bar_of(bent, f"{face}_bars")
         x, radius = cage.start(bent, face) + bar.diameter / 2, cage.bend_radius(bar)
@@ -132,7 +135,7 @@ def _elevation(ax: Axes, checked: CheckedBent) -> None:
         pad = style.box(x - it.bearing / 2, x + it.bearing / 2, it.h, it.h + 1.7)
         style.concrete(ax, pad, facecolor=style.GREY, linewidth=0.6)
     for stops, level, below in (([0, *girders, half], it.h + 14, False), ([0, column, half], -25, True)):
-        for left, right in zip(stops, stops[1:], strict=False):
+        for left, right in pairwise(stops):
             style.dimension(ax, (left, level), (right, level), f"{right - left:g}", flip=below)
     ax.plot([half, half], [-28, it.h + 17], "-.", color=style.INK, linewidth=0.8)
     style.dimension(ax, (0, -5), (stirrups[0], -5), f"{stirrups[0]:g}", flip=True)
@@ -141,12 +144,12 @@ def _elevation(ax: Axes, checked: CheckedBent) -> None:
     _mark(ax, "B", (column + 25, it.h - it.d_bottom), (column + 31, -8))
     _mark(
         ax,
-        f"{len(stirrups)} stirrups at {pitch:g}",
+        f"{len(stirrups)} sets of stirrups,\nS1 and S2, at {pitch:g}",
         (stirrups[stirrups < half - 40][-1], 6),
-        (half - 42, -12),
+        (half - 38, -14),
     )
     _mark(ax, "C", (column + 25, levels[0]), (column + 31, it.h + 7))
-    _mark(ax, "column's bars,\nassumed", (upright.min(), -14), (column - 41, -15))
+    _mark(ax, f"column's bars,\n{embedded:g} into cap", (upright.min(), -14), (column - 41, -15))
     ax.set(xlim=(-3, half + 3), ylim=(-36, it.h + 25), title="Elevation of the left half")
 
 
@@ -160,7 +163,7 @@ def _section(ax: Axes, checked: CheckedBent) -> None:
     style.dimension(ax, (-half, -3), (half, -3), f"{it.b:g}", flip=True)
     style.dimension(ax, (-half - 3, 0), (-half - 3, it.h), f"{it.h:g}")
     edge, levels = half - it.cover, side_levels(bent)
-    _mark(ax, f"cover {it.cover:g}", (edge + it.cover / 2, it.d_top), (half - 2, it.h + 5))
+    _mark(ax, f"cover {it.cover:g}", (edge - 0.7, it.h - it.cover / 2), (half - 2, it.h + 5))
     _mark(ax, "A", (-edge + 0.7, it.d_top), (-half + 2, it.h + 5))
     _mark(ax, "B", (edge - 0.7, it.h - it.d_bottom), (half + 5, 1))
     _mark(ax, f"C\nat {bent.side_bars.pitch:g}", (edge, levels[1]), (half + 6, levels[1] + 2))
@@ -178,18 +181,22 @@ def _plan(ax: Axes, checked: CheckedBent) -> None:
     ax.add_patch(Circle((0, 0), it.column_size / 2, fill=False, color=style.GREY, linestyle="--"))
     stirrups = cage.stirrup_places(bent) - bent.columns[0]
     ax.vlines(stirrups[np.abs(stirrups) < reach], legs[0], legs[-1], style.STEEL, linewidth=1.3)
-    ax.hlines(main_bars(checked, "bottom")[:, 0], -reach, reach, style.TENSION, linewidth=3)
+    across = np.unique(main_bars(checked, "bottom")[:, 0])
+    ax.hlines(across, -reach, reach, style.TENSION, linewidth=3)
+    for near, far in pairwise(across):
+        style.dimension(ax, (reach + 2, near), (reach + 2, far), f"{far - near:.1f}", flip=True)
+    ax.text(-reach - 1, across[0], "B", ha="right", va="center", fontsize=8.5)
     for centre in cage.column_bars(checked):
         ax.add_patch(Circle(centre, cage.COLUMN_BAR.diameter / 2, color=style.INK, linewidth=0, zorder=3))
     radius = it.column_size / 2
     style.dimension(ax, (-radius, -half - 3), (radius, -half - 3), f"{it.column_size:g}", flip=True)
-    ax.text(0, half + 5, f"{cage.COLUMN_BARS}-#{cage.COLUMN_BAR.size}, assumed", **_SMALL)
-    ax.set(xlim=(-reach - 2, reach + 2), ylim=(-half - 10, half + 9), title="Plan at the soffit")
+    ax.text(0, half + 5, f"column's bars, {cage.COLUMN_BARS}-#{cage.COLUMN_BAR.size}", **_SMALL)
+    ax.set(xlim=(-reach - 5, reach + 12), ylim=(-half - 10, half + 9), title="Plan at the soffit")
 
 
 def reinforcement(checked: CheckedBent) -> Figure:
     """A symmetrical cap's cage: its elevation, its section, and a plan of the bars that cross a round column's."""
-    fig, axes = style.drawing(columns=2, rows=2, height=5.7, gap=0.3, width=style.NARROW, width_ratios=(5, 4))
+    fig, axes = style.drawing(columns=2, rows=2, height=5.4, gap=0.3, width=style.NARROW)
     grid = axes[0, 0].get_gridspec()
     for ax in axes[0]:
         ax.remove()
