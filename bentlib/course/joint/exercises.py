@@ -396,7 +396,7 @@ def _review_lean_corner(design: dict[str, Any], Ri: float, Ro: float) -> str | N
     r"""A bent is 54 in thick, with a pier 54 in deep, an overhang 48 in deep and $f'_c$ = 5 ksi. Factored reactions
     of @Ri kip and @Ro kip act 20 in and 60 in from the pier's face. Each member has room for one row of up to 18
     No. 9 bars (1.00 in² each, $f_y$ = 60 ksi), 3 in from its tension face. Choose how many, whether their ends are
-    "straight" or "headed", and how far short of the far face they stop, which is at least 1.5 in. By Wood's model the
+    "straight" or "headed", and how far short of the far face they stop, which is at least 1.5 in. By Wood's method the
     bent must carry its factored load divided by $\phi$ = 0.9, with at most one bar to spare in each row. Give a dict
     such as `{"overhang_bars": 4, "pier_bars": 4, "ends": "straight", "stop": 6}`.""",
     hint="Size each row for the moment, and follow its force round the corner. Then refine with `joint.capacity`.",

@@ -46,7 +46,12 @@ def bent(shape: Shape, cracked: bool = True) -> Figure:
     }
     for name, point in names.items():
         ax.text(*point, name, ha="center", va="center")
-    ax.text(back, 1.07 * h, "the main bars\nend straight", color=TENSION)
+    ax.text(back / 2, 0.84 * h, "straight bars", ha="center", va="top", color=TENSION)
+    ax.text(back - h / 12, -h / 2, "back", ha="right", va="center")
+    ax.text(h / 12, -0.7 * h, "face", va="center")
+    leader = {"arrowstyle": "-", "color": GREY, "linewidth": 0.7}
+    ax.annotate("outer corner", (back, h), (back, 1.25 * h), ha="center", arrowprops=leader)
+    ax.annotate("inner corner", (0, 0), (0.6 * h, -0.04 * h), arrowprops=leader)
     ax.plot([0, 0], [h, 1.25 * h], **_FINE)
     style.dimension(ax, (0, 1.2 * h), (inner, 1.2 * h), f"{inner:g} in")
     style.dimension(ax, (inner, 1.2 * h), (outer, 1.2 * h), f"{outer - inner:g} in")

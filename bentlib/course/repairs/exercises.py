@@ -76,7 +76,7 @@ def _without_time(cost: float, durability: float) -> float:
     "reading the data",
     """`data.load("wood/table9_4")` holds Wood's scores for three repairs. A repair's total is in proportion to the sum
     of its scores, each times its weight. Give cost the weight @cost, time 1 and durability @durability.
-    At what weight for aesthetics do the external diagonal and the internal vertical repairs tie?""",
+    At what weight for aesthetics do the external diagonal and the internal vertical repairs have equal totals?""",
     hint="Work with the differences between the two rows. The weighted differences must add to zero.",
     givens={"cost": [6, 5, 7, 8], "durability": [2, 1, 1.5]},
     slips={"You left out time, on which the diagonal repair leads.": _without_time},

@@ -47,7 +47,7 @@ def vertical(place: float, count: float, held: str) -> View:
     cost=Slider("weight of cost", "", 0, 8, 0.5, 4),
     time=Slider("weight of time", "", 0, 3, 0.5, 1),
     durability=Slider("weight of durability", "", 0, 4, 0.5, 2),
-    aesthetics=Slider("weight of appearance", "", 0, 4.5, 0.5, 3),
+    aesthetics=Slider("weight of aesthetics", "", 0, 4.5, 0.5, 3),
 )
 def matrix(**weights: float) -> View:
     printed = data.load("wood/table9_4")[list(weights)]

@@ -27,5 +27,5 @@ def cracking(case: str, level: float) -> View:
     return View(
         f"The peak tension on the joint's diagonal is {1000 * peak:.0f} psi, against a cracking stress of "
         f"{1000 * limit:.0f} psi. {state}",
-        partial(fields, {case: field}, 0.5, -45, 1),
+        partial(fields, {case: field}, limit, -45, 1),
     )

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
 from bentlib.figures import style, trusses
-from bentlib.figures.flow import draw_field, draw_key, one_field
+from bentlib.figures.flow import draw_field, draw_key
 from bentlib.plane_stress import Cut, Field
 from bentlib.truss import Truss
 from bentlib.wood import flow
@@ -137,6 +137,9 @@ def pier_stresses(curves: Mapping[str, Cut], by_beam_theory: tuple[float, float]
 
 def traced(field: Field, most: float, model: Truss, loads: Mapping[str, style.Point]) -> Figure:
     """A truss without its forces, over the field and the ticks that suggest it."""
-    fig, ax = one_field(field, most)
+    fig, ax = style.drawing(height=4.2, top=0.1, bottom=0.65, width=style.NARROW)
+    shading = draw_field(ax, field, most)
+    shading.set_alpha(0.35)  # the ties have the colour of the tension beneath them
+    draw_key(fig, shading)
     trusses.draw_truss(ax, model, model.solve(loads), loads, labels={})
     return fig
