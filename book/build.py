@@ -25,7 +25,8 @@ def stage() -> None:
     """Gather the manual, the converted chapters and the downloads in one folder for Jupyter Book."""
     shutil.copytree(BOOK, SOURCE, ignore=shutil.ignore_patterns("_build", "images", "sitegen", "*.py"))
     shutil.copytree(_paths.DATA, SOURCE / "files" / "data")
-    shutil.copy(EXECUTED / "ledger.csv", SOURCE / "files")
+    for name in ("ledger.csv", "ledger-for-excel.csv"):
+        shutil.copy(EXECUTED / name, SOURCE / "files")
     (SOURCE / "_static" / "known.js").write_text(quantities.script(), encoding="utf-8")
     converter, rows = chapters.Converter(SOURCE), []
     for lesson in _paths.chapters(_paths.COURSE).values():

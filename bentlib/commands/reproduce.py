@@ -24,6 +24,8 @@ from bentlib.ledger.rows import CAUSES, COLUMNS, FIRST_COLUMNS, VERDICTS, Row, c
 
 _SUMMARY = "ledger"  # the chapter that reads the others' results, and so runs after them
 _COLLECTS = "collects"  # the tag of its cell that reads them
+# Excel on Windows needs a byte-order mark to see UTF-8, and Python's csv takes that mark for part of the first heading.
+_LEDGERS = {"ledger.csv": "utf-8", "ledger-for-excel.csv": "utf-8-sig"}
 
 
 def _split_parameters(chapters: list[str], given: dict[str, str]) -> dict[str, dict[str, Any]]:
@@ -51,12 +53,12 @@ def _prepare(out: Path, notebooks: list[Path]) -> None:
     """Make the output folder, refusing one where the results would replace somebody's own files."""
     out.mkdir(parents=True, exist_ok=True)
     for name in [
-        "ledger.csv",
+        *_LEDGERS,
         INDEX,
         *(f"{each.stem}{suffix}" for each in notebooks for suffix in (".ipynb", ".html")),
     ]:
         check_target(out / name, _is_our_output)
-    for name in ("ledger.csv", INDEX):  # a failed run must not leave the last one's verdicts
+    for name in (*_LEDGERS, INDEX):  # a failed run must not leave the last one's verdicts
         (out / name).unlink(missing_ok=True)
 
 
@@ -99,8 +101,8 @@ def run_notebooks(jobs: dict[Path, dict[str, Any]], out: Path) -> None:
         raise ReproductionError("\n\n".join(failures))
 
 
-def _write_ledger(rows: list[Row], path: Path) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
+def _write_ledger(rows: list[Row], path: Path, encoding: str) -> None:
+    with path.open("w", encoding=encoding, newline="") as file:
         writer = csv.writer(file)
         writer.writerow(COLUMNS)
         writer.writerows([getattr(row, column) for column in COLUMNS] for row in rows)
@@ -144,7 +146,8 @@ def reproduce(studies: list[str], out: Path, parameters: dict[str, str]) -> None
                 f"{notebooks[chapter].name} recorded {found[chapter]} of its {expected[chapter]} printed values."
                 " It must run with the published parameters, and call ledger.close()."
             )
-    _write_ledger(rows, out / "ledger.csv")
+    for name, encoding in _LEDGERS.items():
+        _write_ledger(rows, out / name, encoding)
     _write_index(
         [out / notebooks[chapter].name for chapter in chosen], studies or _paths.studies(), out / INDEX
     )
@@ -157,6 +160,7 @@ def reproduce(studies: list[str], out: Path, parameters: dict[str, str]) -> None
     if len(rows) < len(cells):
         print(f"\nThis run is a what-if: {len(cells) - len(rows)} values that it moves were not compared.")
     print(f"\nEvery number is in {out / 'ledger.csv'}, with the chapters beside it as HTML.")
+    print("In Excel, open ledger-for-excel.csv, which holds the same rows.")
     print(f"{out / INDEX} leads to each of the studies' tables, figures, equations and sections.")
 
 

@@ -122,6 +122,8 @@ def test_the_wheel_works_outside_the_checkout_in_an_ascii_locale(tmp_path):
         rows = list(csv.DictReader(file))
     assert tuple(rows[0]) == COLUMNS
     assert len(rows) == len(printed.derived_in(["browzin"]))
+    for_excel = (tmp_path / "build" / "ledger-for-excel.csv").read_bytes()
+    assert for_excel == b"\xef\xbb\xbf" + (tmp_path / "build" / "ledger.csv").read_bytes()
     assert "ρ" in (tmp_path / "build" / "01_browzin.html").read_text(encoding="utf-8")
 
 
