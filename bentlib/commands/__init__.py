@@ -135,14 +135,19 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("--out", type=Path, required=True, metavar="FILE", help=".html, .pdf or .ipynb")
     command.set_defaults(module="_sheet")
 
-    command = commands.add_parser("check", help="check each member in a CSV or xlsx table")
+    command = commands.add_parser("check", help="check each member in a table, or write a template for one")
     command.add_argument("member", choices=["overhang", "ledge"])
-    command.add_argument("table", type=Path, metavar="TABLE")
+    table = command.add_argument("table", type=Path, metavar="[TABLE]", help="CSV, xlsx, xls or ods")
+    table.required = False  # with nargs="?", older Pythons refuse a table that follows an option
+    command.add_argument("--template", type=Path, metavar="FILE.xlsx", help="write a new workbook to fill in")
     command.add_argument(
         "--out", type=Path, metavar="FILE", help=".csv or .xlsx (default: CSV on standard output)"
     )
     command.add_argument(
-        "--units", choices=["us", "si"], default="us", help="of the results; for the inputs, see --bare"
+        "--units",
+        choices=["us", "si"],
+        default="us",
+        help="of the results or the template; for the inputs, see --bare",
     )
     command.add_argument(
         "--column",
@@ -156,11 +161,24 @@ def _parser() -> argparse.ArgumentParser:
         "--decimal", choices=[".", ","], default="", metavar="MARK", help="the decimal mark: . or ,"
     )
     command.add_argument("--bare", choices=["us", "si"], default="", help="what the numbers with no unit are")
+    command.add_argument("--sheet", type=_typed, default="", metavar="NAME", help="the sheet of a workbook")
+    command.add_argument("--encoding", default="", metavar="NAME", help="of a CSV file, such as cp1251")
     command.add_argument(
-        "--sheet", type=_typed, default="", metavar="NAME", help="the sheet of an xlsx workbook"
+        "--options", type=Path, metavar="FILE", help="a text file of these options, such as --column Width=b"
     )
     command.set_defaults(module="_check")
     return parser
+
+
+def _arguments(argv: Sequence[str]) -> argparse.Namespace:
+    """What was asked for. The options in a file come first, so that those typed overrule them."""
+    parser = _parser()
+    arguments = parser.parse_args(argv)
+    if getattr(arguments, "options", None):
+        from bentlib.files.options import read_options
+
+        arguments = parser.parse_args([argv[0], *read_options(arguments.options), *argv[1:]])
+    return arguments
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -168,8 +186,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):  # a message with a Greek letter must survive an ASCII console
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    arguments = _parser().parse_args(argv)
     try:
+        arguments = _arguments(sys.argv[1:] if argv is None else argv)
         with _paths.installed_only():
             return import_module(f"{__name__}.{arguments.module}").run(arguments) or 0
     except ReproductionError as error:
@@ -183,6 +201,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 141
     except OSError as error:
         print(f"bentlib: cannot use {error.filename or 'a file'}: {error.strerror or error}", file=sys.stderr)
+        return 2
+    except MemoryError:
+        print("bentlib: there is not enough memory. If the input is a long table, split it.", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("bentlib: interrupted.", file=sys.stderr)

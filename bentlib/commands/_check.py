@@ -32,6 +32,15 @@ def _report(read: Understood) -> Iterator[str]:
 def run(options: Namespace) -> int:
     """Check a file's members, and return 1 if a row could not be read."""
     member, path, out = MEMBERS[options.member], options.table, options.out
+    if bool(path) == bool(options.template) or (options.template and out):
+        raise InputError("Give either a TABLE to check, or --template FILE.xlsx to write one to fill in.")
+    if options.template:
+        from bentlib.files.template import write_template  # openpyxl is slow to load
+
+        write_template(options.template, options.member, member.fields, options.units)
+        print(f"Wrote {options.template}. Replace its example with your members, one to a row.")
+        print("The shaded columns are required. Select a cell to see its note.")
+        return 0
     if unpaired := [text for text in options.column if "=" not in text]:
         raise InputError(f"--column takes HEADING=INPUT, such as 'Width=b [mm]', not {unpaired[0]!r}.")
     renames = dict(text.rsplit("=", 1) for text in options.column)
@@ -43,8 +52,8 @@ def run(options: Namespace) -> int:
         check_target(out, holds_results)
     if path.stat().st_size > 5_000_000:
         print(f"Reading {path}", file=sys.stderr, flush=True)
-    source = read_table(path, member.fields, renames, options.sheet)
+    source = read_table(path, member.fields, renames, options.sheet, options.encoding)
     read = understand(source, member.fields, renames=renames, decimal=options.decimal, bare=options.bare)
     write_table(with_results(member, read, options.units), out)
-    print("\n".join(_report(read)), file=sys.stderr)
+    print("\n".join([*source.caveats, *_report(read)]), file=sys.stderr)
     return int((read.inputs.errors != "").any())

@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 
 STRUCK = "it is struck through"
+ACROSS = "it lies across several columns, so it is not clear whose value it is"
 _BLANK = re.compile(r"-*|n/?a|nan|none|null|nat", re.IGNORECASE)
 _MARKS = str.maketrans(dict.fromkeys("−–—‑‐", "-") | dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"'))
 

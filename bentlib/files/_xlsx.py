@@ -23,11 +23,9 @@ from openpyxl.xml.constants import COMMENTS_NS
 from openpyxl.xml.functions import fromstring
 
 from bentlib._errors import InputError
-from bentlib.files._cells import STRUCK, Row, Shown
+from bentlib.files._cells import ACROSS, STRUCK, Row, Shown
 
-_MOST_UNPACKED = 1_500_000_000
 _UNSAVED = "it is a formula with no saved value: open the workbook in a spreadsheet, and save it"
-_ACROSS = "it lies across several columns, so it is not clear whose value it is"
 _CONDITIONAL = "a conditional format may show it in another unit"
 # A column this narrow, in characters, or a row this low, in points, shows nothing.
 _NARROW, _LOW = 1, 3
@@ -42,28 +40,44 @@ class _Parser(WorkSheetParser):
         return super().parse_cell(element) | {"formula": formula, "text": element.get("t") == "str"}
 
 
+def _section(number_format: str, text: bool) -> list[str] | None:
+    """The pieces of the section that shows a number or `text`, or None if the format has conditions of its own."""
+    sections: list[list[str]] = [[]]
+    for piece in _PIECE.findall(number_format):
+        if piece == ";":
+            sections.append([])
+        else:
+            sections[-1].append(piece)
+    if text:  # the fourth section is for text, even if it leaves the text out
+        return next((each for each in sections if "@" in each), sections[3] if sections[3:] else ["@"])
+    if any(re.match(r"\[[<>=]", piece) for each in sections for piece in each):
+        return None
+    return sections[0]  # a zero is zero in any unit, and no input may be negative
+
+
+def _literal(piece: str) -> str:
+    """The text that a piece of a format shows, with NUL for the value, and 1 and 2 for the signs that scale it."""
+    if piece.lower() in ("general", "@", "0", "#", "?"):
+        return "\0"
+    if piece.startswith("[$"):  # a currency, which may be any word, and then a locale
+        return re.sub(r"-[^-]*$", "", piece[2:-1])
+    if piece[0] == '"':
+        return piece[1:-1]
+    if piece[0] == "\\" or re.fullmatch(r"\*[^\W\d_]", piece):  # an escaped character, or a letter as a fill
+        return piece[1:]
+    return "" if piece[0] in "_*[" else {",": "\1", "%": "\2"}.get(piece, piece)
+
+
 @cache
 def _dressing(number_format: str, text: bool) -> tuple[str, float, str] | None:
     """What a format shows before a value, its scale, and what it shows after; or None if it does more than that."""
-    sections: list[list[str]] = [[]]
-    for piece in _PIECE.findall(number_format):
-        sections.append([]) if piece == ";" else sections[-1].append(piece)
-    pieces = next((each for each in sections if "@" in each), ["@"]) if text else sections[0]
-    if not text and any(re.match(r"\[[<>=]", piece) for piece in pieces):
-        return None
-    # Each piece becomes the text that it shows, or NUL where the value stands.
-    shown = ""
-    for piece in pieces:
-        if piece.lower() in ("general", "@", "0", "#", "?"):
-            shown += "\0"
-        elif piece[0] in '"\\':
-            shown += piece[1:-1] if piece[0] == '"' else piece[1]
-        elif piece[0] not in "_*[":
-            shown += {",": "\1", "%": "\2"}.get(piece, piece)
+    shown = "".join(map(_literal, _section(number_format, text) or []))
     match = re.fullmatch(r"([^\0]*?)\.?\0(?:[\0\1. ]*\0|[eE][-+]\0+|/[\0\d]+)*\.?(\x01*)([^\0]*)", shown)
     if not match:
         return None
-    scale = 100 ** shown.count("\2") / 1000 ** len(match[2])
+    # Commas scale by a thousand at the end of the digits, and also just before the decimal point.
+    commas = len(match[2]) + sum(map(len, re.findall(r"\x00(\x01+)\.\x00", shown)))
+    scale = 100 ** shown.count("\2") / 1000**commas
     return match[1].replace("\2", "%"), scale, match[3].replace("\2", "%").replace("\1", ",")
 
 
@@ -126,7 +140,7 @@ class Sheet:
             value, place = self._shown(cell), cell["column"] - 1
             continues = value is None and 0 < place == len(row) < self._most_columns
             if continues and self._look(cell["style_id"] or 0)[2]:
-                value = row[-1] = Shown(str(row[-1]), _ACROSS, spread=True)
+                value = row[-1] = Shown(str(row[-1]), ACROSS, spread=True)
             if value is None:
                 continue
             if place >= self._most_columns:
@@ -144,12 +158,12 @@ class Sheet:
                 yield *coordinate_to_tuple(comment.get("ref")), _AUTHOR.sub("", text)
 
     def _reformatted(self, formatting: Iterable[Any]) -> Iterator[Any]:
-        """The ranges whose numbers a conditional format may show with words, as a switch of units does."""
+        """The ranges whose numbers a conditional format may show with words or in thousands."""
         styles = self._page.parent._differential_styles
         for each in formatting:
             formats = [styles[rule.dxfId].numFmt for rule in each.rules if rule.dxfId is not None]
             dressings = [_dressing(each.formatCode, False) for each in formats if each is not None]
-            if any(not dressing or (dressing[0] + dressing[2]).strip(" %") for dressing in dressings):
+            if any(not one or one[1] < 1 or (one[0] + one[2]).strip(" %") for one in dressings):
                 yield from each.sqref.ranges
 
     def rows(
@@ -173,7 +187,7 @@ class Sheet:
         for merge in parser.merged_cells.mergeCell if parser.merged_cells else ():
             left, right = merge.min_col - 1, min(merge.max_col, width)
             anchor = rows.get(merge.min_row, Row())[left : left + 1] or [None]
-            value = Shown(str(anchor[0]), _ACROSS, spread=True) if right - left > 1 else anchor[0]
+            value = Shown(str(anchor[0]), ACROSS, spread=True) if right - left > 1 else anchor[0]
             for number in range(merge.min_row, min(merge.max_row, last) + 1):
                 if row := rows.get(number, Row()):
                     row += [None] * (right - len(row))
@@ -201,8 +215,6 @@ def opened(path: Path, most_columns: int) -> Iterator[list[Sheet]]:
     """The worksheets of an xlsx file."""
     try:
         with zipfile.ZipFile(path) as archive:
-            if sum(part.file_size for part in archive.infolist()) > _MOST_UNPACKED:
-                raise InputError(f"{path} unpacks to more than the limit of {_MOST_UNPACKED:,} bytes.")
             # Programs that cannot calculate save each formula as 0, and ask the spreadsheet to work them all out.
             uncalculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml")))
         with path.open("rb") as file:

@@ -1,10 +1,11 @@
-"""Find the table in a CSV or xlsx file."""
+"""Find the table in a CSV file or a workbook."""
 
 import csv
 import io
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
@@ -17,18 +18,24 @@ from bentlib._errors import InputError, unknown
 from bentlib.files._cells import Row, as_text, tidy
 from bentlib.files._headings import Vocabulary
 from bentlib.files.fields import Fields
-from bentlib.files.text import read_text
+from bentlib.files.text import decode
 
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS, MOST_BYTES = 2_000_000, 1_000, 40_000_000, 300_000_000
+_MOST_UNPACKED = 1_500_000_000
 _TITLE_ROWS, _CHUNK = 50, 1_000
 _NOTES = re.compile(r"note|read ?me|legend|\bkey\b|\bunits\b|\bcover\b", re.IGNORECASE)
 _Rows = list[list[Any]]
 # The formats that we cannot read as they look, by a part that each one's zip holds.
 _OTHER_ZIPS = {
-    "content.xml": "an OpenDocument (.ods) spreadsheet",
     "xl/workbook.bin": "a binary (.xlsb) workbook",
     "Index/Document.iwa": "a Numbers document",
 }
+_XLS_MARK = b"\xd0\xcf\x11\xe0"
+_UNSEEN = (
+    "Only the stored values of an .xls or .ods file are read. We could not see its number formats (which may show a "
+    "unit, a percentage or thousands), hidden rows and columns, comments, strike-through, or the merged cells of an "
+    ".ods file, and a cell that shows an error may be read as blank. Save it as xlsx to have these read."
+)
 
 
 @dataclass(frozen=True)
@@ -51,12 +58,14 @@ class Table:
     surplus: np.ndarray | None = None
     #: What the reader could not see or had to guess, in full sentences.
     caveats: list[str] = field(default_factory=list)
+    #: Whether the cells may look otherwise on the screen, in formats that the reader could not see.
+    formats_unseen: bool = False
 
 
 def check_size(rows: int, cells: int, columns: int = 0) -> None:
     for size, most, what in (
         (columns, MOST_COLUMNS, "columns"),
-        (rows - _TITLE_ROWS, MOST_ROWS, "rows"),
+        (rows, MOST_ROWS, "rows"),
         (cells, MOST_CELLS, "cells"),
     ):
         if size > most:
@@ -93,7 +102,7 @@ def _table(rows: _Rows, finder: _Finder, hidden: set[int] | None = None) -> Tabl
         raise InputError("The table is empty.")
     lengths = np.fromiter(map(len, rows), int)
     start, width = finder.start(rows), int(lengths.max())
-    check_size(len(rows), width * len(rows), width)
+    check_size(len(rows) - start - 1, width * len(rows), width)
     grid = np.array([row if len(row) == width else row + [None] * (width - len(row)) for row in rows], object)
     kept = [index for index in range(width) if any(map(tidy, grid[start:, index]))]
     headings = ["" if heading is None else heading for heading in grid[start, kept]]
@@ -118,32 +127,49 @@ def _table(rows: _Rows, finder: _Finder, hidden: set[int] | None = None) -> Tabl
     )
 
 
-def _read_csv(path: Path, finder: _Finder) -> Table:
-    text = read_text(path, MOST_BYTES).rstrip("\x1a")
-    check_size(text.count("\n"), 0)
+def _guessed_letters(text: str) -> list[str]:
+    """The caveat for text that we took as Western Windows, if that decided any of its letters."""
+    letters = (match for match in re.finditer(r"[^\x00-\x7f]", text) if match[0].isalpha())
+    if (letter := next(letters, None)) is None:
+        return []
+    near = text[max(letter.start() - 20, 0) : letter.end() + 20]
+    word = next(word for word in re.split(r"[\s,;|]", near) if letter[0] in word)
+    return [
+        f"The file is not UTF-8, so we guessed that it is Western European (cp1252), and read {word!r}. "
+        "If that is wrong, give its encoding, as in --encoding cp1251."
+    ]
+
+
+def _read_csv(path: Path, finder: _Finder, encoding: str) -> Table:
+    text, guessed = decode(path, MOST_BYTES, encoding, remedy=", or give its --encoding")
+    text = text.rstrip("\x1a\r\n")
+    caveats = _guessed_letters(text) if guessed else []
     start = text[:50_000].splitlines()[:_TITLE_ROWS]
-    separator = max(",;\t|", key=lambda each: finder.best(list(csv.reader(start, delimiter=each))))
+    starts = {each: list(csv.reader(start, delimiter=each)) for each in ",;\t|"}
+    separator = max(starts, key=lambda each: finder.best(starts[each]))
+    # The size is judged from the text, since the cells take many times its memory.
+    line_ends = max(text.count("\n"), text.count("\r"))
+    titles = finder.start(starts[separator]) if start else 0
+    check_size(line_ends - titles, text.count(separator) + line_ends)
     lines = io.StringIO(text, newline="")
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator != "\t", strict=True)
     rows: _Rows = []
-    cells = 0
     try:
         while chunk := list(islice(reader, min(len(rows) + 1, _CHUNK))):
             rows += chunk
-            cells += sum(map(len, chunk))
-            check_size(len(rows), cells, max(map(len, chunk)))
+            check_size(0, 0, max(map(len, chunk)))
     except csv.Error as error:
         raise InputError(
             f"{path}, line {reader.line_num}: {error}. Look for an unmatched quote mark."
         ) from None
     del text, lines, reader  # a large file's text is as big as its cells
-    return replace(_table(rows, finder), likely_mark="." if separator == "," else "")
+    return replace(_table(rows, finder), likely_mark="." if separator == "," else "", caveats=caveats)
 
 
-def _read_xlsx(path: Path, finder: _Finder, name: str) -> Table:
-    from bentlib.files import _xlsx  # openpyxl is slow to load
-
-    with _xlsx.opened(path, MOST_COLUMNS) as every:
+def _read_workbook(
+    path: Path, opened: AbstractContextManager[Sequence[Any]], finder: _Finder, name: str
+) -> Table:
+    with opened as every:
         sheets = [sheet for sheet in every if (sheet.title == name if name else sheet.visible)]
         if not sheets:
             raise unknown("sheet", name, [sheet.title for sheet in every])
@@ -159,19 +185,39 @@ def _read_xlsx(path: Path, finder: _Finder, name: str) -> Table:
     )
 
 
-def _other_format(path: Path) -> str:
-    with path.open("rb") as file:
-        if file.read(4) == b"\xd0\xcf\x11\xe0":
-            return "an old Excel (.xls) workbook, or one with a password"
+def _parts(path: Path) -> list[str]:
+    """The names in a zip, which is what most workbooks are. Any other file has none."""
     if not zipfile.is_zipfile(path):
-        return ""
-    with zipfile.ZipFile(path) as archive:
-        return next((_OTHER_ZIPS[name] for name in archive.namelist() if name in _OTHER_ZIPS), "")
+        return []
+    try:
+        with zipfile.ZipFile(path) as archive:
+            parts = archive.infolist()
+    except zipfile.BadZipFile:
+        raise InputError(f"{path} is damaged. Save it as xlsx or CSV.") from None
+    if sum(part.file_size for part in parts) > _MOST_UNPACKED:
+        raise InputError(f"{path} unpacks to more than the limit of {_MOST_UNPACKED:,} bytes.")
+    return [part.filename for part in parts]
 
 
-def read_table(path: Path, fields: Fields, renames: Mapping[str, str], sheet: str = "") -> Table:
-    """The table in a CSV or xlsx file."""
-    if other := _other_format(path):
-        raise InputError(f"{path} is {other}, which bentlib does not read. Save it as xlsx or CSV.")
-    finder = _Finder(fields, renames)
-    return _read_xlsx(path, finder, sheet) if zipfile.is_zipfile(path) else _read_csv(path, finder)
+def read_table(
+    path: Path, fields: Fields, renames: Mapping[str, str], sheet: str = "", encoding: str = ""
+) -> Table:
+    """The table in a CSV, xlsx, xls or ods file. `encoding` is a CSV file's, if the user has said it."""
+    with path.open("rb") as file:
+        is_xls = file.read(len(_XLS_MARK)) == _XLS_MARK
+    finder, parts = _Finder(fields, renames), [] if is_xls else _parts(path)
+    for part in _OTHER_ZIPS.keys() & parts:
+        raise InputError(
+            f"{path} is {_OTHER_ZIPS[part]}, which bentlib does not read. Save it as xlsx or CSV."
+        )
+    # The libraries for workbooks are slow to load, so each waits until it is needed.
+    if is_xls or "content.xml" in parts:
+        from bentlib.files import _plain_sheets
+
+        table = _read_workbook(path, _plain_sheets.opened(path), finder, sheet)
+        return replace(table, caveats=[_UNSEEN], formats_unseen=True)
+    if parts:
+        from bentlib.files import _xlsx
+
+        return _read_workbook(path, _xlsx.opened(path, MOST_COLUMNS), finder, sheet)
+    return _read_csv(path, finder, encoding)

@@ -212,6 +212,8 @@ def understand(
         given.read(name, column, arrays[column.index], mark)
         if fields[name].required and fields[name].var.unit == "kip":
             given.doubt(given.values[name] == 0, f"{name} is zero, as a formula gives for an empty cell")
+    if source.formats_unseen:
+        given.allow_for_unseen_formats()
 
     if source.surplus is not None:
         _judge_ragged_rows(cells, source.surplus[len(below) :], columns, given)

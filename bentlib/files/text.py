@@ -34,18 +34,28 @@ def encoding_of(content: bytes) -> str:
     return "utf-8"
 
 
-def read_text(path: Path, most_bytes: int) -> str:
-    """A small text file's contents, whatever saved it."""
+def decode(path: Path, most_bytes: int, encoding: str = "", remedy: str = "") -> tuple[str, bool]:
+    """A text file's contents, and whether we had to guess its encoding. `remedy` is offered if it is no text."""
     if path.stat().st_size > most_bytes:
         raise InputError(f"{path} is larger than the limit of {most_bytes:,} bytes.")
     content = path.read_bytes()
+    used = encoding or encoding_of(content)
     try:
-        text = content.decode(encoding_of(content))
-    except UnicodeDecodeError:
+        text = content.decode(used)
+    except LookupError:
+        raise InputError(f"There is no encoding {encoding!r}. Try one such as cp1251 or shift_jis.") from None
+    except UnicodeError:
         text = "\0"
     if "\0" in text:
-        raise InputError(f"{path} is not text that bentlib can read. Save it as UTF-8 text.")
-    return text
+        raise InputError(
+            f"{path} is not text that bentlib can read as {used}. Save it as UTF-8 text{remedy}."
+        )
+    return text.removeprefix("\ufeff"), not encoding and used == "cp1252"
+
+
+def read_text(path: Path, most_bytes: int) -> str:
+    """A small text file's contents, whatever saved it."""
+    return decode(path, most_bytes)[0]
 
 
 def inert(text: str) -> str:
@@ -86,5 +96,12 @@ def written_whole(target: Path) -> Iterator[Path]:
     try:
         yield draft
         draft.replace(target)
+    except OSError as error:
+        if str(error.filename) != str(draft):
+            raise
+        reason = error.strerror
+        if isinstance(error, PermissionError) and target.exists():
+            reason = f"{reason}. If it is open in another program, such as Excel, close it and try again."
+        raise OSError(error.errno, reason, str(target)) from None
     finally:
         draft.unlink(missing_ok=True)

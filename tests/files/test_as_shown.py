@@ -229,13 +229,13 @@ def test_formatting_out_to_the_last_column_is_harmless_and_too_many_columns_are_
     assert "limit of 1,000 columns" in run(lines(HEAD + ["x"] * 300_000, SOUND))[1]
 
 
-def test_other_formats_are_named(tmp_path, capsys):
+def test_damaged_workbooks_of_other_formats_are_refused(tmp_path, capsys):
     (tmp_path / "old.xls").write_bytes(b"\xd0\xcf\x11\xe0" + bytes(600))
     with zipfile.ZipFile(tmp_path / "open.ods", "w") as archive:
         archive.writestr("content.xml", "")
     for name in ("old.xls", "open.ods"):
         assert main(["check", "overhang", str(tmp_path / name)]) == 2
-        assert f"(.{name[-3:]})" in capsys.readouterr().err
+        assert "is damaged" in capsys.readouterr().err
 
 
 # Each unit's size in kip, inch and ksi. None stands for a unit that bentlib cannot know.

@@ -1,0 +1,77 @@
+"""A workbook to fill in, made from a member's fields."""
+
+import io
+from pathlib import Path
+
+import openpyxl
+from openpyxl.styles import Font, PatternFill
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from bentlib import _paths, bars
+from bentlib._errors import InputError
+from bentlib._text import unit_text
+from bentlib.files import cases
+from bentlib.files.fields import Field, Fields
+from bentlib.units import units_of
+
+_LAST_ROW = 1_048_576
+_REQUIRED = PatternFill("solid", fgColor="DDEBF7")
+
+
+def _example(text: str, unit: str) -> float | str | None:
+    """A value of the example case, as a number if it is in the column's `unit`."""
+    try:
+        return float(text.removesuffix(f" {unit}"))
+    except ValueError:
+        return text or None
+
+
+def _guide(name: str, field: Field) -> DataValidation:
+    """The note that a spreadsheet shows when a cell is selected, and any drop-down list.
+
+    Unlike a comment, it is no part of what the table says, so it is never quoted beside a verdict.
+    """
+    note = f"{'Required' if field.required else 'Optional'}: {field.described}."
+    if field.notation == "bar size":
+        note += " It is a US size, even in SI units."
+    if field.var.unit == "in^2":
+        note += " Give an area, or US bars such as 6-#11."
+    if field.notation == "web steel":
+        note += " Give a fraction such as 0.003, or US bars and their spacing such as 2-#5 @ 6 in."
+    guide = DataValidation(promptTitle=name, prompt=note, showInputMessage=True, allow_blank=True)
+    choices = bars.SIZES if field.notation == "bar size" else field.choices
+    if field.var.most - field.var.least == 1:  # one whole number or the next, as an edition is
+        choices = (f"{field.var.most:g}", f"{field.var.least:g}")
+    if choices:
+        guide.type, guide.formula1 = "list", f'"{",".join(map(str, choices))}"'
+    return guide
+
+
+def write_template(path: Path, member: str, fields: Fields, units: str) -> None:
+    """Write a new workbook in "us" or "si" units: the headings, with the required ones shaded, and an example."""
+    if path.suffix.lower() != ".xlsx":
+        raise InputError(f"--template must end in .xlsx, not {path.name!r}.")
+    system, book = units_of(units), openpyxl.Workbook()
+    case = cases.read(_paths.find(f"notebooks/sheets/cases/{member}{'-si' if system else ''}.yaml"), {})
+    page = book.active
+    page.title, page.freeze_panes = member, "B2"
+    page["A1"], page["A2"] = "id", "example"
+    page["A1"].font = Font(bold=True)
+    page.column_dimensions["A"].width = 16
+    for column, (name, field) in enumerate(fields.items(), 2):
+        unit = system.get(field.var.unit, field.var.unit)
+        page.cell(2, column, _example(case.get(name, ""), unit))
+        heading = page.cell(1, column, f"{name} [{unit_text(unit)}]" if unit else name)
+        heading.font = Font(bold=True)
+        if field.required:
+            heading.fill = _REQUIRED
+        letter, guide = heading.column_letter, _guide(name, field)
+        page.column_dimensions[letter].width = max(len(heading.value) + 3, 11)
+        guide.add(f"{letter}1:{letter}{_LAST_ROW}")
+        page.add_data_validation(guide)
+    book.save(content := io.BytesIO())
+    try:
+        with path.open("xb") as file:
+            file.write(content.getvalue())
+    except FileExistsError:
+        raise InputError(f"{path} exists, so it is kept. Choose another name for the template.") from None
