@@ -62,5 +62,7 @@ def opened(path: Path) -> Iterator[list[Sheet]]:
         # On some damaged files calamine panics, with an exception that cannot be imported.
         if not isinstance(error, CalamineError) and type(error).__name__ != "PanicException":
             raise
-        raise InputError(f"{path} is damaged, or has a password. Save it as xlsx or CSV.") from None
+        raise InputError(
+            f"{path} is damaged, too large or locked by a password. Save it as xlsx or CSV."
+        ) from None
     yield sheets
