@@ -11,6 +11,7 @@ import pandas as pd
 
 STRUCK = "it is struck through"
 ACROSS = "it lies across several columns, so it is not clear whose value it is"
+_LONGEST_QUOTE = 2_000
 _BLANK = re.compile(r"-*|n/?a|nan|none|null|nat", re.IGNORECASE)
 _MARKS = str.maketrans(dict.fromkeys("−–—‑‐", "-") | dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"'))
 
@@ -58,6 +59,13 @@ def tidy(cell: Any) -> str:
 def as_text(row: Iterable[Any]) -> str:
     """A row as one line, in which a merged cell is said once."""
     return " ".join(dict.fromkeys(filter(None, map(tidy, row))))
+
+
+def quoted(text: str) -> str:
+    """A user's words in quotes, on one line, and with nothing that a terminal would act on."""
+    if not text.isprintable():
+        text = " ".join("".join(each if each.isprintable() else " " for each in text).split())
+    return f'"{text}"' if len(text) <= _LONGEST_QUOTE else f'"{text[:_LONGEST_QUOTE]}" (cut short)'
 
 
 def is_blank(cell: Any) -> bool:

@@ -9,13 +9,15 @@ from typing import Any, NamedTuple
 from bentlib._errors import InputError, unknown
 from bentlib.files import _meanings, _unit_words
 from bentlib.files._cells import tidy
-from bentlib.files.fields import Fields
+from bentlib.files.fields import Field, Fields
 
 _BRACKETED = re.compile(r"(.+?)\s*[\[(]([^\[(]*)[\])]", re.DOTALL)
 _GAP = re.compile(r"[\s,_/:-]+|(?=[\"%])")
+# What parts a symbol from the name beside it, as in "Cap width, b" and "b (cap width)".
+_PARTING = re.compile(r"\s*[,:=(\[]\s*|\s+-\s+|\s+")
+_SYMBOL = re.compile(r"\S{1,3}|\w+_\w+")
 _VERSION = re.compile(
-    r"(?<![a-z])(new|rev(ised|ision)?(\W*[a-z\d]\b)?|updated|final|max|as.?built|actual|measured|field|cores?"
-    r"|cap|eff(ective)?|net|remaining|corroded|reduced|left|right|(str(ength)?|case|LC|ext(reme)?)\W*(\d+|[IV]+\b))(?![a-z])"
+    r"(?<![a-z])(new|rev(ised)?|final|max|as.?built|actual|measured|eff(ective)?|net|remaining|corroded)(?![a-z])"
     r"|[._ ]?\(?\d+\)?$",
     re.IGNORECASE,
 )
@@ -37,6 +39,16 @@ class Column:
     settled: bool = False
     #: Why its bare numbers cannot be read, if they cannot.
     stop: str = ""
+    #: The name beside its symbol, if that has words that we do not know.
+    words: str = ""
+    #: Whether its heading could name another input, but for the table's other capitals.
+    by_capitals: bool = False
+
+    def unit_remedy(self, name: str) -> str:
+        """How to give it a unit. We suggest none, since a wrong one would be taken at its word."""
+        return (
+            f"put its true unit in brackets in its heading, or give --column '{self.heading}={name} [UNIT]'"
+        )
 
 
 class Meaning(NamedTuple):
@@ -45,11 +57,27 @@ class Meaning(NamedTuple):
     names: tuple[str, ...]
     unit: str
     counts: bool
+    #: Whether it yields to a heading that names the input outright; and as in `Column`.
+    yields: bool = False
+    words: str = ""
+
+    @property
+    def vagueness(self) -> tuple[int, bool, bool]:
+        """The plainest headings take their inputs first."""
+        return len(self.names), self.counts, self.yields
 
 
 def _key(text: str) -> str:
     """A name without its case and spacing. Marks such as ' " % and * stay, since they carry meaning."""
     return re.sub(r"[\s_.,:{}$()\[\]-]", "", text.replace("ρ", "rho")).lower()
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"[^\W_]+", text.lower()))
+
+
+def _own_words(field: Field) -> set[str]:
+    return _words(" ".join([field.var.meaning, *field.spellings, *field.aliases, *_meanings.harmless(field)]))
 
 
 class Vocabulary:
@@ -65,31 +93,68 @@ class Vocabulary:
             for each in field.spellings:  # alone, or with the symbol: "Width", "Width, b", "b (width)"
                 self._names |= dict.fromkeys(map(_key, (each, each + name, name + each)), name)
         self._names |= {_key(name): name for name in fields}
+        self._aliases = {_key(each): name for name, field in fields.items() for each in field.aliases}
+        self._own_words = {name: _own_words(field) for name, field in fields.items()}
 
-    def _meaning(self, head: str, unit: str) -> Meaning | None:
-        if (name := self._names.get(_key(head))) is None:
+    def _outright(self, head: str) -> Meaning | None:
+        key = _key(head)
+        if (name := self._names.get(key) or self._aliases.get(key)) is None:
             return None
         others = [other for other, field in self.fields.items() if head.strip() in field.shared]
-        unit = _unit_words.clean(unit, self.fields[name].var.unit)
-        return Meaning((name, *others), unit, _key(head) in self._counts and not unit)
+        return Meaning((name, *others), "", counts=key in self._counts, yields=key not in self._names)
+
+    def _labelled(self, symbol: str, label: str, *, any_label: bool) -> Meaning | None:
+        """What a symbol means beside a `label` in its input's own words, or perhaps beside any that is no other's."""
+        meant, words = self._outright(symbol), _words(label)
+        if not meant or not words or not _SYMBOL.fullmatch(symbol) or _unit_words.is_unit(label):
+            return None
+        described = [name for name in self.fields if words <= self._own_words[name]]
+        named = self._outright(label)
+        for name in meant.names:
+            if name in (named.names if named else described):
+                return Meaning((name,), "", counts=False, yields=True)
+        field = self.fields[meant.names[0]]
+        is_another = named or any(self.fields[name].var.unit == field.var.unit for name in described)
+        if any_label and field.required and len(meant.names) == 1 and not is_another:
+            return Meaning(meant.names, "", counts=False, yields=True, words=label)
+        return None
+
+    def _symbol_and_name(self, head: str) -> Meaning | None:
+        for parting in _PARTING.finditer(head):
+            before, after = head[: parting.start()], head[parting.end() :].rstrip(")]")
+            # A number or a bracket in a name may scale the column, and what follows a symbol may be its unit.
+            any_label = bool(parting[0].strip()) and not re.search(r"[\d(\[]", before)
+            symbol_last = self._labelled(after, before, any_label=any_label)
+            if meant := symbol_last or self._labelled(before, after, any_label=False):
+                return meant
+        return None
+
+    def _with_unit(self, meant: Meaning, unit: str) -> Meaning:
+        unit = _unit_words.clean(unit, self.fields[meant.names[0]].var.unit)
+        return meant._replace(unit=unit, counts=meant.counts and not unit)
 
     def identify(self, heading: Any) -> Meaning | None:
         """What a heading means. Whatever stands in brackets after an input's name is taken as its unit."""
         text = tidy(heading)
         if not text or len(text) > _LONGEST:
             return None
-        if whole := self._meaning(text, ""):
+        whole = self._outright(text) or self._symbol_and_name(text)
+        if whole and not whole.words:
             return whole
-        if (match := _BRACKETED.fullmatch(text)) and (bracketed := self._meaning(match[1], match[2])):
-            return bracketed
-        for gap in _GAP.finditer(text):
-            meant = self._meaning(text[: gap.start()], text[gap.end() :])
-            if meant and any(_unit_words.suits(meant.unit, self.fields[n].var.unit) for n in meant.names):
-                return meant
-        return None
+        for named in (self._outright, self._symbol_and_name):
+            if (match := _BRACKETED.fullmatch(text)) and (meant := named(match[1])):
+                return self._with_unit(meant, match[2])
+            for gap in _GAP.finditer(text):
+                if meant := named(text[: gap.start()]):
+                    meant = self._with_unit(meant, text[gap.end() :])
+                    if any(_unit_words.suits(meant.unit, self.fields[n].var.unit) for n in meant.names):
+                        return meant
+        return whole
 
     def is_rival(self, heading: str) -> str:
         """The input of which an unknown heading looks like a second version, as "Vu.1" or "As-built fc" do."""
+        if (meant := self.identify(heading)) and meant.yields and not meant.words:
+            return meant.names[0]
         for match in _VERSION.finditer(heading[:_LONGEST]):
             for rest in (heading[: match.start()], heading[match.end() :]):
                 if meant := self.identify(rest.strip(" ._,-([])")):
@@ -142,10 +207,22 @@ def _named_by_user(
     return chosen, mentioned
 
 
+def _is_in_capitals(texts: list[str], meanings: dict[int, Meaning]) -> bool:
+    """Whether the table puts in capitals what we write small, as in "B" or "FY". Then "D" is its way to write d."""
+    heads = {index: re.split(r"[\s_(\[]", texts[index])[0] for index in meanings}
+    if any(len(head) == 1 and head.islower() for head in heads.values()):
+        return False
+    return any(
+        heads[index].isupper() and heads[index] != meant.names[0]
+        for index, meant in meanings.items()
+        if len(meant.names) == 1
+    )
+
+
 def locate(
     headings: Sequence[Any], vocabulary: Vocabulary, renames: Mapping[str, str]
-) -> tuple[dict[str, Column], set[int]]:
-    """Each input's column, and the columns that the user has spoken for.
+) -> tuple[dict[str, Column], set[int], list[str]]:
+    """Each input's column, the columns that have been spoken for, and every question that the user must answer.
 
     `renames` maps a heading to an input, as in {"Width": "b [mm]"}, or to nothing, to pass it over.
     """
@@ -154,26 +231,34 @@ def locate(
     meanings = {
         i: m for i, text in enumerate(texts) if i not in mentioned and (m := vocabulary.identify(text))
     }
-    capitals = not any(re.match(r"[a-z]\b", texts[index]) for index in meanings)  # then case tells nothing
-    found = dict(chosen)
-    for index, meant in sorted(meanings.items(), key=lambda item: (len(item[1].names), item[1].counts)):
+    in_capitals = _is_in_capitals(texts, meanings)
+    found, questions, undecided = dict(chosen), [], set()
+    for index, meant in sorted(meanings.items(), key=lambda item: item[1].vagueness):
         text = texts[index]
         open_names = [name for name in meant.names if name not in found]
-        if capitals and open_names and fields[open_names[0]].required:
-            open_names = open_names[:1]
-        if len(open_names) > 1:
-            raise InputError(
-                f"The heading {text!r} could be {' or '.join(f'{n} ({fields[n].var.meaning})' for n in open_names)}. "
-                f"Say which, as in --column '{text}={open_names[-1]}'."
+        if len(open_names) > 1 and not (in_capitals and text[0].isupper()):
+            either = " or ".join(f"{name} ({fields[name].var.meaning})" for name in open_names)
+            options = " or ".join(f"--column '{text}={name}'" for name in open_names)
+            questions.append(f"The heading {text!r} could be {either}. Say which, with {options}.")
+            undecided |= {*open_names}
+            mentioned.add(index)
+        elif open_names:
+            found[open_names[0]] = Column(
+                index, text, meant.unit, meant.counts, words=meant.words, by_capitals=len(open_names) > 1
             )
-        if open_names:
-            found[open_names[0]] = Column(index, text, meant.unit, counts=meant.counts)
         elif (name := meant.names[0]) not in chosen and (not meant.counts or _key(text) == "bars"):
+            if meant.yields and not meanings[found[name].index].yields:
+                continue
             both = f"{found[name].heading!r} and {text!r}"
-            raise InputError(f"The columns {both} could both be {name}. Rename one, or choose with --column.")
-    if missing := [name for name, field in fields.items() if field.required and name not in found]:
-        raise InputError(
-            f"The table has no column for {', '.join(missing)}. Its headings are: "
-            f"{', '.join(filter(None, texts))[:300]}. Name one with, for example, --column 'My heading={missing[0]}'."
+            questions.append(f"The columns {both} could both be {name}. Rename one, or choose with --column.")
+            mentioned.add(index)
+    required = [name for name, field in fields.items() if field.required]
+    if missing := [name for name in required if name not in (*found, *undecided)]:
+        taken = mentioned | {column.index for column in found.values()}
+        others = ", ".join(repr(text) for index, text in enumerate(texts) if text and index not in taken)
+        questions.append(
+            f"The table has no column for {', '.join(f'{n} ({fields[n].var.meaning})' for n in missing)}. "
+            f"Name each, as in --column 'My heading={missing[0]}'. "
+            f"The headings that we do not know are: {others[:2000] or 'none'}."
         )
-    return dict(sorted(found.items(), key=lambda item: item[1].index)), mentioned
+    return dict(sorted(found.items(), key=lambda item: item[1].index)), mentioned, questions

@@ -3,6 +3,8 @@
 import math
 import re
 from collections.abc import Iterable
+from contextlib import suppress
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -167,6 +169,27 @@ def _plain_numbers(cells: np.ndarray, mark: str) -> np.ndarray | None:
     except (TypeError, ValueError):
         pass
     return None
+
+
+def quantities(cells: np.ndarray, base: str, *, unit: str, mark: str) -> np.ndarray:
+    """Each cell in `base` units, or NaN if it is no such quantity. Bare numbers are in `unit`, if there is one."""
+    size = _unit_words.size(unit, base) if unit else math.nan
+    if (plain := _plain_numbers(cells, mark)) is not None:
+        return plain * size
+    codes, distinct = pd.factorize(cells, use_na_sentinel=False)
+    values = np.full(len(distinct), math.nan)
+    for index, cell in enumerate(distinct):
+        # A remark that opens with a number is no quantity, and is too slow to try as one.
+        if (match := _NUMBER.fullmatch(tidy(cell))) and re.fullmatch(r"([A-Za-z][\w/^]{0,6})?", match[2]):
+            with suppress(InputError):
+                number = _decimal(match[1], mark if isinstance(cell, str) else ".")
+                values[index] = number * (_size_if_any(match[2], base) if match[2] else size)
+    return values[codes]
+
+
+@lru_cache(1000)
+def _size_if_any(unit: str, base: str) -> float:
+    return _unit_words.size(unit, base) if _unit_words.suits(unit, base) else math.nan
 
 
 def read_column(

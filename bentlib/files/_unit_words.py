@@ -94,7 +94,7 @@ def declared(text: str, *, beside: bool = False) -> tuple[str, ...]:
     return tuple(found)
 
 
-def contradiction(text: str, base: str, taken: str, *, beside: bool = False) -> str:
-    """The unit that `text` declares for a quantity in `base`, if that is not the one `taken`."""
+def contradicts(text: str, base: str, taken: str, *, beside: bool = False) -> bool:
+    """Whether `text` declares a unit for a quantity in `base` that is not the one `taken`."""
     rivals = (unit for unit in declared(text, beside=beside) if suits(unit, base))
-    return next((unit for unit in rivals if size(unit, base) != size(taken, base)), "")
+    return any(size(unit, base) != size(taken, base) for unit in rivals)

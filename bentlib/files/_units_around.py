@@ -12,28 +12,29 @@ from bentlib.files._headings import Column, Vocabulary, own_unit
 from bentlib.files.fields import Fields
 from bentlib.files.reading import Table
 
-REMEDY = "Put each unit in its heading, or say what bare numbers are with --bare us or --bare si."
 #: How a note opens.
 NOTE = re.compile(r"(notes?|remarks?|source|checked|prepared|by|date)\b|[*†]", re.IGNORECASE)
 _NUMERIC = re.compile(r"[-+~<>(]?[.,]?\d|#\s*\d|gr(ade|\.)?\s*\d", re.IGNORECASE)
-_NO_VALUE_YET = re.compile(r"tb[adc]|\?+|#.*|\(formula\)", re.IGNORECASE)
+NO_VALUE_YET = re.compile(r"tb[adc]|\?+|#.*|\(formula\)", re.IGNORECASE)
 _MOST_ROWS = 3
 
 
-def _check(column: Column, name: str, base: str, unit: str) -> None:
-    if unit and not _unit_words.suits(unit, base):
-        raise InputError(
-            f"The unit of the column for {name} is wrong: bentlib cannot convert {unit!r} to "
-            f"{unit_text(base) or 'a pure number'}. "
-            f"Mend it, or give it as in --column '{column.heading}={name} [{base or '%'}]'."
-        )
+def unit_fault(column: Column, name: str, base: str, unit: str) -> str:
+    """Why a unit cannot be a column's, if it cannot."""
+    if not unit or _unit_words.suits(unit, base):
+        return ""
+    return (
+        f"The unit of the column for {name} is wrong, since bentlib cannot convert {unit!r} to "
+        f"{unit_text(base) or 'a pure number'}: {column.unit_remedy(name)}."
+    )
 
 
 def _give(column: Column, name: str, base: str, unit: str) -> None:
     """Give a column a unit that the table states for it."""
     if not unit or column.settled:
         return
-    _check(column, name, base, unit)
+    if fault := unit_fault(column, name, base, unit):
+        raise InputError(fault)
     both = (column.unit or unit, unit)
     if (
         len({u if u == _unit_words.FEET_AND_INCHES else round(_unit_words.size(u, base), 12) for u in both})
@@ -52,7 +53,7 @@ def _spill(row: Sequence[Any], columns: dict[str, Column], fields: Fields) -> No
         is_a_size = re.search(rf"\d\s*{re.escape(unit)}\W*$", nearest)  # as in the title "Span 120 ft"
         covered = not column.unit and unit and not is_a_size and _unit_words.suits(unit, base)
         if covered and (unit == _unit_words.FEET_AND_INCHES or _unit_words.size(unit, base) != 1):
-            column.stop = f"{name} has no unit, and the {nearest!r} to its left may cover it. {REMEDY}"
+            column.stop = f"{name} has no unit, and the {nearest!r} to its left may cover it"
 
 
 def _take_row_below(row: Sequence[Any], columns: dict[str, Column], vocabulary: Vocabulary) -> bool:
@@ -63,19 +64,24 @@ def _take_row_below(row: Sequence[Any], columns: dict[str, Column], vocabulary: 
     texts = {name: text for name, text in texts.items() if text != columns[name].heading}  # merged downward
     is_units = any(map(_unit_words.is_unit, texts.values()))
     filled = [tidy(cell) for cell in row if tidy(cell)]
-    if not is_units and (is_note(filled) or all(map(_NO_VALUE_YET.fullmatch, texts.values()))):
+    is_sub_heading = (
+        filled == [tidy(row[0])] and " " in filled[0] and not _unit_words.ANY_WORD.search(filled[0])
+    )
+    if not is_units and (
+        is_note(filled) or is_sub_heading or all(map(NO_VALUE_YET.fullmatch, texts.values()))
+    ):
         return not filled or all(not text.strip("-") for text in filled)
     for name, text in texts.items():
         column, field, meant = columns[name], vocabulary.fields[name], vocabulary.identify(text)
         base = field.var.unit
         if getattr(row[column.index], "fault", "") == STRUCK:
-            column.stop = f"{text!r}, under the heading of {name}, is struck through. {REMEDY}"
+            column.stop = f"{text!r}, under the heading of {name}, is struck through"
         elif is_units and not (meant and name in meant.names):
             _give(column, name, base, "" if field.choices else _unit_words.clean(text, base))
         elif unit := meant.unit if meant else own_unit(text, base):
             _give(column, name, base, unit)
         elif not (meant or column.unit):
-            column.stop = f"{text!r}, under the heading of {name}, is neither a number nor a unit. {REMEDY}"
+            column.stop = f"{text!r}, under the heading of {name}, is neither a number nor a unit"
     _spill(row, columns, vocabulary.fields)
     return True
 
@@ -95,8 +101,6 @@ def take_units(
 
     Returns the rows under the headings that belong to them, and the titles that are still to be heeded.
     """
-    for name, column in columns.items():
-        _check(column, name, vocabulary.fields[name].var.unit, column.unit)
     below = []
     for row in source.cells.iloc[:_MOST_ROWS].to_numpy(dtype=object).tolist():
         numeric = any(_NUMERIC.match(tidy(row[column.index])) for column in columns.values())
@@ -114,7 +118,7 @@ def take_units(
                 _give(column, name, base, unit)
                 taken = True
             elif unit and not column.unit and re.fullmatch(r"[\[(].*[\])]", tidy(cell)):
-                column.stop = f"{tidy(cell)!r}, over the heading of {name}, is no unit for it. {REMEDY}"
+                column.stop = f"{tidy(cell)!r}, over the heading of {name}, is no unit for it"
         _spill(row, columns, vocabulary.fields)
         untaken = [
             tidy(cell) for cell in row if not _unit_words.is_unit(tidy(cell)) and not isinstance(cell, Shown)

@@ -1,4 +1,7 @@
-"""What a table says in words about its numbers: in titles, notes, remarks, comments and the headings of groups."""
+"""What a table holds besides its inputs: titles, notes, remarks and comments.
+
+We quote all of it. We act only on a unit that it declares, and on the few phrases of `_meanings`.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -8,83 +11,69 @@ import numpy as np
 import pandas as pd
 
 from bentlib.files import _meanings, _unit_words
-from bentlib.files._cells import tidy
-from bentlib.files._headings import Column
-from bentlib.files._units_around import REMEDY
+from bentlib.files._cells import is_blank, quoted, tidy
 from bentlib.files.inputs import Inputs
 
-_Rows = np.ndarray | bool
 _MOST_NOTES = 200
-_OPENS_WITH_A_VALUE = re.compile(r"^\s*\d+(?![\d/-])", re.MULTILINE)
+_LETTER = re.compile(r"[^\W\d_eE]|[%?]")  # without the e of 1e3
 
 
-def _refuse_unitless(text: str, where: _Rows, name: str, given: Inputs, *, beside: bool = False) -> None:
-    if _unit_words.declared(text, beside=beside) and (unitless := given.unitless(name) & where).any():
-        base = given.fields[name].var.unit
-        if unit := _unit_words.contradiction(text, base, given.unit_of(name), beside=beside):
-            reason = f"{name} has no unit, and {text[:80]!r} speaks of {unit}. {REMEDY}"
-            given.refuse(unitless & given.usable, reason)
-
-
-def _doubt_meaning(words: str, where: _Rows, name: str, column: Column, given: Inputs) -> None:
-    if words and not column.named:
-        given.doubt(
-            ~np.isnan(given.values[name]) & where,
-            f"the file says {words!r}, so {column.heading!r} may not be {name} "
-            f"({given.fields[name].var.meaning}): give --column '{column.heading}={name}' if it is",
+def _heed_unit(text: str, rows: np.ndarray | None, name: str, given: Inputs, *, beside: bool) -> None:
+    """A column's own unit overrules what the whole file says, but not what a row says of that very number."""
+    column, base = given.columns[name], given.fields[name].var.unit
+    if not _unit_words.declared(text, beside=beside) or column.unit == _unit_words.FEET_AND_INCHES:
+        return
+    if not _unit_words.contradicts(text, base, given.unit_of(name), beside=beside):
+        return
+    reason = f"{name} has no unit, and {text[:80]!r} speaks of one"
+    in_its_cell = f"{reason}: write the unit after its number"
+    if not column.unit:
+        given.ask_for_unit(
+            name, f"{reason}: {column.unit_remedy(name)}" if rows is None else in_its_cell, rows
         )
+    elif rows is not None and (beside or column.settled or text.startswith(f"{name} ")):
+        given.doubt(rows & ~np.isnan(given.cells[name].bare), in_its_cell)
 
 
-def _values_in_words(given: Inputs) -> dict[str, re.Pattern[str]]:
-    """For each input whose absence flatters a member and that some row lacks, a pattern for text such as "c = 11"."""
-    patterns = {}
-    for name, field in given.fields.items():
-        if field.resembles and np.isnan(given.values[name]).any():
-            names = "|".join([name, *(f"(?i:{re.escape(each)})" for each in field.spellings)])
-            patterns[name] = re.compile(rf"(?<![\w'/])({names})( \(\w+\))?( ?[=:] ?| is | of | )\d")
-    return patterns
+def _doubt_meaning(text: str, rows: np.ndarray | None, name: str, given: Inputs) -> None:
+    """Doubt an input in the `rows` that say `text`. If the whole file says it, confirming the column answers that."""
+    column, has_value = given.columns[name], ~np.isnan(given.values[name])
+    doubt = f"{text[:80]!r}, so {column.heading!r} may not be {name} ({given.fields[name].var.meaning})"
+    if rows is not None:
+        given.doubt(has_value & rows, f"the row says {doubt}: mend the value or those words")
+    elif not column.named:
+        given.doubt(has_value, f"the file says {doubt}: give --column '{column.heading}={name}' if it is")
 
 
-def _doubt_absence(where: _Rows, name: str, given: Inputs) -> None:
-    text = f"the file gives {name} outside its column, where it is not read: give it in each row"
-    given.doubt(np.isnan(given.values[name]) & where, text)
+def heed(text: str, given: Inputs, *, rows: np.ndarray | None = None, about: str = "") -> None:
+    """Act on what some `rows` say, or else the whole file. It is `about` one input, or else any."""
+    for name in [about] if about else given.columns:
+        _heed_unit(text, rows, name, given, beside=bool(about))
+        if _meanings.objects(text, name, given.fields[name], beside=bool(about)):
+            _doubt_meaning(text, rows, name, given)
 
 
-def heed(text: str, columns: dict[str, Column], given: Inputs) -> None:
-    """A title or a note may give any input another unit, or another meaning, or give its value."""
-    for name, pattern in _values_in_words(given).items():
-        _doubt_absence(bool(pattern.search(text)), name, given)
-    for name, column in columns.items():
-        _refuse_unitless(text, True, name, given)
-        words = _meanings.objection(text, name, given.fields[name], beside=False)
-        _doubt_meaning(words, True, name, column, given)
-
-
-def heed_remarks(cells: np.ndarray, columns: dict[str, Column], given: Inputs) -> None:
-    """A column that we do not use may do the same for each of its rows."""
-    if cells.dtype != object or not re.search("[A-Za-z%]", text := "\n".join(set(map(str, cells)))):
+def take_remarks(heading: str, cells: np.ndarray, given: Inputs, *, are_names: bool) -> None:
+    """Quote and heed the words in a column that we do not use. The rows' own names need no quoting."""
+    if cells.dtype.kind in "fiu" or not _LETTER.search("".join(set(map(str, cells)))):
         return
-    for name, pattern in _values_in_words(given).items() if re.search("[ =:]", text) else ():
-        if pattern.search(text):
-            _doubt_absence(np.array([bool(pattern.search(str(cell))) for cell in cells]), name, given)
-    gives_units, objects = _unit_words.ANY_WORD.search(text), _meanings.may_object(text)
-    if not (gives_units or objects):
-        return
-    codes, distinct = pd.factorize(np.array(list(map(tidy, cells)), object))
-    for code, remark in enumerate(distinct if gives_units else ()):
-        for name in columns if _unit_words.declared(remark) else ():
-            _refuse_unitless(remark, codes == code, name, given)
-    # The numbers in a remark do not matter here, and without them a long table has few different ones.
-    kinds = pd.factorize(np.array([re.sub(r"\d+", "0", each) for each in distinct], object))[0]
-    remarks = distinct[np.unique(kinds, return_index=True)[1]]
-    hinted = list(map(_meanings.may_object, remarks))
-    for name, column in columns.items() if objects else ():
-        said = [
-            _meanings.objection(remark, name, given.fields[name], beside=False) if hint else ""
-            for remark, hint in zip(remarks, hinted, strict=True)
+    codes, remarks = pd.factorize(np.array(list(map(tidy, cells)), object))
+    if not are_names:
+        opening = f"{heading}: " if heading else ""
+        quotes = [
+            opening + quoted(remark) if _LETTER.search(remark) and not is_blank(remark) else ""
+            for remark in remarks
         ]
-        for words in filter(None, dict.fromkeys(said)):
-            _doubt_meaning(words, (np.array(said) == words)[kinds][codes], name, column, given)
+        given.quote(slice(None), np.array(quotes, object)[codes])
+    for code, remark in enumerate(remarks):
+        if _unit_words.declared(remark) or _objects_to_any(remark, given):
+            heed(remark, given, rows=codes == code)
+
+
+def _objects_to_any(text: str, given: Inputs) -> bool:
+    return bool(_meanings.ANY_PHRASE.search(text)) and any(
+        _meanings.objects(text, name, given.fields[name], beside=False) for name in given.columns
+    )
 
 
 def notes_beside(cells: np.ndarray) -> list[str]:
@@ -92,22 +81,19 @@ def notes_beside(cells: np.ndarray) -> list[str]:
     return [cell for cell in dict.fromkeys(map(tidy, cells)) if len(cell.split()) > 2][:_MOST_NOTES]
 
 
-def heed_comments(comments: dict[tuple[int, int], str], columns: dict[str, Column], given: Inputs) -> None:
-    """A comment concerns its own row, or every row if it is on a heading; and its own input, or else any."""
-    owners = {column.index: name for name, column in columns.items()}
-    patterns = _values_in_words(given)
+def take_comments(comments: dict[tuple[int, int], str], headings: list[str], given: Inputs) -> list[str]:
+    """Quote and heed each comment. Returns those on no member's row, which concern the whole file."""
+    owners = {column.index: name for name, column in given.columns.items()}
+    general = []
     for (row, index), text in comments.items():
-        where = True if row < 0 else np.arange(given.rows) == row
-        for name, pattern in patterns.items():
-            _doubt_absence(where if pattern.search(text) else False, name, given)
-        owner = owners.get(index)
-        for name in [owner] if owner else columns:
-            _refuse_unitless(text, where, name, given, beside=bool(owner))
-            words = _meanings.objection(text, name, given.fields[name], beside=bool(owner))
-            _doubt_meaning(words, where, name, columns[name], given)
-        if owner and row >= 0 and _OPENS_WITH_A_VALUE.search(text) and not columns[owner].named:
-            remedy = f"give --column '{columns[owner].heading}={owner}' if its cell is right"
-            given.doubt(np.asarray(where), f"a comment on {owner} gives a value of its own: {remedy}")
+        place = f"comment on {headings[index]}" if index >= 0 and headings[index] else "comment"
+        if row < 0 or any(rows[row] for rows in given.passed_over.values()):
+            general.append(f"{text} ({place})")
+            heed(text, given, about=owners.get(index, ""))
+        else:
+            given.quote(slice(row, row + 1), np.array([f"{place}: {quoted(text)}"], object))
+            heed(text, given, rows=np.arange(given.rows) == row, about=owners.get(index, ""))
+    return general
 
 
 def _labels(rows: Sequence[Sequence[Any]], index: int) -> Iterator[str]:
@@ -117,15 +103,16 @@ def _labels(rows: Sequence[Sequence[Any]], index: int) -> Iterator[str]:
         yield next((text for text in texts if text and text != tidy(row[0])), "")
 
 
-def heed_groups(
-    above: Sequence[Sequence[Any]], below: Sequence[Sequence[Any]], columns: dict[str, Column], given: Inputs
-) -> None:
-    """The rows just over the headings, and those below that are no members, may say more of what each column is."""
-    for name, column in columns.items():
-        for text in dict.fromkeys(
-            (*_labels(above[-2:], column.index), *(tidy(row[column.index]) for row in below))
-        ):
-            words = _meanings.objection(text, name, given.fields[name], beside=True)
-            _doubt_meaning(words, True, name, column, given)
+def heed_labels(above: Sequence[Sequence[Any]], below: Sequence[Sequence[Any]], given: Inputs) -> None:
+    """A heading's own words, and those over and under it, may say more of what its column is."""
+    for name, column in given.columns.items():
+        field = given.fields[name]
+        if column.named or column.words:
+            _heed_unit(column.heading, None, name, given, beside=True)
+        if _meanings.misnames(column.words, field):
+            _doubt_meaning(column.words, None, name, given)
+        for text in _labels(above[-2:], column.index):
+            if _meanings.objects(text, name, field, beside=True):
+                _doubt_meaning(text, None, name, given)
         for text in dict.fromkeys(tidy(row[column.index]) for row in below if column.index):
-            _refuse_unitless(text, True, name, given, beside=True)
+            heed(text, given, about=name)

@@ -78,20 +78,15 @@ def _heed(name: str, value: str, field: Field, *, beside: list[str], around: lis
     if not value and any(map(_TO_COME.match, beside)):
         raise InputError(f"{name} is still to be decided. Give its value, or take its line out.")
     for comment in (*beside, *around) if value.strip() else ():
-        # A comment such as "was 250, now 300" agrees with a value of 300.
-        differing = re.sub(rf"(?<= ){re.escape(value.split()[0])}(?![\d.,])", "", comment)
-        if words := _meanings.objection(differing, name, field, beside=comment in beside):
+        if _meanings.objects(comment, name, field, beside=comment in beside):
             raise InputError(
-                f"{name} is the {field.var.meaning}, but the case says {words!r} in {comment!r}. "
-                "Mend the value, or reword that."
+                f"{name} is the {field.var.meaning}, but the case says {comment!r}. Mend the value, or reword that."
             )
         without_systems = re.sub(r"\b(SI|metric)\b", "", comment)  # these may speak of the sheet's printing
-        unit = _unit_words.contradiction(
-            without_systems, field.var.unit, field.var.unit, beside=comment in beside
-        )
-        if unit and re.fullmatch(r"[\d.,/ ]+", value):
+        base, is_bare = field.var.unit, re.fullmatch(r"[\d.,/ ]+", value)
+        if is_bare and _unit_words.contradicts(without_systems, base, base, beside=comment in beside):
             raise InputError(
-                f"{name} has no unit, and the comment {comment!r} speaks of {unit}. Write its unit after its number."
+                f"{name} has no unit, and the comment {comment!r} speaks of one. Write its unit after its number."
             )
 
 
@@ -127,8 +122,36 @@ def _heading_over(lines: list[str]) -> list[str]:
     return _comments([line for line in lines if re.match(r"#(?!\s*\w+:\s*[\d\"'])", line)][-1:])
 
 
+def _commented_lines(text: str, case: Mapping[str, Any]) -> list[str]:
+    """Each line that has a comment, whole, so that the comment is seen with its value."""
+    spans = [
+        range(token.start_mark.index, token.end_mark.index)
+        for token in yaml.scan(text, yaml.BaseLoader)
+        if isinstance(token, yaml.ScalarToken) and "#" in token.value
+    ]
+    kept_hashes = tuple(value for value in case.values() if isinstance(value, str) and "#" in value)
+    found = []
+    for line in re.finditer(r".*#.*", text):
+        hashes = [line.start() + place for place, mark in enumerate(line[0]) if mark == "#"]
+        in_values = all(any(place in span for span in spans) for place in hashes)
+        shown = " ".join(line[0].split())
+        is_one_value = shown.partition(": ")[2] in kept_hashes
+        if not in_values and not is_one_value and re.search(r"\w", shown):
+            found.append(shown.lstrip("# "))
+    return found
+
+
+def notes_of(case: Mapping[str, Any]) -> list[str]:
+    """A case's `notes`, of which there may be one or a list."""
+    notes = case.get("notes") or []
+    return [str(note) for note in notes] if isinstance(notes, list | tuple) else [str(notes)]
+
+
 def parse(text: str, source: str, fields: Fields) -> Any:
-    """YAML whose plain values all stay text, so that 010 is not octal, 1:30 is not ninety and `6 #5` is six bars."""
+    """YAML whose plain values all stay text, so that 010 is not octal, 1:30 is not ninety and `6 #5` is six bars.
+
+    Its comments join its `notes`.
+    """
     text = _ODD_SPACE.sub(" ", re.sub(r"\r\n?", "\n", text))
     try:
         _check_shape(text, source)
@@ -154,6 +177,8 @@ def parse(text: str, source: str, fields: Fields) -> Any:
         if name in fields:
             beside = [rest.strip("# "), *_comments(lines[first:last])]
             _heed(name, case[name], fields[name], beside=beside, around=around)
+    if comments := _commented_lines(text, case):
+        case["notes"] = [*notes_of(case), *comments]
     return case
 
 
@@ -190,5 +215,6 @@ def complete(
     if missing and "format_version" in case:
         raise InputError(f"The case has no value for {', '.join(missing)}.")
     example = read(_paths.find(f"notebooks/sheets/cases/{member}.yaml"), {}) if missing else {}
+    example.pop("notes", None)
     borrowed = [name for name in example if name not in (*case, "format_version", "title", "units")]
     return example | case, borrowed

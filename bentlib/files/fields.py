@@ -5,8 +5,8 @@ from typing import Literal
 
 from bentlib.equation import Var
 
-#: What an input is, where that decides which words in a file contradict it. A member's "principal" input is the one
-#: that is doubted when the whole member is called void.
+#: What an input is, where that decides what in a file contradicts it. The "principal" input is the load that a member
+#: is checked for.
 Trait = Literal["factored", "with_impact", "both_spans", "cylinder_strength", "effective_depth", "principal"]
 
 
@@ -19,6 +19,8 @@ class Field:
     traits: tuple[Trait, ...] = ()
     #: Other headings for it, in any case.
     spellings: tuple[str, ...] = ()
+    #: Looser headings, such as the code's own symbol. They yield to a column with its name or a spelling.
+    aliases: tuple[str, ...] = ()
     #: Headings, in this very case, that may mean this input though they spell another.
     shared: tuple[str, ...] = ()
     #: Headings under which a whole number counts bars of the size `bar`.

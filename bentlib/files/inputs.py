@@ -22,6 +22,13 @@ def _counted(name: str) -> str:
     return f"{name} is read as in², but looks like a count of bars: give it a unit"
 
 
+def chained(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """Two texts for each row, as one. Either may be empty."""
+    texts, both = np.where(first == "", second, first), (first != "") & (second != "")
+    texts[both] = first[both] + "; " + second[both]
+    return texts
+
+
 class Inputs:
     """Each input's `values` for some members. A value is NaN where it was not given, and in a row that is not `usable`.
 
@@ -46,7 +53,10 @@ class Inputs:
         self._written: dict[str, np.ndarray] = {}
         #: While a calculation is traced: each condition for refusing the member, the input at fault, and the reason.
         self.refusals: list[tuple[Any, str, str]] = []
-        self._columns: dict[str, Column] = {}
+        self.columns: dict[str, Column] = {}
+        #: For each row: its remarks and comments, quoted; and the warnings that come before all others.
+        self.not_read = np.full(rows, "", dtype=object)
+        self.first_warnings = np.full(rows, "", dtype=object)
 
     def refuse(self, where: np.ndarray | Traced, reason: Any, about: str = "") -> None:
         """Give some rows a reason, or one each, and keep any that they have. `about` names the input at fault."""
@@ -65,14 +75,28 @@ class Inputs:
         if isinstance(where, Traced) or where.any():
             self.doubts[text] = self.doubts.get(text, False) | where
 
-    def _caution(self, key: str, text: str, rows: np.ndarray) -> None:
+    def quote(self, rows: slice, texts: np.ndarray) -> None:
+        self.not_read[rows] = chained(self.not_read[rows], texts)
+
+    def warn_first(self, rows: np.ndarray, texts: list[str]) -> None:
+        self.first_warnings[rows] = chained(self.first_warnings[rows], np.array(texts, dtype=object))
+
+    def ask_for_unit(self, name: str, reason: str, where: np.ndarray | None = None) -> None:
+        """Refuse an input's bare numbers. The user's word on all bare numbers lets them be read, but never be OK."""
+        rows = ~np.isnan(self.cells[name].bare) & (True if where is None else where)
+        if self._bare_is_settled:
+            self.doubt(rows, reason)
+        else:
+            self.refuse(rows, f"{reason}.", about=name)
+
+    def caution(self, key: str, text: str, rows: np.ndarray) -> None:
         _, before = self.cautions.get(key, (text, False))
         self.cautions[key] = (text, before | rows)
 
     def unit_of(self, name: str) -> str:
         """The unit that an input's bare numbers are taken in."""
         base = self.fields[name].var.unit
-        return self._columns[name].unit or self._system.get(base, base)
+        return self.columns[name].unit or self._system.get(base, base)
 
     def read(self, name: str, column: Column, cells: np.ndarray, mark: str) -> None:
         """Take one input from its cells, whose decimal mark is `mark`."""
@@ -87,16 +111,16 @@ class Inputs:
         self, name: str, reading: Reading, column: Column | None = None, faulty: Any = np.False_
     ) -> None:
         """Take one input from what its cells were read as. Those that are `faulty` have been refused already."""
-        field, self._columns[name] = self.fields[name], (column := column or Column(0, name))
+        field, self.columns[name] = self.fields[name], (column := column or Column(0, name))
         is_bare = ~np.isnan(reading.bare)
         if column.unit == _unit_words.FEET_AND_INCHES:
             self.refuse(
                 is_bare, f"{name} is headed as feet and inches, so write it as in 2'-6\".", about=name
             )
-        elif column.stop and not self._bare_is_settled:
-            self.refuse(is_bare, column.stop, about=name)
         size = _unit_words.size(self.unit_of(name), field.var.unit) if self._has_one_unit(name) else np.nan
         self.cells[name], self.values[name] = reading, np.where(is_bare, reading.bare * size, reading.value)
+        if column.stop and not column.settled:
+            self.ask_for_unit(name, f"{column.stop}: {column.unit_remedy(name)}")
         if field.required:
             missing = np.isnan(reading.value) & ~is_bare & ~faulty
             self.refuse(missing, f"{name} ({field.var.meaning}) is missing.", about=name)
@@ -106,27 +130,27 @@ class Inputs:
         return _notation.groups(self._written[name][0])
 
     def _has_one_unit(self, name: str) -> bool:
-        return self._columns[name].unit != _unit_words.FEET_AND_INCHES
+        return self.columns[name].unit != _unit_words.FEET_AND_INCHES
 
     def unitless(self, name: str) -> np.ndarray:
         """The rows in which nothing says what unit an input is in."""
-        return ~np.isnan(self.cells[name].bare) & (not self._columns[name].unit and not self._bare_is_settled)
+        return ~np.isnan(self.cells[name].bare) & (not self.columns[name].unit and not self._bare_is_settled)
 
     def allow_for_unseen_formats(self) -> None:
         """A number format that we could not see may give a bare number another unit."""
         text = "the file's number formats, hidden cells, comments and strike-through could not be seen"
-        self._caution("unseen_formats", text, np.ones(self.rows, dtype=bool))
-        bare = any_of(self.unitless(name) for name in self._columns if self.fields[name].var.unit)
+        self.caution("unseen_formats", text, np.ones(self.rows, dtype=bool))
+        bare = any_of(self.unitless(name) for name in self.columns if self.fields[name].var.unit)
         remedy = "save the file as xlsx, or put each unit in its heading"
         self.doubt(bare, f"a number has no unit, and a format that we could not see may show one: {remedy}")
 
     def _count_bars(self, name: str) -> None:
         """Turn a count of bars into their area, and doubt an area that looks like a count."""
         number, size = self.cells[name].bare, self.values["bar"]
-        whole = (number == np.round(number)) & (not self._columns[name].unit)
+        whole = (number == np.round(number)) & (not self.columns[name].unit)
         each = bars.table_of(size, "area")
-        if self._columns[name].counts:
-            heading = self._columns[name].heading
+        if self.columns[name].counts:
+            heading = self.columns[name].heading
             self.refuse(
                 whole & np.isnan(size),
                 f"{heading!r} looks like a count of bars, but no bar size is given.",
@@ -186,7 +210,7 @@ class Inputs:
 
     def doubt_bar_sizes(self, has_bars: np.ndarray, has_ten: np.ndarray) -> None:
         """Say once that a metric member's bars are US sizes. Of the metric sizes, only No. 10 is a US size too."""
-        self._caution("us_bars", "bar numbers are read as US sizes, not metric ones", self.metric & has_bars)
+        self.caution("us_bars", "bar numbers are read as US sizes, not metric ones", self.metric & has_bars)
         remedy = "give an area or another size, or every dimension in US units"
         self.doubt(self.metric & has_ten, f"a No. 10 bar could be the US size or the metric one: {remedy}")
 
@@ -194,13 +218,13 @@ class Inputs:
         """Beside metric inputs, or among cells in another unit, a bare number is probably not meant as it is read."""
         metric = {
             name: (self.cells[name].metric == 1) | _unit_words.is_metric(self.unit_of(name))
-            for name in self._columns
+            for name in self.columns
         }
         any_metric = any_of(metric.values())
         # A load in kN is often all that is metric in a US member, and one that is read as kip errs safely.
         sizes = [rows for name, rows in metric.items() if self.fields[name].var.unit != "kip"]
         self.metric = metric_member = self.metric | any_of(sizes)
-        for name in self._columns:
+        for name in self.columns:
             base, cells, unitless = self.fields[name].var.unit, self.cells[name], self.unitless(name)
             opening = (
                 f"the value of {name} has no unit, so it is read as US ({unit_text(base) or 'a fraction'})"
@@ -208,18 +232,18 @@ class Inputs:
             self.doubt(unitless & metric_member & bool(base), f"{opening}, beside metric ones")
             if base == "kip":
                 rows = unitless & any_metric & ~metric_member
-                self._caution(f"bare_{name}", f"{opening}, beside a metric load", rows)
+                self.caution(f"bare_{name}", f"{opening}, beside a metric load", rows)
             outnumbered = np.sum(np.abs(cells.unit_size - 1) > 1e-9) >= unitless.sum()
             self.doubt(
                 unitless & ~metric_member & outnumbered,
                 f"{opening}, though its column is mostly in another unit",
             )
-        for cells in (self.cells[name] for name in self._columns):
+        for cells in (self.cells[name] for name in self.columns):
             self.doubt_bar_sizes(has_bars=cells.bar > 0, has_ten=cells.has_ten == 1)
 
     def finish(self) -> "Inputs":
         """Judge the inputs together, once all have been read."""
-        for name in self._columns:
+        for name in self.columns:
             if self.fields[name].counts and "bar" in self.fields:
                 self._count_bars(name)
             self._refuse_impossible(name)
@@ -227,8 +251,8 @@ class Inputs:
             self._doubt_kind(name)
         self._doubt_mixed_units()
         for rows in self.passed_over.values():
-            self.errors[rows], self.usable[rows] = "", False
-        for name in self._columns:
+            self.errors[rows], self.usable[rows], self.not_read[rows] = "", False, ""
+        for name in self.columns:
             self.values[name] = np.where(self.usable, self.values[name], np.nan)
         return self
 

@@ -47,9 +47,11 @@ def _texts() -> Iterator[tuple[str, str]]:
 
 
 def reread(variables: Mapping[str, Any], fields: Fields) -> dict[str, Any]:
-    """Our reading of each of a notebook's variables that holds papermill's reading of a case file."""
+    """Our reading of each of a notebook's variables that holds papermill's reading of a case file, and its notes."""
     mended: dict[str, Any] = {}
+    notes: list[str] = []
     for source, text in _texts():
         ours, theirs = cases.parse(text, source, fields), yaml.safe_load(text) or {}
         mended |= {name: ours[name] for name, value in theirs.items() if variables.get(name) == value}
-    return mended
+        notes += cases.notes_of(ours)
+    return mended | ({"notes": notes} if notes else {})

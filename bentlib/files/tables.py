@@ -10,8 +10,8 @@ import pandas as pd
 
 from bentlib._errors import InputError
 from bentlib._text import unit_text
-from bentlib.files import _notation, _unit_words, _units_around, _words_around
-from bentlib.files._cells import STRUCK, as_text, is_blank, tidy
+from bentlib.files import _notation, _unit_words, _units_around, _unused, _words_around
+from bentlib.files._cells import STRUCK, as_text, is_blank, quoted, tidy
 from bentlib.files._headings import Column, Vocabulary, locate
 from bentlib.files.fields import Fields
 from bentlib.files.inputs import Inputs
@@ -20,16 +20,7 @@ from bentlib.files.reading import Table, check_size
 _SUM = r"(sub-?|grand )?totals?|sum|average|avg\.?|mean|Σ"
 _TOTAL = re.compile(rf"^({_SUM}):?$", re.IGNORECASE | re.MULTILINE)
 _SUMMARY = re.compile(rf"({_SUM}|max(imum)?|min(imum)?|count)(?!\w)", re.IGNORECASE)
-# A heading such as "Le" or "N (kip)" could be anything, unless it is a name's, a moment's or a vertical load's.
-_SYMBOL = re.compile(r"(?!(?i:id|no|dc|dw|dl|ll|im|m.?)\b)[A-Za-z]{1,2}(?: ?[\[(](?P<unit>.+)[\])])?")
-# Headings which hint that a load has yet to be multiplied, or that an area is a count of bars.
-_MULTIPLIER = re.compile(
-    r"\b(load|impact|LL|DL) ?factors?\b|^(factor|LF|gamma|γ|impact|bearings|girders)$"
-    r"|(\b(no|num(ber)?|qty|count|n)\b|#)\W*(of )?(bearings?|brgs?|pads?|girders?|beams?)\b"
-    r"|\b(bearing|pad|girder|beam) (count|qty)|\b(bearings|pads|girders|beams) (per|on)\b",
-    re.IGNORECASE,
-)
-_BAR_SIZE = re.compile(r"\b(bars?|stirrups?|ties?|hangers?)\W*(size|#|no\b|dia)|^size$", re.IGNORECASE)
+_DEFAULT_SHEET = re.compile(r"Sheet ?\d*")
 _LABEL = re.compile(r"id|name|mark|label|member", re.IGNORECASE)
 
 
@@ -42,12 +33,27 @@ class Understood:
     #: Each column that was used, as "heading → input [unit]".
     used: list[str]
     unused: list[str]
-    #: The text of each title, total and note.
-    passed_over: list[str]
+    #: The file's titles, notes, sub-headings and totals, which we do not interpret.
+    notes: list[str]
+
+    def quoted_notes(self, most: int) -> list[str]:
+        more = len(self.notes) - most
+        return [*map(quoted, self.notes[:most]), *([f"and {more:,} more"] if more > 0 else [])]
 
 
 def _as_bare_text(row: list[Any]) -> list[str]:
     return [tidy(cell).lower() for cell in row]
+
+
+def _shape(name: Any) -> str:
+    return re.sub(r"\d+", "0", tidy(name))
+
+
+def _is_sub_heading(filled: list[str], member_shapes: set[str]) -> bool:
+    """Whether a row holds only a title. A lone name like those of the members is a member with no inputs."""
+    if len(set(filled)) != 1 or _shape(filled[0]) in member_shapes:
+        return False
+    return not _units_around.NO_VALUE_YET.fullmatch(filled[0]) and bool(re.search(r"[^\W\d]{2}", filled[0]))
 
 
 def _sort_rows(
@@ -70,6 +76,7 @@ def _sort_rows(
         complete &= np.array([not _TOTAL.fullmatch(tidy(label)) for label in labels])
     repeats, passed = list(map(_as_bare_text, known)), []
     worded = []
+    member_shapes = set(map(_shape, labels[complete][:1000]))
     continued = np.zeros(given.rows, dtype=bool)
     for index, row in zip(np.flatnonzero(~complete), cells[~complete].to_numpy(dtype=object), strict=True):
         filled = list(filter(None, map(tidy, row)))
@@ -89,7 +96,10 @@ def _sort_rows(
             break
         else:
             worded.append(list(row))
-            what = "a note" if empty[index] and _units_around.is_note(filled) else ""
+            if empty[index] and _units_around.is_note(filled):
+                what = "a note"
+            elif _is_sub_heading(filled, member_shapes):
+                what = "a sub-heading"
         if what:
             given.pass_over(int(index), what)
             passed += [] if what == "the headings again" else [text]
@@ -129,50 +139,38 @@ def _judge_ragged_rows(
         )
 
 
-def _judge_unused(
-    heading: str, cells: np.ndarray, columns: dict[str, Column], vocabulary: Vocabulary, given: Inputs
-) -> None:
-    """Doubt the rows in which a column that we do not use may hold an input, or a later version of one."""
-    words = heading.replace("_", " ")
-    absent = {name: field for name, field in given.fields.items() if field.resembles and name not in columns}
-    names = [name for name, field in absent.items() if re.search(field.resembles, words, re.IGNORECASE)]
-    names += [name for name in [vocabulary.is_rival(heading)] if name in columns]
-    if symbol := _SYMBOL.fullmatch(heading):
-        unit = symbol["unit"]
-        names += [
-            name for name, field in absent.items() if not unit or _unit_words.suits(unit, field.var.unit)
-        ]
-    for name in names[:1]:
-        filled = np.array(
-            [not is_blank(cell) and bool(re.search(r"\d|formula", tidy(cell))) for cell in cells], bool
-        )
-        remedy = f"--column '{heading}={name}', or --column '{heading}=' if it is not"
-        given.doubt(filled, f"the column {heading!r} was not used, but may be {name}: give {remedy}")
-
-
-def _judge_multipliers(heading: str, cells: np.ndarray, columns: dict[str, Column], given: Inputs) -> None:
-    """A load factor, a number of bearings or a size of bar may be meant to multiply an input."""
-    words, remedy = heading.replace("_", " "), f"give --column '{heading}=' if it does not"
-    if _MULTIPLIER.search(words):
-        matters = [not is_blank(cell) and not re.fullmatch(r"1([.,]0*)?", tidy(cell)) for cell in cells]
-        text = f"the column {heading!r} was not used, but may multiply the load: {remedy}"
-        given.doubt(np.array(matters, bool), text)
-    if _BAR_SIZE.search(words):
-        filled = np.array([not is_blank(cell) for cell in cells], bool)
-        for name in (name for name in columns if given.fields[name].least_count):
-            whole = given.unitless(name) & (given.values[name] % 1 == 0)
-            given.doubt(
-                filled & whole, f"{name} is read as in², but may count the bars of {heading!r}: {remedy}"
+def _columns(
+    source: Table, vocabulary: Vocabulary, renames: Mapping[str, str]
+) -> tuple[dict[str, Column], set[int]]:
+    """Each input's column, and those that the user has spoken for. One error names every heading that is in doubt."""
+    headings = list(source.cells.columns)
+    columns, spoken_for, questions = locate(headings, vocabulary, renames)
+    for name, column in columns.items():
+        fault = getattr(headings[column.index], "fault", "")
+        if (fault or column.index in source.hidden_columns) and column.index not in spoken_for:
+            questions.append(
+                f"The column {column.heading!r} would be {name}, but {fault or 'it is hidden'}. "
+                f"To use it all the same, give --column '{column.heading}={name}'."
             )
+        if fault := _units_around.unit_fault(column, name, vocabulary.fields[name].var.unit, column.unit):
+            questions.append(fault)
+    if not questions:
+        return columns, spoken_for
+    settled = spoken_for | {column.index for column in columns.values()}
+    for heading in (tidy(heading) for index, heading in enumerate(headings) if index not in settled):
+        if name := _unused.may_be(heading, columns, vocabulary):
+            questions.append(f"Also, {_unused.question(heading, name)}.")
+    raise InputError("\n".join(questions))
 
 
-def _judge_unheaded(index: int, cells: np.ndarray, columns: dict[str, Column], given: Inputs) -> None:
-    """Numbers with no heading may be part of the input to their left, as inches are beside feet."""
-    for name in (name for name, column in columns.items() if column.index == index - 1):
-        filled = np.array([bool(re.match(r"[-+.]?\d", tidy(cell))) for cell in cells], bool)
-        given.doubt(
-            filled, f"the number to the right of {name} has no heading of its own, and may be part of it"
-        )
+def _words_under_headings(below: list[list[Any]], headings: list[str]) -> list[str]:
+    """Whatever the rows that belong to the headings hold, other than units."""
+    return [
+        f"{text} (under {heading})" if heading else text
+        for row in below
+        for heading, text in zip(headings, map(tidy, row), strict=True)
+        if not is_blank(text) and text != heading and not _unit_words.is_unit(text)
+    ]
 
 
 def _described(name: str, column: Column, given: Inputs) -> str:
@@ -192,14 +190,7 @@ def understand(
         raise InputError(f"decimal must be '.' or ',', not {decimal!r}.")
     check_size(0, 0, source.cells.shape[1])
     vocabulary, headings = Vocabulary(fields), list(source.cells.columns)
-    columns, spoken_for = locate(headings, vocabulary, renames)
-    for name, column in columns.items():
-        fault = getattr(headings[column.index], "fault", "")
-        if (fault or column.index in source.hidden_columns) and column.index not in spoken_for:
-            raise InputError(
-                f"The column {column.heading!r} would be {name}, but {fault or 'it is hidden'}. "
-                f"To use it all the same, give --column '{column.heading}={name}'."
-            )
+    columns, spoken_for = _columns(source, vocabulary, renames)
     headed = {name for name, column in columns.items() if column.unit}
     below, titles = _units_around.take_units(source, columns, vocabulary)
     cells = source.cells.iloc[len(below) :]
@@ -212,34 +203,58 @@ def understand(
         given.read(name, column, arrays[column.index], mark)
         if fields[name].required and fields[name].var.unit == "kip":
             given.doubt(given.values[name] == 0, f"{name} is zero, as a formula gives for an empty cell")
+        if column.by_capitals:
+            text = (
+                f"{column.heading!r} is read as {name} ({fields[name].var.meaning}), like the other capitals"
+            )
+            given.caution(f"capital_{name}", text, np.ones(given.rows, dtype=bool))
     if source.formats_unseen:
         given.allow_for_unseen_formats()
 
     if source.surplus is not None:
         _judge_ragged_rows(cells, source.surplus[len(below) :], columns, given)
     passed, worded = _sort_rows(cells, [headings, *below], columns, vocabulary, given)
-    unused = []
+    texts = [" ".join(tidy(heading).split()) for heading in headings]
+    unused, side_notes = [], []
     for index in sorted(set(range(len(headings))) - {column.index for column in columns.values()}):
-        heading = " ".join(tidy(headings[index]).split())
+        heading, array = texts[index], arrays[index]
+        are_names = bool(_LABEL.fullmatch(heading))
+        _words_around.take_remarks(heading, array, given, are_names=are_names)
+        if not are_names:
+            around = [tidy(row[index]) for row in (*below, *source.above[-1:])]
+            _unused.compare(heading, around, array, mark, given)
+        if not heading or heading.startswith("Unnamed: ") or _unit_words.is_unit(heading):
+            side_notes += _words_around.notes_beside(array) if index else []
+            if index not in spoken_for:
+                _unused.judge_unheaded(index, array, given)
         if index not in spoken_for:
-            _words_around.heed_remarks(arrays[index], columns, given)
-            if not heading or heading.startswith("Unnamed: ") or _unit_words.is_unit(heading):
-                _judge_unheaded(index, arrays[index], columns, given)
-                titles += _words_around.notes_beside(arrays[index]) if index else []
-            _judge_unused(heading, arrays[index], columns, vocabulary, given)
-            _judge_multipliers(heading, arrays[index], columns, given)
-            unused += [] if _LABEL.fullmatch(heading) else [heading or "a column with no heading"]
-        if all(map(is_blank, arrays[index])):
+            _unused.judge_heading(heading, array, vocabulary, given)
+            unused += [] if are_names else [heading or "a column with no heading"]
+        if all(map(is_blank, array)):  # its heading may be a note
             titles.append(heading)
-    for text in dict.fromkeys((*source.notes, *titles, *passed, *map(as_text, worded))):
-        _words_around.heed(text, columns, given)
-    _words_around.heed_groups(source.above, below + worded, columns, given)
+            side_notes += [heading] if len(heading.split()) > 2 else []
+    for text in dict.fromkeys((*source.notes, *titles, *side_notes, *passed, *map(as_text, worded))):
+        _words_around.heed(text, given)
+    _words_around.heed_labels(source.above, below + worded, given)
     comments = {(row - len(below), index): text for (row, index), text in source.comments.items()}
-    _words_around.heed_comments(comments, columns, given)
+    notes = [
+        *source.titles,
+        *(
+            f"{column.words} (beside {name} in its heading)"
+            for name, column in columns.items()
+            if column.words
+        ),
+        *_words_under_headings(below, texts),
+        *_words_around.take_comments(comments, texts, given),
+        *side_notes,
+        *passed,
+        *(note for note in source.notes if not _DEFAULT_SHEET.fullmatch(note)),
+    ]
     _refuse_withdrawn_rows(source, len(below), columns, given)
 
     for name, column in columns.items():
         if column.unit and name not in headed:
             headings[column.index] = f"{headings[column.index]} [{column.unit}]"
     used = [_described(name, column, given) for name, column in columns.items()]
-    return Understood(cells.set_axis(headings, axis=1), given.finish(), used, unused, source.titles + passed)
+    notes = [note for note in dict.fromkeys(notes) if note]
+    return Understood(cells.set_axis(headings, axis=1), given.finish(), used, unused, notes)

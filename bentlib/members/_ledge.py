@@ -269,6 +269,7 @@ LEDGE = Member(
             required=True,
             traits=("effective_depth",),
             spellings=("effective depth",),
+            aliases=("de",),
         ),
         "fc": _fields.FC,
         "fy": _fields.yield_stress("the steel"),

@@ -130,7 +130,7 @@ _COUNTS = (
     "n bars",
     "qty",
 )
-_WEB_SPACING = r"spac|pitch|^s\b"
+_WEB_SPACING = r"^(?!.*(girder|beam|bearing|column|pile)).*(spac|pitch)|^s\b"
 
 FERGUSON_ASSUMPTIONS = (
     f"φ is {_PHI_SHEAR} for shear and {_PHI_FLEXURE} for flexure. Ferguson gives none, so these are our "
@@ -146,17 +146,25 @@ OVERHANG = Member(
     study="Ferguson",
     source="Ferguson, Design Criteria for Overhanging Ends of Bent Caps (1964)",
     fields={
-        "b": Field(Var("b", "in", "width"), required=True, spellings=("width", "bw"), longest=(4, "d")),
+        "b": Field(
+            Var("b", "in", "width"),
+            required=True,
+            spellings=("width", "bw"),
+            aliases=("bv", "cap width"),
+            longest=(4, "d"),
+        ),
         "d": Field(
             Var("d", "in", "effective depth at the column"),
             required=True,
             traits=("effective_depth",),
             spellings=("effective depth",),
+            aliases=("de", "ds"),
         ),
         "a": Field(
             Var("a", "in", "distance from the column's face to the load"),
             required=True,
             spellings=("shear span",),
+            aliases=("av",),
         ),
         "fc": _fields.FC,
         "fy": _fields.yield_stress("the main bars"),

@@ -19,7 +19,12 @@ from bentlib.members._nodes import OURS, Angle
 from bentlib.members.calculation import Calculation
 
 FIELDS = {
-    "h": Field(Var("h", "in", "overall depth"), spellings=("overall depth", "total depth"), shared=("D",)),
+    "h": Field(
+        Var("h", "in", "overall depth"),
+        spellings=("overall depth", "total depth"),
+        aliases=("cap depth",),
+        shared=("D",),
+    ),
     "bearing": Field(
         Var("", "in", "length of the bearing along the cap"), spellings=("w_bp", "bearing length")
     ),

@@ -259,6 +259,7 @@ _OF_EVERY_CASE = {
     "title": Entry("the sheet's heading"),
     "units": Entry('"us" or "si", for printing only'),
     **dict.fromkeys(FILING, Entry("for the sheet's stamp")),
+    "notes": Entry("words to show beside the verdict, which are not interpreted"),
 }
 
 

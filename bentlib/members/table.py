@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from bentlib._errors import UnusedColumnWarning, unknown
+from bentlib.files.inputs import chained
 from bentlib.files.reading import Table
 from bentlib.files.tables import Understood, understand
 from bentlib.members._ledge import LEDGE
@@ -56,6 +57,7 @@ def _results(member: Member, calculation: Calculation) -> dict[str, Any]:
     codes, sentences = pd.factorize(untested(calculation, member.study))
     ranges = {sentence: codes == code for code, sentence in enumerate(sentences) if sentence}
     warnings = joined(given.doubts | calculation.warnings | ranges, good)
+    warnings = chained(text(given.first_warnings), warnings)
     for what, rows in given.passed_over.items():
         warnings[rows] = f"passed over as {what}"
     governing = calculation.governing()
@@ -71,6 +73,7 @@ def _results(member: Member, calculation: Calculation) -> dict[str, Any]:
         "failed": joined({check.name: check.fails for check in checks}, good),
         "not_checked": joined({check.name: check.skipped for check in checks}, good),
         "warnings": warnings,
+        "not_read": given.not_read,
         "assumed": joined(calculation.favourable, good),
         "assumed_cautiously": joined(calculation.cautious, good),
         "not_covered": text(f"{member.study}: {member.study_omits}. AASHTO: {member.today_omits}."),
@@ -101,9 +104,10 @@ def check(
     """The table of "overhang" or "ledge" members, with the results added to each row.
 
     `units` is "us" or "si", for the results. `columns` maps other headings to inputs, as in `{"Width": "b [mm]"}`.
-    `decimal` is the decimal mark of numbers held as text. `bare` is "us" or "si", to say what the numbers with no unit
-    are. A row that cannot be read has its reason in `error`. A column whose heading names no input is passed through
-    with an `UnusedColumnWarning`, unless `columns` maps it to "".
+    `decimal` is the decimal mark of numbers held as text. `bare` is "us" or "si", to say what the numbers with no
+    unit are. A row that cannot be read has its reason in `error`, and a row's remarks are quoted in `not_read`, since
+    we do not interpret them. A column whose heading names no input is passed through with an `UnusedColumnWarning`,
+    unless `columns` maps it to "".
     """
     if member not in MEMBERS:
         raise unknown("member", member, list(MEMBERS))

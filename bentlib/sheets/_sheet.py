@@ -49,6 +49,7 @@ class Sheet:
         case, self._borrowed = cases.complete(member, given, known)
         self._system = units_of(str(case.get("units", "us")).lower())
         self.title = str(case.get("title", f"{member.title()} check"))
+        self._notes = cases.notes_of(case)
         filed = [f"{name.capitalize()}: {case[name]}" for name in FILING if name in case]
         #: Whose sheet this is, the day that it was made, and by which bentlib.
         self.stamp = " · ".join([*filed, f"{date.today()}, bentlib {bentlib.__version__}"])
@@ -75,7 +76,7 @@ class Sheet:
 
     def _summary(self) -> str:
         heading = f'<h1>{escape(self.title)}</h1><p class="stamp"><small>{escape(self.stamp)}</small></p>'
-        return heading + _verdicts.overall(self._working, self._borrowed)
+        return heading + _verdicts.overall(self._working, self._borrowed) + _verdicts.not_read(self._notes)
 
     def _checks(self) -> str:
         return _verdicts.by_rule(self._working) + self._working.by_place

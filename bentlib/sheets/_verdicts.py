@@ -75,6 +75,18 @@ def overall(working: Working, borrowed: list[str]) -> str:
     )
 
 
+def not_read(notes: list[str]) -> str:
+    """The case's notes and comments, to stand under the verdict."""
+    if not notes:
+        return ""
+    quotes = "".join(f"<li>“{escape(note)}”</li>" for note in notes)
+    return (
+        '<div style="border-left:6px solid #888;background:#88888820;padding:.6em 1em">'
+        "<b>Not read.</b> The case also says this. We did not interpret it, so weigh it against the verdict."
+        f'<ul style="margin:.3em 0 0">{quotes}</ul></div>'
+    )
+
+
 def _row(check: Check, system: Mapping[str, str]) -> str:
     if not check.applies:
         return ""

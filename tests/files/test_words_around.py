@@ -21,21 +21,20 @@ FIELDS = MEMBERS["overhang"].fields
     ("rows", "name"),
     [
         ([["All loads are unfactored"], HEAD, SOUND], "Vu"),
-        ([["Loads must be multiplied by 1.6"], HEAD, SOUND], "Vu"),
-        ([["Superseded by Rev C"], HEAD, SOUND], "Vu"),
         ([HEAD, SOUND, ["Note: d = total depth of cap"]], "d"),
         ([HEAD, SOUND, ["Service loads"]], "Vu"),
-        ([under(HEAD, Vu="Nominal"), HEAD, SOUND], "Vu"),
+        ([under(HEAD, Vu="Service"), HEAD, SOUND], "Vu"),
         ([under(HEAD, fy="Required"), HEAD, SOUND], "As"),
         ([HEAD, under(HEAD, b="Width", d="Total depth"), SOUND], "d"),
-        (table(state="Service I"), "Vu"),
-        (table(remarks="Vu increased to 600"), "Vu"),
+        (table(rename={"Vu": "Service shear: Vu"}), "Vu"),
+        (table(rename={"As": "Required steel (As)"}), "As"),
     ],
 )
 def test_another_meaning_withholds_ok_until_the_column_is_confirmed(run, rows, name):
+    heading = next(row for row in rows if row[0] == "id")[HEAD.index(name)]
     verdicts = run(lines(*rows))[1].verdict.tolist()
     assert "incomplete" in verdicts and "OK" not in verdicts
-    assert "OK" in run(lines(*rows), "--column", f"{name}={name}")[1].verdict.tolist()
+    assert "OK" in run(lines(*rows), "--column", f"{heading}={name}")[1].verdict.tolist()
 
 
 @pytest.mark.parametrize(
@@ -43,6 +42,9 @@ def test_another_meaning_withholds_ok_until_the_column_is_confirmed(run, rows, n
     [
         [["IH-35 Service Road"], HEAD, SOUND],
         [["Void slab spans"], HEAD, SOUND],
+        [["DC and DW are unfactored"], HEAD, SOUND],
+        [["Dead loads are unfactored"], HEAD, SOUND],
+        table(**{"Girder spacing (ft)": 8.5}),
         [["Span 120 ft"], HEAD, SOUND],
         [["Reactions from CONSPAN"], HEAD, SOUND],
         [["Strength I and Service I loads"], HEAD, SOUND],
@@ -56,15 +58,14 @@ def test_ordinary_words_change_nothing(run, rows):
 
 
 def test_a_remark_concerns_its_own_row(run):
-    rows = [*table(state="Service I"), table(state="Strength I")[1]]
+    rows = [*table(state="Service loads"), table(state="Strength I")[1]]
     assert run(lines(*rows))[1].verdict.tolist() == ["incomplete", "OK"]
 
 
 @pytest.mark.parametrize(
     ("name", "row", "text", "verdicts"),
     [
-        ("Vu", 3, "JM:\nUse 600", ["OK", "incomplete"]),
-        ("Vu", 2, "600?", ["incomplete", "OK"]),
+        ("Vu", 3, "JM:\nUnfactored", ["OK", "incomplete"]),
         ("Vu", 1, "service", ["incomplete", "incomplete"]),
         ("a", 2, "This is cm", ["", "OK"]),
         ("id", 9, "Loads in t", ["", ""]),
@@ -138,25 +139,6 @@ def test_a_likely_slip_of_scale_is_doubted(case, words):
     assert any(words in doubt for doubt in from_case(case, FIELDS).doubts)
 
 
-@pytest.mark.parametrize(
-    "rows",
-    [
-        [["c", 11], *table(LEDGE, c="")],
-        [*table(LEDGE, spacing=""), ["Note: girder spacing is 24 in throughout"]],
-        table(LEDGE, Nuc="", remarks="Nuc = 200 kip"),
-    ],
-)
-def test_a_favourable_input_that_is_given_only_in_words_withholds_ok(run, rows):
-    result = run(lines(*rows), member="ledge")[1]
-    assert result.verdict[0] == "incomplete" and "outside its column" in result.warnings[0]
-
-
-def test_a_favourable_input_that_is_given_in_a_comment_withholds_ok_from_its_row(run):
-    book = workbook(*table(LEDGE, c=""), table(LEDGE, c="")[1])
-    cell(book, "id").comment = Comment("End distance = 11 in", "JM")
-    assert run(book, member="ledge")[1].verdict.tolist() == ["incomplete", "OK"]
-
-
 @pytest.mark.parametrize("column", [{}, {"column_share": 12}])
 def test_a_load_of_zero_is_not_ok(run, column):
     assert run(lines(*table(Vu=0, V_service=0, **column)))[1].verdict[0] == "incomplete"
@@ -205,4 +187,4 @@ def test_a_case_whose_words_contradict_a_value_is_refused(text):
     ],
 )
 def test_a_case_with_ordinary_comments_is_read(line, value):
-    assert list(cases.parse(line, "case", FIELDS | KINDS["joint"].listed).values()) == [value]
+    assert cases.parse(line, "case", FIELDS | KINDS["joint"].listed)[line.partition(":")[0]] == value

@@ -56,7 +56,7 @@ _LANES = {
     "curb_right": _length("x of the right curb"),
 }
 FIELDS = {
-    "length": _length("length of the cap", True, traits=("principal",)),
+    "length": _length("length of the cap", True),
     "section": _choice("shape of the cap", "rectangular", "inverted T"),
     "b": _length("width of the cap, or of its web", True, longest=(4, "h")),
     "h": _length("overall depth", True),

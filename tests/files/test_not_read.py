@@ -1,0 +1,130 @@
+"""Whatever a file says that we did not read stands beside the verdict."""
+
+import openpyxl
+import pandas as pd
+import pytest
+from openpyxl.comments import Comment
+
+import bentlib
+from bentlib import members
+from bentlib.commands import main
+from bentlib.files import cases
+from tests.files.test_as_shown import HEAD, SOUND, cell, lines, table, under, workbook
+from tests.members.examples import CAP, LEDGE
+
+pytestmark = pytest.mark.filterwarnings("ignore::bentlib.UnusedColumnWarning")
+
+
+def first_row(extra, **options):
+    return members.check("overhang", pd.DataFrame([CAP | extra]), **options).iloc[0]
+
+
+@pytest.mark.parametrize("remark", ["4 top bars cut", "Vu increased to 600", "Superseded", "Риск", "600?"])
+@pytest.mark.parametrize("columns", [{}, {"Vu": "Vu", "Remarks": ""}])
+def test_a_remark_is_quoted_whatever_is_confirmed(remark, columns):
+    assert first_row({"Remarks": remark}, columns=columns).not_read == f'Remarks: "{remark}"'
+
+
+def test_names_numbers_and_blanks_are_no_remarks():
+    assert first_row({"id": "North cap", "Station": 1200.5, "Remarks": "n/a"}).not_read == ""
+
+
+@pytest.mark.parametrize(
+    ("remark", "columns"),
+    [
+        ("Vu is dead load only", {"Vu": "Vu"}),
+        ("Vu is dead load only", {"Remarks": ""}),
+        ("a in feet", {"a": "a [in]"}),
+    ],
+)
+def test_confirming_a_column_does_not_answer_a_row(remark, columns):
+    row = first_row({"Remarks": remark}, columns=columns)
+    assert row.verdict == "incomplete" and remark in row.warnings
+
+
+def test_each_row_has_its_own_remarks_and_comments_even_in_error(run):
+    book = workbook(*table(Remarks="spalled"), table(Remarks="")[1], table(Vu="?", Remarks="ask JM")[1])
+    cell(book, "Vu").comment = Comment("JM:\nUse\n600", "JM")
+    quotes = run(book)[1].not_read.tolist()
+    assert quotes == ['Remarks: "spalled"; comment on Vu: "Use 600"', "", 'Remarks: "ask JM"']
+
+
+@pytest.mark.parametrize(
+    ("extra", "opening"),
+    [
+        ({"Sonderlast (kip)": 790}, "a force greater than Vu, 790 kip in 'Sonderlast (kip)'"),
+        ({"Permit [kN]": 1400}, "a force greater than Vu, 1400 kN"),  # 315 kip
+        ({"Other": "-320 kip"}, "a force greater than Vu, -320 kip"),
+        ({"Probe (psi)": 3100}, "a stress below fc, 3100 psi"),
+        ({"Probe": "25 MPa"}, "a stress below fc, 25 MPa"),  # 3.6 ksi
+    ],
+)
+def test_a_greater_force_or_a_lower_stress_is_the_first_warning(extra, opening):
+    # The bare sizes beside a metric one are a doubt, which would otherwise come first.
+    row = first_row(extra | {"b": "762 mm"}, columns=dict.fromkeys(extra, ""))
+    assert row.warnings.startswith(opening) and "beside metric ones" in row.warnings
+
+
+@pytest.mark.parametrize(
+    "extra",
+    [{"Permit [kN]": 1300}, {"M (kip-ft)": 900}, {"Station": 900}, {"vc (psi)": 130}, {"Probe (ksi)": 5}],
+)
+def test_other_unused_numbers_raise_no_warning(extra):
+    assert first_row(extra, columns=dict.fromkeys(extra, "")).warnings == first_row({}).warnings
+
+
+def test_an_unused_columns_unit_may_stand_under_its_heading(run):
+    head, row = table(Permit=790)
+    assert run(lines(head, under(head, Vu="kip", Permit="kip"), row))[1].warnings[0].startswith("a force")
+
+
+def test_titles_and_notes_stand_once_in_the_terminal_and_in_csv(run, capsys):
+    title, note = "Loads must be multiplied by 1.6", "Note: c = 11 in\x1b[2J"
+    result = run(lines([title], HEAD, SOUND, SOUND, [note]))[1]
+    for shown in (capsys.readouterr().err, " ".join(result.record)):
+        assert shown.count(title) == shown.count("c = 11 in") == 1
+        assert "did not interpret" in shown and "\x1b" not in shown
+
+
+def test_a_workbook_records_the_reading_as_text_and_can_be_replaced(tmp_path):
+    book = workbook(["=1+1"], *table(rename={"b": "Breite"}, b=762, Pier=4))
+    book.active["A1"].data_type = "s"
+    book.active["B2"].comment = Comment("from the 1968 plans", "JM")
+    book.create_sheet("Notes").append(["Widening not included"])
+    book.save(tmp_path / "caps.xlsx")
+    command = ["check", "overhang", str(tmp_path / "caps.xlsx"), "--column", "Breite=b [mm]"]
+    for _ in range(2):
+        assert main([*command, "--out", str(tmp_path / "out.xlsx")]) == 0
+    record = openpyxl.load_workbook(tmp_path / "out.xlsx")["record"]
+    assert {each.data_type for row in record for each in row} == {"s"}
+    assert {
+        ("Not read", '"=1+1"'),
+        ("Not read", '"from the 1968 plans (comment on Breite)"'),
+        ("Not read", '"Widening not included"'),
+        ("Read as", "Breite → b [mm]"),
+        ("Columns not used", "Pier"),
+        ("Given by the user", "--column 'Breite=b [mm]'"),
+        ("Checked", f"caps.xlsx, as overhangs, by bentlib {bentlib.__version__}"),
+    } <= set(record.values)
+
+
+def test_a_favourable_input_in_words_is_shown_and_said_to_be_assumed(run):
+    row = run(lines(*table(LEDGE, c="", Remarks="c = 11")), member="ledge")[1].iloc[0]
+    assert "c = 11" in row.not_read and "end" in row.assumed
+
+
+def test_a_cases_comments_join_its_notes_but_bars_and_titles_do_not():
+    text = (
+        '# Pier 4\n#####\ntitle: Bent #2\nnotes: cracked\nAs: 6 #11\nrho_v: "2-#5 @ 6"\nVu: 300  # was 600\n'
+    )
+    notes = cases.parse(text, "case", members.table.MEMBERS["overhang"].fields)["notes"]
+    assert notes == ["cracked", "Pier 4", "Vu: 300 # was 600"]
+
+
+def test_a_sheet_shows_comments_as_text_under_its_verdict(tmp_path):
+    values = "".join(f"{name}: {value}\n" for name, value in CAP.items() if name != "As")
+    case, out = tmp_path / "case.yaml", tmp_path / "sheet.html"
+    case.write_text(f"format_version: 1\n{values}As: 9.36  # 7.4 required <b>\n", encoding="utf-8")
+    assert main(["sheet", "overhang", "-f", str(case), "--out", str(out)]) == 0
+    opening = out.read_text(encoding="utf-8").partition("<img")[0]
+    assert ">OK.</b>" in opening and "did not interpret" in opening and "7.4 required &lt;b&gt;" in opening
