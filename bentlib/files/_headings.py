@@ -201,7 +201,10 @@ def _named_by_user(
         if name in chosen:
             raise InputError(f"Both {chosen[name].heading!r} and {heading!r} are named as {name}.")
         own = vocabulary.identify(heading)
-        unit = meant.unit or own_unit(heading, vocabulary.fields[name].var.unit)
+        stated = (
+            own.unit if own and name in own.names else own_unit(heading, vocabulary.fields[name].var.unit)
+        )
+        unit = meant.unit or stated
         counts = not unit and bool(meant.counts or (own and own.counts) or re.search("bars", heading, re.I))
         chosen[name] = Column(places[0], heading, unit, counts=counts, named=True, settled=bool(meant.unit))
     return chosen, mentioned

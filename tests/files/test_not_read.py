@@ -29,17 +29,16 @@ def test_names_numbers_and_blanks_are_no_remarks():
     assert first_row({"id": "North cap", "Station": 1200.5, "Remarks": "n/a"}).not_read == ""
 
 
-@pytest.mark.parametrize(
-    ("remark", "columns"),
-    [
-        ("Vu is dead load only", {"Vu": "Vu"}),
-        ("Vu is dead load only", {"Remarks": ""}),
-        ("a in feet", {"a": "a [in]"}),
-    ],
-)
-def test_confirming_a_column_does_not_answer_a_row(remark, columns):
-    row = first_row({"Remarks": remark}, columns=columns)
-    assert row.verdict == "incomplete" and remark in row.warnings
+@pytest.mark.parametrize("columns", [{"Vu": "Vu"}, {"Remarks": ""}])
+def test_confirming_a_column_does_not_answer_a_row(columns):
+    row = first_row({"Remarks": "Vu is dead load only"}, columns=columns)
+    assert row.verdict == "incomplete" and "dead load only" in row.warnings
+
+
+def test_a_columns_unit_does_not_answer_a_row_that_gives_another(run):
+    book = workbook(HEAD, SOUND, SOUND)
+    cell(book, "a").comment = Comment("in feet", "JM")
+    assert run(book, "--column", "a=a [in]")[1].verdict.tolist() == ["incomplete", "OK"]
 
 
 def test_each_row_has_its_own_remarks_and_comments_even_in_error(run):

@@ -40,7 +40,7 @@ def test_a_notebooks_parameters_are_its_sheets_and_start_empty(member):
 @pytest.mark.parametrize("case", CASES, ids=lambda path: path.stem)
 @pytest.mark.filterwarnings("error")
 def test_each_example_has_one_verdict_in_either_system(case):
-    us, si = (sheet(case.stem, units=units) for units in ("us", "si"))
+    us, si = (sheet(case.stem, units=units, notes=None) for units in ("us", "si"))
     assert re.findall(r"<b style.*?capacity", us.verdict().data) == re.findall(
         r"<b style.*?capacity", si.verdict().data
     )
