@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import lru_cache
+from numbers import Real
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -176,6 +177,7 @@ def quantities(cells: np.ndarray, base: str, *, unit: str, mark: str) -> np.ndar
     size = _unit_words.size(unit, base) if unit else math.nan
     if (plain := _plain_numbers(cells, mark)) is not None:
         return plain * size
+    cells = np.array([cell if isinstance(cell, str | Real) else str(cell) for cell in cells], object)
     codes, distinct = pd.factorize(cells, use_na_sentinel=False)
     values = np.full(len(distinct), math.nan)
     for index, cell in enumerate(distinct):

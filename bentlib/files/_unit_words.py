@@ -97,4 +97,4 @@ def declared(text: str, *, beside: bool = False) -> tuple[str, ...]:
 def contradicts(text: str, base: str, taken: str, *, beside: bool = False) -> bool:
     """Whether `text` declares a unit for a quantity in `base` that is not the one `taken`."""
     rivals = (unit for unit in declared(text, beside=beside) if suits(unit, base))
-    return any(size(unit, base) != size(taken, base) for unit in rivals)
+    return taken != FEET_AND_INCHES and any(size(unit, base) != size(taken, base) for unit in rivals)

@@ -21,8 +21,6 @@ _LETTER = re.compile(r"[^\W\d_eE]|[%?]")  # without the e of 1e3
 def _heed_unit(text: str, rows: np.ndarray | None, name: str, given: Inputs, *, beside: bool) -> None:
     """A column's own unit overrules what the whole file says, but not what a row says of that very number."""
     column, base = given.columns[name], given.fields[name].var.unit
-    if not _unit_words.declared(text, beside=beside) or column.unit == _unit_words.FEET_AND_INCHES:
-        return
     if not _unit_words.contradicts(text, base, given.unit_of(name), beside=beside):
         return
     reason = f"{name} has no unit, and {text[:80]!r} speaks of one"
@@ -66,14 +64,10 @@ def take_remarks(heading: str, cells: np.ndarray, given: Inputs, *, are_names: b
         ]
         given.quote(slice(None), np.array(quotes, object)[codes])
     for code, remark in enumerate(remarks):
-        if _unit_words.declared(remark) or _objects_to_any(remark, given):
+        suspects = given.columns if _meanings.ANY_PHRASE.search(remark) else {}
+        objects = any(_meanings.objects(remark, name, given.fields[name], beside=False) for name in suspects)
+        if objects or _unit_words.declared(remark):
             heed(remark, given, rows=codes == code)
-
-
-def _objects_to_any(text: str, given: Inputs) -> bool:
-    return bool(_meanings.ANY_PHRASE.search(text)) and any(
-        _meanings.objects(text, name, given.fields[name], beside=False) for name in given.columns
-    )
 
 
 def notes_beside(cells: np.ndarray) -> list[str]:

@@ -66,7 +66,14 @@ def test_a_greater_force_or_a_lower_stress_is_the_first_warning(extra, opening):
 
 @pytest.mark.parametrize(
     "extra",
-    [{"Permit [kN]": 1300}, {"M (kip-ft)": 900}, {"Station": 900}, {"vc (psi)": 130}, {"Probe (ksi)": 5}],
+    [
+        {"Permit [kN]": 1300},
+        {"M (kip-ft)": 900},
+        {"Station": 900},
+        {"vc (psi)": 130},
+        {"Probe (ksi)": 5},
+        {"Spans": [90, 110]},
+    ],
 )
 def test_other_unused_numbers_raise_no_warning(extra):
     assert first_row(extra, columns=dict.fromkeys(extra, "")).warnings == first_row({}).warnings
