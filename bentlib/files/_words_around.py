@@ -55,15 +55,12 @@ def take_remarks(heading: str, cells: np.ndarray, given: Inputs, *, are_names: b
     """Quote and heed the words in a column that we do not use. The rows' own names need no quoting."""
     if cells.dtype.kind in "fiu" or not _LETTER.search("".join(set(map(str, cells)))):
         return
-    codes, remarks = pd.factorize(np.array(list(map(tidy, cells)), object))
+    codes, remarks = pd.factorize(np.array(["" if is_blank(cell) else str(cell) for cell in cells], object))
     if not are_names:
         opening = f"{heading}: " if heading else ""
-        quotes = [
-            opening + quoted(remark) if _LETTER.search(remark) and not is_blank(remark) else ""
-            for remark in remarks
-        ]
+        quotes = [opening + quoted(remark.strip()) if _LETTER.search(remark) else "" for remark in remarks]
         given.quote(slice(None), np.array(quotes, object)[codes])
-    for code, remark in enumerate(remarks):
+    for code, remark in enumerate(map(tidy, remarks)):
         suspects = given.columns if _meanings.ANY_PHRASE.search(remark) else {}
         objects = any(_meanings.objects(remark, name, given.fields[name], beside=False) for name in suspects)
         if objects or _unit_words.declared(remark):

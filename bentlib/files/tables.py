@@ -20,6 +20,7 @@ from bentlib.files.reading import Table, check_size
 _SUM = r"(sub-?|grand )?totals?|sum|average|avg\.?|mean|Σ"
 _TOTAL = re.compile(rf"^({_SUM}):?$", re.IGNORECASE | re.MULTILINE)
 _SUMMARY = re.compile(rf"({_SUM}|max(imum)?|min(imum)?|count)(?!\w)", re.IGNORECASE)
+_MARK = re.compile(r"[A-Za-z]+[ #-]*\d\S*")  # a member's name, such as "B2" or "Bent 14-N"
 _DEFAULT_SHEET = re.compile(r"Sheet ?\d*")
 _LABEL = re.compile(r"id|name|mark|label|member", re.IGNORECASE)
 
@@ -219,7 +220,8 @@ def understand(
     for index in sorted(set(range(len(headings))) - {column.index for column in columns.values()}):
         heading, array = texts[index], arrays[index]
         are_names = bool(_LABEL.fullmatch(heading))
-        _words_around.take_remarks(heading, array, given, are_names=are_names)
+        are_marks = index == 0 and all(_MARK.fullmatch(tidy(cell)) for cell in array[given.usable])
+        _words_around.take_remarks(heading, array, given, are_names=are_names or are_marks)
         if not are_names:
             around = [tidy(row[index]) for row in (*below, *source.above[-1:])]
             _unused.compare(heading, around, array, mark, given)

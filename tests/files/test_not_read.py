@@ -19,7 +19,9 @@ def first_row(extra, **options):
     return members.check("overhang", pd.DataFrame([CAP | extra]), **options).iloc[0]
 
 
-@pytest.mark.parametrize("remark", ["4 top bars cut", "Vu increased to 600", "Superseded", "Риск", "600?"])
+@pytest.mark.parametrize(
+    "remark", ["4 top bars cut", "Vu increased to 600", "Superseded", "Риск", "½ in² lost", "600?"]
+)
 @pytest.mark.parametrize("columns", [{}, {"Vu": "Vu", "Remarks": ""}])
 def test_a_remark_is_quoted_whatever_is_confirmed(remark, columns):
     assert first_row({"Remarks": remark}, columns=columns).not_read == f'Remarks: "{remark}"'
@@ -27,6 +29,11 @@ def test_a_remark_is_quoted_whatever_is_confirmed(remark, columns):
 
 def test_names_numbers_and_blanks_are_no_remarks():
     assert first_row({"id": "North cap", "Station": 1200.5, "Remarks": "n/a"}).not_read == ""
+
+
+@pytest.mark.parametrize(("first", "quote"), [("Bent 14-N", ""), ("Superseded", 'Pier: "Superseded"')])
+def test_a_first_column_is_quoted_unless_it_holds_names(first, quote):
+    assert members.check("overhang", pd.DataFrame([{"Pier": first} | CAP])).not_read[0] == quote
 
 
 @pytest.mark.parametrize("columns", [{"Vu": "Vu"}, {"Remarks": ""}])
