@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from bentlib._errors import InputError
-from bentlib.commands.execute import cores
+from bentlib.commands.execute import kernels_at_once
 from bentlib.commands.homework import inbox, keys, marking, returns, roster, sorting
 
 _SLIPS_SHOWN = 5
@@ -21,13 +21,14 @@ def _check_targets(out: Path | None, folder: Path | None) -> None:
 
 def _mark(slots: list[sorting.Slot], own: list[Path], timeout: int) -> list[returns.Result]:
     """Mark every version of every notebook, and print each result as it comes."""
-    pool, results = ThreadPoolExecutor(cores()), []
+    workers = kernels_at_once()
+    pool, results = ThreadPoolExecutor(workers), []
     try:
         jobs = [
             [pool.submit(marking.mark, item.notebook, slot.key, own, timeout) for item in slot.versions]
             for slot in slots
         ]
-        print(f"Marking {sum(map(len, jobs))} notebook(s), {cores()} at a time.", file=sys.stderr, flush=True)
+        print(f"Marking {sum(map(len, jobs))} notebook(s), {workers} at a time.", file=sys.stderr, flush=True)
         for count, (slot, versions) in enumerate(zip(slots, jobs, strict=True), 1):
             results.append(found := returns.result(slot, [job.result() for job in versions]))
             print(f"[{count}/{len(slots)}] ", end="", file=sys.stderr, flush=True)

@@ -9,9 +9,13 @@ from typing import Any
 
 from bentlib._errors import InputError
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge", "microsoft-edge")
 _USUAL_PLACES = (
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    *(
+        f"{folder}/{name}.app/Contents/MacOS/{name}"
+        for folder in ("/Applications", "~/Applications")
+        for name in ("Google Chrome", "Chromium", "Microsoft Edge")
+    ),
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
@@ -23,7 +27,7 @@ def executable() -> str:
         raise InputError("This needs Playwright: `pip install playwright`.")
     named = os.environ.get("BENTLIB_CHROMIUM")
     for candidate in [named] if named else (*_NAMES, *_USUAL_PLACES):
-        if found := shutil.which(candidate):
+        if found := shutil.which(os.path.expanduser(candidate)):
             return found
     raise InputError(
         "This needs Chromium, Chrome or Edge. Install one, or give its path in BENTLIB_CHROMIUM."

@@ -2,6 +2,8 @@
 
 import logging
 import os
+import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,10 @@ from jupyter_client.manager import AsyncKernelManager
 from nbformat import NotebookNode
 
 logging.getLogger("papermill").setLevel(logging.ERROR)
+
+# On Linux, a running kernel holds 28 of this process's open files. The margin is for other systems' sockets.
+_FILES_PER_KERNEL = 48
+_FILES_FOR_OURSELVES = 64
 
 
 class _OwnPython(AsyncKernelManager):
@@ -31,6 +37,29 @@ KERNEL_OPTIONS: dict[str, Any] = {
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _allow_open_files(wanted: int) -> int:
+    """Raise this process's limit on open files towards `wanted`, and return how many of those it may have."""
+    if sys.platform == "win32":
+        return wanted
+    import resource
+
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if hard != resource.RLIM_INFINITY:
+        wanted = min(wanted, hard)
+    if soft == resource.RLIM_INFINITY or soft >= wanted:
+        return wanted
+    with suppress(ValueError, OSError):  # macOS has a ceiling below the hard limit that it reports
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+        return wanted
+    return soft
+
+
+def kernels_at_once(spare: int = 0) -> int:
+    """One kernel for each core and `spare` more, or as many as the limit on open files allows once it is raised."""
+    allowed = _allow_open_files(_FILES_FOR_OURSELVES + _FILES_PER_KERNEL * (cores() + spare))
+    return max(1, (allowed - _FILES_FOR_OURSELVES) // _FILES_PER_KERNEL)
 
 
 def _literal(path: Path) -> str:

@@ -14,7 +14,7 @@ from papermill import PapermillExecutionError
 from bentlib import _paths
 from bentlib._errors import ReproductionError, unknown
 from bentlib.commands import version1
-from bentlib.commands.execute import cores, execute
+from bentlib.commands.execute import cores, execute, kernels_at_once
 from bentlib.commands.page import INDEX, MARK, document, notebook_page
 from bentlib.files.text import begins_with, check_target, was_executed
 from bentlib.ledger import printed
@@ -69,7 +69,7 @@ def run_notebooks(jobs: dict[Path, dict[str, Any]], out: Path) -> None:
     start, failures = time.monotonic(), list[str]()
     summaries = [path for path in jobs if path.stem[3:] == _SUMMARY]
     longest_first = sorted(jobs.keys() - summaries, key=lambda path: (-path.stat().st_size, path))
-    pool = ThreadPoolExecutor(cores() + 1)  # a kernel idles as it starts and stops
+    pool = ThreadPoolExecutor(kernels_at_once(spare=1))  # a kernel idles as it starts and stops
     try:
         runs = {pool.submit(execute, path, out / path.name, jobs[path]): path for path in longest_first}
         others = list(runs)
