@@ -71,6 +71,8 @@ def run(options: Namespace) -> int:
         print(
             f"The gradebook, the summary and each student's page are in {options.returns}.", file=sys.stderr
         )
+        if blank := returns.without_total(results):
+            print(f"{blank} total(s) are blank, for you to decide: see the remarks.", file=sys.stderr)
     unread = any(item.is_broken for item in items)
     unrun = any(each.marked and not each.marked.has_run for each in results)
     return int(unread or unrun)

@@ -1,5 +1,6 @@
 """Whose each file is, and which notebook it answers. Nothing here runs a kernel."""
 
+import csv
 import io
 import json
 import zipfile
@@ -8,7 +9,7 @@ import pytest
 
 from bentlib import InputError
 from bentlib.commands import main
-from bentlib.commands.homework import inbox, keys, roster, sorting
+from bentlib.commands.homework import inbox, keys, marking, returns, roster, sorting
 
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Quiz 1 (88)
     Points Possible,,,,,10
@@ -20,8 +21,8 @@ CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Quiz 1 (88)
 """
 
 
-def set_homework(folder, seed):
-    (folder / "class.csv").write_text(CANVAS, encoding="utf-8")
+def set_homework(folder, seed, class_list=CANVAS):
+    (folder / "class.csv").write_text(class_list, encoding="utf-8")
     options = ["--class-list", str(folder / "class.csv"), "--lesson", "overhang", "--lesson", "ledge"]
     assert main(["assignment", "--seed", str(seed), "--out", str(folder), *options]) == 0
     return folder
@@ -44,11 +45,29 @@ def zipped(files):
     return buffer.getvalue()
 
 
+def sort(homework, tmp_path, files):
+    (tmp_path / "in.zip").write_bytes(zipped(files))
+    every_key = keys.read(homework / "key")
+    students = roster.stored(homework / "key", sorted({key.folder for key in every_key}))
+    return sorting.sort(inbox.read(tmp_path / "in.zip"), every_key, students)
+
+
+def gradebook(homework, tmp_path, files, has_run=True):
+    """Its rows, if every answer that is handed in is right."""
+    found = sort(homework, tmp_path, files)
+    results = []
+    for slot in found.slots:
+        answers = [marking.Answer(question, True, "") for question in slot.key.questions]
+        versions = [marking.Marked(item.notebook, answers, has_run=has_run) for item in slot.versions]
+        results.append(returns.result(slot, versions))
+    returns.write(tmp_path / "back", results, found)
+    with (tmp_path / "back" / "gradebook.csv").open(encoding="utf-8-sig") as file:
+        return list(csv.DictReader(file))
+
+
 def collect(homework, tmp_path, files):
     """The paths and remarks for each student and notebook that has any, and the files that belong to nobody."""
-    (tmp_path / "in.zip").write_bytes(zipped(files))
-    students = roster.stored(homework / "key", ["101", "102", "103", "105"])
-    found = sorting.sort(inbox.read(tmp_path / "in.zip"), keys.read(homework / "key"), students)
+    found = sort(homework, tmp_path, files)
     slots = {
         (slot.student.folder, slot.key.name): ([item.path for item in slot.versions], "; ".join(slot.remarks))
         for slot in found.slots
@@ -117,18 +136,106 @@ def test_namesakes_are_told_apart_by_their_numbers_and_by_no_one_elses(homework,
     assert strays[borrowed] == "it names Li, Al (103) or Li, Al (105); it holds the numbers of Ng, Zoë (101)"
 
 
-def test_moodles_worksheet_tells_namesakes_apart(tmp_path):
-    text = "Identifier,Full name,Email address\nParticipant 7,Al Li,a@x\nParticipant 8,Al Li,b@x"
-    (tmp_path / "class.csv").write_text(text, encoding="utf-8")
-    (tmp_path / "in.zip").write_bytes(zipped({"Al Li_8_assignsubmission_file/a.ipynb": b""}))
-    (item,) = inbox.read(tmp_path / "in.zip")
-    assert [each.folder for each in roster.named(item.labels[0], roster.read(tmp_path / "class.csv"))] == [
-        "b@x"
-    ]
+WORKSHEET = """Identifier,Full name,Status,Grade,Maximum Grade,Last modified (grade)
+Participant 7,Al Li,No submission,,100.00,-
+Participant 8,Al Li,No submission,,100.00,-
+Participant 12,Bo Ng,No submission,,100.00,-
+"""
+
+
+@pytest.fixture(scope="module")
+def moodle(tmp_path_factory):
+    return set_homework(tmp_path_factory.mktemp("moodle"), 5, WORKSHEET)
+
+
+@pytest.mark.parametrize("name", ["Al Li", "Participant"])
+def test_moodles_worksheet_tells_namesakes_apart(moodle, tmp_path, name):
+    slots, _ = collect(moodle, tmp_path, {f"{name}_8_assignsubmission_file/ledge.ipynb": b""})
+    assert slots.keys() == {("Participant_8", "ledge")}
+
+
+def test_a_moodle_groups_number_is_no_participants(moodle, tmp_path):
+    path = "Group A_12_assignsubmission_file/ledge.ipynb"
+    assert collect(moodle, tmp_path, {path: b""}) == ({}, {path: "it cannot be read as a notebook"})
+    slots, _ = collect(moodle, tmp_path, {path: own(moodle, "Participant_7")})
+    assert slots.keys() == {("Participant_7", "ledge")} and "group work" in slots["Participant_7", "ledge"][1]
+
+
+def test_canvas_gives_a_groups_work_the_id_of_one_member(homework, tmp_path):
+    slots, _ = collect(homework, tmp_path, {"groupa_102_5_a.ipynb": own(homework, "102")})
+    assert slots.keys() == {("102", "ledge")} and "group work" in slots["102", "ledge"][1]
+
+
+def test_one_students_name_with_anothers_id_is_not_guessed_at(homework, tmp_path):
+    slots, strays = collect(homework, tmp_path, {"ngzoë_102_5_ledge.ipynb": b""})
+    assert not slots and len(strays) == 1
 
 
 @pytest.mark.parametrize(
-    "path", ["102.zip", "cruz_102_5_work.zip", "Bo de la Cruz_7_assignsubmission_file/a.ZIP"]
+    ("last", "first", "similar"),
+    [("शर्मा", "राम", "रमा"), ("ใจดี", "สมศักดิ์", "สมศกด"), ("山田", "ケン", "ゲン"), ("علي", "محمد", "أحمد")],
+)
+def test_names_in_any_script_match_and_stay_distinct(tmp_path, last, first, similar):
+    set_homework(tmp_path, 5, f"id,first_name,last_name\n1,{first},{last}\n2,{similar},{last}")
+    paths = [
+        f"{last}{first}_1_5_ledge.ipynb",
+        f"{last}{first}_900_5_ledge.ipynb",
+        f"{first} {last}_44_assignsubmission_file/ledge.ipynb",
+    ]
+    slots, strays = collect(tmp_path, tmp_path, dict.fromkeys(paths, b""))
+    assert slots.keys() == {("1", "ledge")} and not strays
+    assert gradebook(tmp_path, tmp_path, {})[0]["name"] == f"{first} {last}"
+
+
+@pytest.mark.parametrize(
+    ("path", "is_late"),
+    [
+        ("LATE_anon_aB3xZ_9_x.ipynb", True),
+        ("LATE_anon_102_9_x.ipynb", True),
+        ("lial_LATE_103_9_x.ipynb", True),
+        ("lial_103_9_not_LATE_1_2_x.ipynb", False),
+    ],
+)
+def test_late_work_is_remarked_on(homework, tmp_path, path, is_late):
+    slots, _ = collect(homework, tmp_path, {path: own(homework, "103")})
+    assert ("late" in slots["103", "ledge"][1].split("; ")) == is_late
+
+
+def test_work_that_is_missing_or_corrupt_is_blank_and_so_is_its_total(homework, tmp_path):
+    files = {f"{id}/ledge.ipynb": own(homework, id) for id in ("101", "102", "103")}
+    files |= {"101/overhang.ipynb": own(homework, "101", "overhang"), "102/overhang.ipynb": b"{"}
+    whole, corrupt, half, absent = gradebook(homework, tmp_path, files)
+    assert float(whole["total"]) == sum(key.out_of for key in keys.read(homework / "key" / "101"))
+    for row in (corrupt, half):
+        assert (row["total"], row["overhang 1"], row["ledge 1"]) == ("", "", whole["ledge 1"])
+    assert absent["total"] == absent["ledge 1"] == ""
+
+
+def test_work_that_could_not_be_run_is_blank(homework, tmp_path):
+    files = {f"101/{name}.ipynb": own(homework, "101", name) for name in ("ledge", "overhang")}
+    row = gradebook(homework, tmp_path, files, has_run=False)[0]
+    assert row["total"] == row["ledge 1"] == ""
+
+
+def test_a_worksheet_gives_the_columns_that_moodle_needs(moodle, tmp_path):
+    files = {f"{name}.ipynb": own(moodle, "Participant_12", name) for name in ("ledge", "overhang")}
+    row, absent, _ = gradebook(moodle, tmp_path, files)
+    assert (row["Identifier"], row["name"], row["Last modified (grade)"]) == ("Participant 12", "Bo Ng", "")
+    assert float(row["Grade"]) == float(row["total"]) > 0 and absent["Grade"] == ""
+
+
+def test_canvas_export_with_split_names_gives_its_usual_columns(tmp_path):
+    text = (
+        "LastName,FirstName,ID,SIS Login ID,Section,Quiz (8)\n,,,,,Manual Posting\n    Points Possible,,,,,10\n"
+        "Ng,Zoë,101,zn,CE 331,\nStudent,Test,999,8f3a,CE 331,\n"
+    )
+    (row,) = gradebook(set_homework(tmp_path, 5, text), tmp_path, {})
+    assert list(row)[:5] == ["Student", "ID", "SIS Login ID", "Section", "total"]
+    assert (row["Student"], row["ID"]) == ("Ng, Zoë", "101")
+
+
+@pytest.mark.parametrize(
+    "path", ["102.zip", "delacruzbo_102_5_work.zip", "Bo de la Cruz_7_assignsubmission_file/a.ZIP"]
 )
 def test_a_students_own_zip_is_opened(homework, tmp_path, path):
     work = zipped({"week/a.ipynb": own(homework, "102"), "__MACOSX/week/._a.ipynb": b""})

@@ -14,10 +14,18 @@ from bentlib._errors import InputError
 from bentlib.commands.homework import keys
 
 MOST_BYTES, MOST_FILES, LARGEST_NOTEBOOK = 1_000_000_000, 10_000, 50_000_000
-# Canvas: lastfirst[_LATE]_USER_FILE_name. Moodle: Full Name_NUMBER_assignsubmission_file, as a folder or a prefix.
-# Moodle's number is not the student's id: its grading worksheet calls them "Participant NUMBER".
-_CANVAS = re.compile(r"(?:(\w*?)_)?(?:LATE_)?(\d+|(?<=anon_)[^\W_]+)_(?:\d+_.+|text\.html|link\.html)")
-_MOODLE = re.compile(r"(.+)_(\d+)_assignsubmission_.*")
+# Canvas writes lastfirst[_LATE]_USER_FILE_name, or [LATE_]anon_CODE_FILE_name if marking is anonymous.
+# For group work it writes the group's name, and the id of one member.
+_CANVAS = re.compile(
+    r"(?:(?P<name>(?:\w|[^\x00-\x7f])*?)_)??"  # \w alone misses the vowel signs of Hindi and Thai
+    r"(?P<late>LATE_)?"
+    r"(?P<user>\d+|anon_[^\W_]+)_"
+    r"(?:\d+_.+|text\.html|link\.html)"
+)
+# Moodle writes Full Name_NUMBER_assignsubmission_file, as a folder or a prefix. The number is not the student's id:
+# its grading worksheet calls them "Participant NUMBER". For group work, both name and number are the group's.
+_MOODLE = re.compile(r"(?P<name>.+)_(?P<number>\d+)_assignsubmission_.*")
+_MOODLE_ANONYMOUS = "Participant"
 _LEFT_BY_PROGRAMS = re.compile(r"\..*|__MACOSX|__pycache__|Thumbs\.db|desktop\.ini")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError)
 
@@ -25,12 +33,24 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, O
 _File = tuple[str, bytes | str]
 
 
+class Sender(NamedTuple):
+    """What a file's path says of who sent it. `id` is the same for all their files, and empty for a loose file.
+
+    `labels` may each name them, the surest first. `number` is the one that Canvas or Moodle put beside their name.
+    """
+
+    id: str = ""
+    labels: tuple[str, ...] = ()
+    number: str = ""
+    number_may_be_a_groups: bool = False
+    is_late: bool = False
+
+
 class Item(NamedTuple):
-    """One file. `labels` may each name its sender, the surest first. `fault` says why it has no `notebook`."""
+    """One file. `fault` says why it has no `notebook`."""
 
     path: str
-    sender: str
-    labels: list[str]
+    sender: Sender
     notebook: Any = None
     fault: str = ""
 
@@ -42,10 +62,6 @@ class Item(NamedTuple):
     @property
     def is_broken(self) -> bool:
         return self.notebook is None and ".ipynb" in self.path.lower() and not self.is_litter
-
-    @property
-    def is_late(self) -> bool:
-        return any("_LATE_" in part and _CANVAS.fullmatch(part) for part in PurePosixPath(self.path).parts)
 
 
 def _is_zip(name: str) -> bool:
@@ -109,27 +125,32 @@ def _from_folder(folder: Path) -> Iterator[_File]:
             yield name, f"it cannot be opened ({error.strerror})"
 
 
-def _sender(parts: tuple[str, ...], shared: int) -> tuple[str, list[str]]:
-    """Who sent a file, and the labels for them. Every file has the first `shared` parts of its path."""
+def _sender(parts: tuple[str, ...], shared: int) -> Sender:
+    """Who sent a file. Every file has the first `shared` parts of its path."""
     for part in parts:
         if match := _MOODLE.fullmatch(part):
-            return f"{match[1]}_{match[2]}", [f"Participant {match[2]}", match[1]]
+            id = f"{match['name']}_{match['number']}"
+            participant = f"{_MOODLE_ANONYMOUS} {match['number']}"
+            if match["name"] == _MOODLE_ANONYMOUS:
+                return Sender(id, number=participant)
+            return Sender(id, (match["name"],), number=participant, number_may_be_a_groups=True)
     top, *below = parts[shared:] or parts
+    is_late = any(match["late"] for match in map(_CANVAS.fullmatch, parts) if match)
     if below and not _is_zip(top):
-        return top, list(parts[:-1])
+        return Sender(top, parts[:-1], is_late=is_late)
     if match := _CANVAS.fullmatch(top):
-        name = (match[1] or "").removesuffix("_LATE")
-        return f"{name}_{match[2]}", [match[2], name]
-    return (top if below else ""), [*parts[:-1], PurePosixPath(top).stem]
+        names = (match["name"],) if match["name"] else ()
+        return Sender("_".join([*names, match["user"]]), names, number=match["user"], is_late=is_late)
+    return Sender(top if below else "", (*parts[:-1], PurePosixPath(top).stem))
 
 
 def _item(name: str, content: bytes | str) -> Item:
     """A file whose sender is not yet known. A Mac writes an accent in a name as a letter of its own."""
     path = unicodedata.normalize("NFC", name)
     if isinstance(content, str):
-        return Item(path, "", [], fault=content)
+        return Item(path, Sender(), fault=content)
     notebook = keys.parse(content)
-    return Item(path, "", [], notebook, "" if notebook else "it cannot be read as a notebook")
+    return Item(path, Sender(), notebook, "" if notebook else "it cannot be read as a notebook")
 
 
 def read(source: Path) -> list[Item]:
@@ -145,7 +166,4 @@ def read(source: Path) -> list[Item]:
     # A zip is often of one folder that holds the rest. One student's zip is no such folder.
     tops = {item.path.partition("/")[:2] for item in items if not item.is_litter}
     shared = int(len(tops) == 1 and all(slash and not _is_zip(top) for top, slash in tops))
-    senders = [_sender(PurePosixPath(item.path).parts, shared) for item in items]
-    return [
-        item._replace(sender=name, labels=labels) for item, (name, labels) in zip(items, senders, strict=True)
-    ]
+    return [item._replace(sender=_sender(PurePosixPath(item.path).parts, shared)) for item in items]

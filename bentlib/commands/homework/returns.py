@@ -33,12 +33,9 @@ class Result(NamedTuple):
         return self.marked.score if self.marked else 0
 
     @property
-    def marks(self) -> list[float]:
-        return (
-            [answer.mark for answer in self.marked.answers]
-            if self.marked
-            else [0] * len(self.slot.key.questions)
-        )
+    def has_marks(self) -> bool:
+        """Work that is missing, corrupt or could not be run has none. What it earns is for the instructor to say."""
+        return bool(self.marked and self.marked.has_run)
 
 
 def result(slot: Slot, versions: Sequence[Marked]) -> Result:
@@ -47,7 +44,7 @@ def result(slot: Slot, versions: Sequence[Marked]) -> Result:
     if not versions:
         return Result(slot, None, "; ".join(remarks) or "not handed in")
     pairs = list(zip(slot.versions, versions, strict=True))
-    item, best = max(pairs, key=lambda pair: pair[1].score)
+    item, best = max(pairs, key=lambda pair: (pair[1].has_run, pair[1].score))
     if len(pairs) > 1:
         scores = [f"{each.path} earns {marked.score:g}" for each, marked in pairs]
         remarks.append(f"the best of {len(pairs)} versions counts: {', '.join(scores)}")
@@ -79,17 +76,35 @@ def _by_student(results: Sequence[Result]) -> list[list[Result]]:
     return [list(own) for _, own in groupby(results, key=lambda each: each.slot.student.folder)]
 
 
-def _gradebook(results: Sequence[Result]) -> list[list[Any]]:
-    def marks(own: list[Result]) -> dict[str, float]:
-        return {f"{each.slot.key.name} {n}": mark for each in own for n, mark in enumerate(each.marks, 1)}
+def without_total(results: Sequence[Result]) -> int:
+    """How many students have a notebook with no marks."""
+    return len({each.slot.student.folder for each in results if not each.has_marks})
 
-    identifying = roster.identifying([each.slot.student for each in results])
+
+def _question_marks(own: Sequence[Result]) -> dict[str, float | str]:
+    cells: dict[str, float | str] = {}
+    for each in own:
+        headings = [f"{each.slot.key.name} {n + 1}" for n in range(len(each.slot.key.questions))]
+        cells |= dict.fromkeys(headings, "")
+        if each.marked and each.has_marks:
+            cells.update(zip(headings, [answer.mark for answer in each.marked.answers], strict=True))
+    return cells
+
+
+def _gradebook(results: Sequence[Result]) -> list[list[Any]]:
+    """A total is blank unless every notebook has marks, since a sum of the rest would count the missing one as 0."""
+    students = [each.slot.student for each in results]
+    identifying = roster.identifying(students)
     has_name = {"name", "student"} & set(map(str.lower, identifying))
+    is_worksheet = roster.is_worksheet(students)
     records = []
     for own in _by_student(results):
         student = own[0].slot.student
         name = {} if has_name else {"name": student.name}
-        records.append({**student.columns, **name, "total": sum(each.score for each in own), **marks(own)})
+        total = "" if without_total(own) else sum(each.score for each in own)
+        # Moodle refuses a grading worksheet that lacks either of these columns.
+        for_moodle = {"Grade": total, "Last modified (grade)": ""} if is_worksheet else {}
+        records.append({**student.columns, **name, "total": total, **_question_marks(own), **for_moodle})
     headings = list(dict.fromkeys([*identifying, *(heading for record in records for heading in record)]))
     return [headings, *([record.get(heading, "") for heading in headings] for record in records)]
 
@@ -162,9 +177,12 @@ def _work(slot: Slot, marked: Marked) -> str:
 
 def _feedback(own: Sequence[Result]) -> str:
     total, out_of = sum(each.score for each in own), sum(each.slot.key.out_of for each in own)
-    html = f"<h1>{escape(own[0].slot.student.name or 'Homework')}: {total:g} of {out_of:g}</h1>"
-    for slot, marked, _, is_borrowed in own:
-        html += f"<h2>{escape(title_of(slot.key.name))}: {marked.score if marked else 0:g} of {slot.key.out_of:g}</h2>"
+    overall = "no total yet" if without_total(own) else f"{total:g} of {out_of:g}"
+    html = f"<h1>{escape(own[0].slot.student.name or 'Homework')}: {overall}</h1>"
+    for notebook in own:
+        slot, marked, _, is_borrowed = notebook
+        score = f"{notebook.score:g} of {slot.key.out_of:g}" if notebook.has_marks else "not marked"
+        html += f"<h2>{escape(title_of(slot.key.name))}: {score}</h2>"
         if not marked:
             html += "<p>No notebook that could be read was handed in.</p>"
             continue

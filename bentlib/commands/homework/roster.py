@@ -22,11 +22,14 @@ _IDS = (
     "id number",
     "email address",
     "email",
+    "identifier",
 )
 _NAMES = ("name", "student", "full name", "student name")
-_PARTS = ("first name", "last name", "surname")
+_FIRST_NAME = re.compile(r"(first|given)[ _]?name")
+_LAST_NAME = re.compile(r"(last|family|sur)[ _]?name")
 _CANVAS = ("student", "id", "sis user id", "sis login id", "section")  # what its gradebook needs in an import
 _MOODLE = "identifier"  # in its grading worksheet, the number that its download gives each student
+_ACCENTS = re.compile("[\u0300-\u036f]")  # of Latin, Greek and Cyrillic letters
 
 
 class Student(NamedTuple):
@@ -39,11 +42,23 @@ class Student(NamedTuple):
     @property
     def title(self) -> str:
         """Their name, with the id that tells them from a namesake."""
-        return self.name if _words(self.name) == _words(self.folder) else f"{self.name} ({self.folder})"
+        return (
+            self.name if _words(_safe(self.name)) == _words(self.folder) else f"{self.name} ({self.folder})"
+        )
+
+    @property
+    def has_name(self) -> bool:
+        """Whether the class list gave more than an id."""
+        return self.title != self.name
+
+
+def _safe(id: str) -> str:
+    """A student's numbers are drawn from this spelling of their id, so it must never change."""
+    return re.sub(r"[^\w@.-]+", "_", unicodedata.normalize("NFC", id)).strip("_.-")
 
 
 def _folder(id: str, path: Path) -> str:
-    folder = re.sub(r"[^\w@.-]+", "_", unicodedata.normalize("NFC", id)).strip("_.-")
+    folder = _safe(id)
     if not 0 < len(folder) <= 80:
         raise InputError(f"{path}: a student's id needs from 1 to 80 letters or digits, not {id!r}.")
     return folder
@@ -62,7 +77,22 @@ def _gives_ids(key: str, records: list[dict[str, str]]) -> bool:
     return all(filled) if key == "id number" else any(filled)
 
 
+def _with_one_name(headings: list[str], rows: list[list[str]]) -> tuple[list[str], list[list[str]]]:
+    """Canvas may export LastName and FirstName, but only its usual Student column is one that every Canvas imports."""
+    if headings[:3] != ["LastName", "FirstName", "ID"]:
+        return headings, rows
+    joined = [[", ".join(filter(None, map(str.strip, row[:2]))), *row[2:]] for row in rows]
+    return ["Student", *headings[2:]], joined
+
+
+def _name(record: dict[str, str]) -> str:
+    wholes = [record[key] for key in _NAMES if record.get(key)]
+    parts = [record[key] for part in (_FIRST_NAME, _LAST_NAME) for key in record if part.fullmatch(key)]
+    return wholes[0] if wholes else " ".join(filter(None, parts))
+
+
 def _from_table(path: Path, headings: list[str], rows: list[list[str]]) -> list[Student]:
+    headings, rows = _with_one_name(headings, rows)
     keys = [heading.lower() for heading in headings]
     records = [dict(zip(keys, [*map(str.strip, row), *[""] * len(keys)], strict=False)) for row in rows]
     canvas = set(_CANVAS[:2]) <= set(keys)
@@ -73,11 +103,8 @@ def _from_table(path: Path, headings: list[str], rows: list[list[str]]) -> list[
     kept = [key for key in keys if key in (id, _MOODLE) or (canvas and key in _CANVAS)]
 
     def student(record: dict[str, str]) -> Student:
-        whole = next((record[key] for key in _NAMES if record.get(key)), "")
-        name = whole or " ".join(record[key] for key in _PARTS if record.get(key)) or record[id]
-        return Student(
-            _folder(record[id], path), name, {headings[keys.index(key)]: record[key] for key in kept}
-        )
+        columns = {headings[keys.index(key)]: record[key] for key in kept}
+        return Student(_folder(record[id], path), _name(record) or record[id], columns)
 
     return [student(record) for record in records]
 
@@ -89,8 +116,9 @@ def _students(path: Path) -> list[Student]:
             headings = [cell.strip() for cell in next(csv.reader([line], delimiter=separator))]
             if any(heading.lower() in _IDS for heading in headings):
                 return _from_table(path, headings, list(csv.reader(lines[start + 1 :], delimiter=separator)))
-    if table_line := next((line for line in lines if re.search(r"[;\t]|,.*,", line.strip())), None):
-        raise InputError(f"{path} looks like a table ({table_line!r}): head one of its columns 'id'.")
+    for line in lines:
+        if re.search(r"[;\t]|,.*,", line.strip()):
+            raise InputError(f"{path} looks like a table ({line!r}): head one of its columns 'id'.")
     return [Student(_folder(line, path), line.strip(), {"id": line.strip()}) for line in lines]
 
 
@@ -111,6 +139,11 @@ def read(path: Path) -> list[Student]:
 def identifying(students: Sequence[Student]) -> list[str]:
     """The headings of all their columns. A late arrival may have come in a list of another form."""
     return list(dict.fromkeys(heading for each in students for heading in each.columns))
+
+
+def is_worksheet(students: Sequence[Student]) -> bool:
+    """Whether the class list was a grading worksheet of Moodle's."""
+    return _MOODLE in map(str.lower, identifying(students))
 
 
 def as_csv(students: Sequence[Student]) -> str:
@@ -138,15 +171,17 @@ def stored(keys: Path, folders: Sequence[str]) -> list[Student]:
 
 
 def _words(text: str) -> list[str]:
-    plain = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
-    return re.findall(r"[^\W_]+", plain.casefold())
+    """Without case or accents. The vowel signs of Hindi, Thai and the like are kept: they tell names apart."""
+    plain = _ACCENTS.sub("", unicodedata.normalize("NFKD", text).casefold())
+    return "".join(each if unicodedata.category(each)[0] in "LMN" else " " for each in plain).split()
 
 
 def named(label: str, students: Sequence[Student]) -> list[Student]:
     """The students whom a label may mean: by folder, or else by id or name, whichever part of the name comes first."""
 
     def spellings(student: Student) -> set[str]:
-        names = [_words(text) for text in (student.folder, student.name, *student.columns.values())]
+        ids = [value for heading, value in student.columns.items() if heading.lower() != "section"]
+        names = [_words(text) for text in (student.folder, student.name, *ids)]
         return {"".join(words[turn:] + words[:turn]) for words in names for turn in range(len(words))}
 
     exact = [each for each in students if each.folder == unicodedata.normalize("NFC", label)]

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
 from bentlib.commands.homework import keys, roster
-from bentlib.commands.homework.inbox import Item
+from bentlib.commands.homework.inbox import Item, Sender
 from bentlib.commands.homework.keys import Key
 from bentlib.commands.homework.roster import Student
+
+_IF_GROUP_WORK = "if it is group work, give the other members their marks by hand"
 
 
 @dataclass(eq=False)
@@ -41,10 +43,25 @@ def _file_name(item: Item) -> str:
     return PurePosixPath(item.path).name
 
 
-def _named(item: Item, students: Sequence[Student]) -> list[Student]:
-    """The student whom a file's path names, or else the namesakes whom it may mean, if any."""
-    matches = [roster.named(label, students) for label in item.labels]
+def _by_name(sender: Sender, students: Sequence[Student]) -> list[Student]:
+    matches = [roster.named(label, students) for label in sender.labels]
     return min(filter(None, matches), key=len, default=[])
+
+
+def _named(sender: Sender, students: Sequence[Student]) -> list[Student]:
+    """The student whom a path names, or else all whom it may mean: namesakes, or one by name and one by number."""
+    by_name = _by_name(sender, students)
+    by_number = roster.named(sender.number, students)
+    if by_both := [each for each in by_name if each in by_number]:
+        return by_both
+    return by_name if sender.number_may_be_a_groups else by_name + by_number
+
+
+def _remarks_on(sender: Sender, student: Student) -> list[str]:
+    remarks = ["late"] if sender.is_late else []
+    if sender.number and sender.labels and student.has_name and not _by_name(sender, [student]):
+        remarks.append(f"it was handed in as {sender.labels[0]!r}: {_IF_GROUP_WORK}")
+    return remarks
 
 
 def _owners(item: Item, every_key: Sequence[Key]) -> set[str]:
@@ -82,11 +99,12 @@ def _file(item: Item, slots: list[Slot], every_key: Sequence[Key], students: Seq
             slot.remarks.append(
                 f"{_file_name(item)}: {_whose_numbers(owners, students)}, and is marked by their own"
             )
-        if item.is_late:
-            slot.remarks.append("late")
+        slot.remarks += _remarks_on(item.sender, slot.student)
     if not chosen:
         reason = item.fault or "it holds none of this homework"
-        (by_name or slots)[0].remarks.append(f"{_file_name(item)} is not marked: {reason}")
+        slot = (by_name or slots)[0]
+        slot.remarks.append(f"{_file_name(item)} is not marked: {reason}")
+        slot.remarks += _remarks_on(item.sender, slot.student)
 
 
 def _adopt(unnamed: list[Item], found: Sorted, every_key: Sequence[Key], students: Sequence[Student]) -> None:
@@ -99,40 +117,42 @@ def _adopt(unnamed: list[Item], found: Sorted, every_key: Sequence[Key], student
     senders, claimed = defaultdict(set), defaultdict(set)
     for item in (each for each in unnamed if len(owners[id(each)]) == 1):
         (folder,) = owners[id(item)]
-        senders[folder].add(item.sender)
-        claimed[item.sender].add(folder)
+        senders[folder].add(item.sender.id)
+        claimed[item.sender.id].add(folder)
     absent = [each for each in students if not any(slot.versions or slot.remarks for slot in found.of(each))]
     for item in unnamed:
         # A sender's other files go where their notebooks do. Loose files have no sender, and each speaks for itself.
-        folders = claimed[item.sender] if item.sender else owners[id(item)]
-        namesakes = _named(item, students)
+        folders = claimed[item.sender.id] if item.sender.id else owners[id(item)]
+        namesakes = _named(item.sender, students)
         heirs = [
             each
             for each in namesakes or students
-            if each in absent and folders == {each.folder} and senders[each.folder] == {item.sender}
+            if each in absent and folders == {each.folder} and senders[each.folder] == {item.sender.id}
         ]
         whom = " or ".join(each.title for each in namesakes) or "no student in the class"
         if heirs:
             _file(item, found.of(heirs[0]), every_key, students)
             for slot in (each for each in found.of(heirs[0]) if item in each.versions):
                 slot.remarks.append(f"{item.path} names {whom}, and is known by its numbers")
-        elif item.notebook and keys.names_for(keys.marks_of(item.notebook), every_key):
-            found.strays.append((item, f"it names {whom}; {_whose_numbers(owners[id(item)], students)}"))
+            continue
+        if item.notebook and keys.names_for(keys.marks_of(item.notebook), every_key):
+            reason = f"it names {whom}; {_whose_numbers(owners[id(item)], students)}"
         else:
-            found.strays.append((item, item.fault or "it holds none of this homework"))
+            reason = item.fault or "it holds none of this homework"
+        found.strays.append((item, f"{reason}; late" if item.sender.is_late else reason))
 
 
 def sort(items: Sequence[Item], every_key: Sequence[Key], students: Sequence[Student]) -> Sorted:
     """With one set for everyone there is no class list, and each sender counts as a student."""
     items = [item for item in items if not item.is_litter]
     if one_set := not any(key.folder for key in every_key):
-        students = [roster.unlisted(sender) for sender in sorted({item.sender for item in items} or {""})]
+        students = [roster.unlisted(sender) for sender in sorted({item.sender.id for item in items} or {""})]
     found = Sorted(
         [Slot(each, key) for each in students for key in every_key if one_set or key.folder == each.folder]
     )
     unnamed = []
     for item in items:
-        named = [roster.unlisted(item.sender)] if one_set else _named(item, students)
+        named = [roster.unlisted(item.sender.id)] if one_set else _named(item.sender, students)
         if len(named) == 1:
             _file(item, found.of(named[0]), every_key, students)
         else:
