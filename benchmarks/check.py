@@ -50,6 +50,6 @@ with tempfile.TemporaryDirectory() as folder:
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     print(f"a million rows, peak memory: {peak / 1e9:.2f} GB (goal: at most 2)")
     check(small)
-    result = pd.read_csv(small[-1])
+    result = pd.read_csv(small[-1], low_memory=False)
     compare("100,000 rows / pandas", lambda: check(small), plain_pandas, goal=2, runs=5)
     compare("a million rows / 100,000", lambda: check(large), lambda: check(small), goal=12, runs=3)

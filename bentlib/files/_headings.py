@@ -106,7 +106,7 @@ class Vocabulary:
     def _labelled(self, symbol: str, label: str, *, any_label: bool) -> Meaning | None:
         """What a symbol means beside a `label` in its input's own words, or perhaps beside any that is no other's."""
         meant, words = self._outright(symbol), _words(label)
-        if not meant or not words or not _SYMBOL.fullmatch(symbol) or _unit_words.is_unit(label):
+        if not meant or not _SYMBOL.fullmatch(symbol) or words <= {"in"}:  # that word alone is a unit
             return None
         described = [name for name in self.fields if words <= self._own_words[name]]
         named = self._outright(label)
