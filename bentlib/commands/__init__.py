@@ -101,6 +101,12 @@ def _parser() -> argparse.ArgumentParser:
     )
     command.set_defaults(module="_assignment")
 
+    command = commands.add_parser("renew", help="bring an assignment's keys up to date, and keep your edits")
+    command.add_argument(
+        "path", type=Path, metavar="PATH", help="the folder that `bentlib assignment` wrote, or one key"
+    )
+    command.set_defaults(module="_renew")
+
     command = commands.add_parser("grade", help="mark an assignment")
     command.add_argument(
         "folder", type=Path, metavar="DIR", help="the folder that `bentlib assignment` wrote"

@@ -1,6 +1,7 @@
 """`bentlib assignment`: write the chosen homework for each student, and its key."""
 
 import hashlib
+import sys
 from argparse import Namespace
 from pathlib import Path
 
@@ -37,6 +38,16 @@ def _chosen(options: Namespace) -> dict[str, list[Exercise]]:
     return notebooks
 
 
+def _ask_about_counts(chosen: list[Exercise]) -> None:
+    for each in chosen:
+        if each.count is None and not each.unit and not each.review and isinstance(each.answer(None), int):
+            print(
+                f"{each.name} gives a whole number with no unit. Add count=True if it must be met exactly, or "
+                "count=False to accept 1 %. Until then it is exact only up to 100.",
+                file=sys.stderr,
+            )
+
+
 def _seed_for(seed: int, student: roster.Student) -> int:
     """A student's numbers do not depend on who else is in the class."""
     return (
@@ -47,10 +58,10 @@ def _seed_for(seed: int, student: roster.Student) -> int:
 
 
 def _would_change(path: Path, content: bytes) -> bool:
-    """A key of format version 1 that sets the same homework is as good as today's."""
+    """An older key that sets the same homework is as good as today's."""
     if not path.exists() or path.read_bytes() == content:
         return False
-    return path.suffix != ".ipynb" or path.read_bytes() != writing.undeclared(content)
+    return path.suffix != ".ipynb" or not writing.sets_the_same(path.read_bytes(), content)
 
 
 def _write(files: dict[Path, bytes]) -> None:
@@ -81,6 +92,7 @@ def run(options: Namespace) -> None:
         known = roster.stored(out / "key", [path.name for path in sorted((out / "key").glob("[!._]*/"))])
         everyone = {each.folder: each for each in (*known, *students)}
         (out / "key" / roster.FILE).write_text(roster.as_csv(list(everyone.values())), encoding="utf-8")
+    _ask_about_counts([each for chosen in notebooks.values() for each in chosen if each.is_private])
     count = sum(map(len, notebooks.values()))
     print(
         f"Wrote {len(students)} set(s) of {len(notebooks)} notebook(s), with {count} exercise(s), to {out / 'student'}."

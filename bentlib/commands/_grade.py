@@ -4,10 +4,13 @@ import sys
 from argparse import Namespace
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from queue import Empty, SimpleQueue
+from typing import Any
 
 from bentlib._errors import InputError
 from bentlib.commands.execute import kernels_at_once
 from bentlib.commands.homework import inbox, keys, marking, returns, roster, sorting
+from bentlib.commands.homework.judge import Judge
 
 _SLIPS_SHOWN = 5
 
@@ -19,13 +22,26 @@ def _check_targets(out: Path | None, folder: Path | None) -> None:
         raise InputError(f"--returns must be a new or empty folder, which {folder} is not.")
 
 
-def _mark(slots: list[sorting.Slot], own: list[Path], timeout: int) -> list[returns.Result]:
+def _mark_one(notebook: Any, key: keys.Key, judges: SimpleQueue[Judge], timeout: int) -> marking.Marked:
+    """A judge is slow to start, so those that are idle wait in `judges` for the next notebook."""
+    try:
+        judge = judges.get_nowait()
+    except Empty:
+        judge = Judge()
+    try:
+        return marking.mark(notebook, key, judge, timeout)
+    finally:
+        judges.put(judge)
+
+
+def _mark(slots: list[sorting.Slot], timeout: int) -> list[returns.Result]:
     """Mark every version of every notebook, and print each result as it comes."""
     workers = kernels_at_once()
     pool, results = ThreadPoolExecutor(workers), []
+    judges: SimpleQueue[Judge] = SimpleQueue()
     try:
         jobs = [
-            [pool.submit(marking.mark, item.notebook, slot.key, own, timeout) for item in slot.versions]
+            [pool.submit(_mark_one, item.notebook, slot.key, judges, timeout) for item in slot.versions]
             for slot in slots
         ]
         print(f"Marking {sum(map(len, jobs))} notebook(s), {workers} at a time.", file=sys.stderr, flush=True)
@@ -36,6 +52,8 @@ def _mark(slots: list[sorting.Slot], own: list[Path], timeout: int) -> list[retu
             print(_printable(line).strip(), flush=True)
     finally:
         pool.shutdown(cancel_futures=True)
+        while not judges.empty():
+            judges.get().close()
         print(file=sys.stderr)  # if the results go to a file, the count has left its line open
     return results
 
@@ -55,7 +73,7 @@ def run(options: Namespace) -> int:
         raise InputError("--timeout must be 1 second or more.")
     students = roster.stored(root, sorted({key.folder for key in every_key}))
     found = sorting.sort(items, every_key, students)
-    results = _mark(found.slots, sorted(root.resolve().glob("*.py")), options.timeout)
+    results = _mark(found.slots, options.timeout)
 
     notes = [f"Belongs to nobody: {item.path}: {reason}." for item, reason in found.strays]
     if litter := [item.path for item in items if item.is_litter]:

@@ -10,6 +10,7 @@ _DISCLAIMER = "This is a historical research method, and no design code.</b>"
 _GENERATOR = '<meta name="generator" content="bentlib">'
 _OPENING = "# Homework"
 _QUESTION = re.compile(r"\*\*Exercise (?P<number>\d*)[^:]*: (?P<title>.*?)\*\*")
+_WORKED = re.compile(r"^\*\*(Answer|One good answer):\*\*", re.MULTILINE)
 _BLANK = "answer_{number} = None  # replace None with your working"
 
 
@@ -29,6 +30,11 @@ def is_chapter_page(text: str, path: Path) -> bool:
     """The first release's pages look like Jupyter's own, but have their run beside them."""
     is_jupyters = f"<title>{path.stem}</title>" in text and "jp-" in text
     return is_jupyters and path.with_suffix(".ipynb").exists()
+
+
+def is_worked_answer(markdown: str) -> bool:
+    """A key had each worked answer in a Markdown cell of its own."""
+    return bool(_WORKED.search(markdown))
 
 
 def declaration(markdown: str) -> dict[str, str]:

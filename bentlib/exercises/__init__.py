@@ -47,7 +47,12 @@ def check(name: str, answer: Any, seed: Seed = None) -> None:
     feedback = find(name).judge(answer, seed)
     shown = {"text/plain": feedback.marked, "text/html": f"<p><b>{escape(feedback.marked)}</b></p>"}
     # Marking and the site read this, and never the sentence that is shown.
-    declared = {"name": name, "answered": feedback.answered, "message": feedback.message}
+    declared = {
+        "name": name,
+        "answered": feedback.answered,
+        "correct": feedback.correct,
+        "message": feedback.message,
+    }
     display(shown, raw=True, metadata={"bentlib": {"feedback": declared}})
 
 

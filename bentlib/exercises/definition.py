@@ -25,6 +25,10 @@ Kind = Literal["hand calculation", "derivation", "reading the data", "find the m
 Seed = int | str | None
 
 _TOLERANCE = 0.01
+_LARGEST_UNDECLARED_COUNT = 100
+
+#: The givens that a key stores, by exercise and seed. Only the process that judges homework fills it.
+ISSUED: dict[tuple[str, Seed], dict[str, Any]] = {}
 
 # Slips that any numerical answer in these units can show: the factor that it is out by, and what to say.
 _UNIT_SLIPS = {
@@ -73,6 +77,11 @@ class Passed(str):
 
 def _near(answer: Any, expected: float, share: float) -> bool:
     return abs(answer - expected) <= share * np.maximum(abs(answer), abs(expected))
+
+
+def _measured(value: Any) -> Any:
+    """A value that is no count, even if its arithmetic happened to give an `int`."""
+    return float(value) if isinstance(value, int) else value
 
 
 def _same(answer: Any, expected: Any) -> bool:
@@ -135,6 +144,9 @@ class Exercise:
     Its answer may be a number, an object such as a `Truss`, or a dict, whose numbers are in the units of `entries`.
     The steps of one problem name it in `part_of`, and then get the same numbers from the same givens.
     What they share is their `setting`, which is shown once, before the first step's `question`.
+
+    A number is accepted within 1 %, unless `count` is true: then it is a whole number, and must be met exactly.
+    If `count` is left out, only an `int` that has no unit and is at most 100 is taken for a count.
     """
 
     title: str
@@ -156,6 +168,7 @@ class Exercise:
     #: Whether it is an instructor's own, and so in no student's package.
     is_private: bool = True
     setting: str = ""
+    count: bool | None = None
 
     def __post_init__(self) -> None:
         if not self.name:
@@ -182,7 +195,8 @@ class Exercise:
         for key, values in self.givens.items():
             digest = hashlib.sha256(f"{seed} {self.part_of or self.name} {key}".encode())
             picked[key] = values[int(digest.hexdigest(), 16) % len(values)]
-        return picked
+        issued = ISSUED.get((self.name, seed), {})
+        return {key: issued.get(key, value) for key, value in picked.items()}
 
     def statement(self, seed: Seed, after: "Exercise | None" = None) -> str:
         """The setting and the question in Markdown. Straight `after` another step with that setting, it is left out."""
@@ -223,6 +237,11 @@ class Exercise:
         numbers = [f"{key} = {value!r}" for key, value in self.numbers(seed).items()]
         paragraphs = ["\n".join(imports), "\n".join(numbers), body]
         return "\n\n".join(paragraph for paragraph in paragraphs if paragraph)
+
+    def _is_count(self, expected: Any) -> bool:
+        if self.count is not None:
+            return self.count and isinstance(expected, Real)
+        return isinstance(expected, int) and not self.unit and abs(expected) <= _LARGEST_UNDECLARED_COUNT
 
     def _read(self, answer: Any, expected: Any) -> Any:
         """A student's answer in the form of the expected one."""
@@ -265,6 +284,8 @@ class Exercise:
 
     def feedback(self, answer: Any, expected: Any, numbers: dict[str, Any]) -> Feedback:
         """Feedback on an answer of the right form, and in the right unit, when the givens are `numbers`."""
+        is_count = self._is_count(expected)
+        expected = round(expected) if is_count else _measured(expected)
         try:
             fault = self.call(self.review, numbers, answer) if self.review else None
         except InputError as error:
@@ -276,7 +297,8 @@ class Exercise:
         if not self.review and _same(answer, expected):
             return Feedback(True, "Correct.")
         for message, slip in self.slips.items():
-            if _same(answer, self.call(slip, numbers)):
+            mistaken = self.call(slip, numbers)
+            if _same(answer, mistaken if is_count else _measured(mistaken)):
                 return Feedback(False, message)
         if isinstance(expected, float) and not fault:
             for factor, message in _UNIT_SLIPS.get(self.unit, []) + _ANY_UNIT:

@@ -149,13 +149,3 @@ def test_the_steps_of_a_problem_must_share_their_numbers(tmp_path, capsys, quiz)
     quiz.write_text(first + first.replace("tie_force", "again").replace("300, ", ""), encoding="utf-8")
     assert write(tmp_path / "out", 1, "--from", quiz) == 2
     assert "its values of P must be those of quiz.again" in capsys.readouterr().err
-
-
-@pytest.mark.slow
-def test_nbgrader_still_takes_a_key_as_its_source(tmp_path):
-    pytest.importorskip("nbgrader")
-    from nbgrader.nbgraderformat import read
-
-    write(tmp_path)
-    with (tmp_path / "key" / "wood.ipynb").open(encoding="utf-8") as file:
-        assert len(read(file, 4).cells) > 60

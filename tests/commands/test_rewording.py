@@ -3,6 +3,7 @@
 import json
 import time
 import zipfile
+from contextlib import closing
 from pathlib import Path
 
 import nbformat
@@ -13,6 +14,7 @@ from bentlib import _paths
 from bentlib.commands import deck, main, reproduce, version1
 from bentlib.commands.homework import inbox, keys, marking, returns, roster, sorting, writing
 from bentlib.commands.homework.checks import checks_in
+from bentlib.commands.homework.judge import Judge
 from bentlib.exercises import catalogue
 
 RELEASE = Path(__file__).parents[1] / "release" / "v1-4ee739d" / "stored.zip"
@@ -90,7 +92,10 @@ def test_a_releases_quiz_is_known_by_its_text_alone(tmp_path, reworded):
 def test_keys_that_declare_nothing_do_not_stop_a_late_arrival(tmp_path):
     set_homework(tmp_path, "--exercise", "ferguson.shear")
     path = tmp_path / "key" / "s1" / "homework.ipynb"
-    path.write_bytes(writing.undeclared(path.read_bytes()))
+    key = nbformat.read(path, 4)
+    for cell in key.cells:
+        cell.metadata.pop("bentlib", None)
+    nbformat.write(key, path)
     assert b'"bentlib"' not in path.read_bytes()
     assert set_homework(tmp_path, "--exercise", "ferguson.shear") == 0
     path.write_bytes(path.read_bytes().replace(b"answer_1", b"mine"))
@@ -108,7 +113,8 @@ def test_reworded_homework_and_feedback_earn_the_same_marks(tmp_path, reworded):
     notebook.cells.insert(0, new_code_cell(REWORD_FEEDBACK + working))
     slot = slot_of(tmp_path, notebook)
 
-    marked = marking.mark(slot.versions[0].notebook, slot.key, own=[], timeout=120)
+    with closing(Judge()) as judge:
+        marked = marking.mark(slot.versions[0].notebook, slot.key, judge, timeout=120)
     found = [(answer.correct, answer.is_blank) for answer in marked.answers]
     assert found == [(True, False), (False, False), (False, True)]
     result = returns.result(slot, [marked])

@@ -1,14 +1,16 @@
-"""Read the calls of `exercises.check` in a cell, without running it."""
+"""Read the calls of `exercises.check` and `is_correct` in a cell, without running it."""
 
 import ast
 import warnings
 from functools import cache
 from typing import NamedTuple
 
+_JUDGING = ("check", "is_correct")
+
 
 class Check(NamedTuple):
     exercise: str
-    seed: int
+    seed: int | str
 
 
 def _calls(code: str) -> list[ast.Call]:
@@ -24,10 +26,13 @@ def _calls(code: str) -> list[ast.Call]:
 def _check(call: ast.Call) -> Check | None:
     """None for any other call, and for a check whose exercise or seed is not written out."""
     match call:
-        case ast.Call(func=ast.Attribute(attr="check") | ast.Name(id="check"), args=[name, *_]):
+        case ast.Call(func=ast.Attribute(attr=called) | ast.Name(id=called), args=[name, *_]) if (
+            called in _JUDGING
+        ):
             keywords = {keyword.arg: keyword.value for keyword in call.keywords}
             try:
-                return Check(str(ast.literal_eval(name)), int(ast.literal_eval(keywords["seed"])))
+                seed = ast.literal_eval(keywords["seed"])
+                return Check(str(ast.literal_eval(name)), seed if isinstance(seed, str) else int(seed))
             except (KeyError, ValueError, TypeError, OverflowError):
                 return None
     return None
@@ -37,5 +42,5 @@ def _check(call: ast.Call) -> Check | None:
 def checks_in(source: str) -> frozenset[Check]:
     """Each line is also read alone, since a cell may hold a magic or a syntax error, or be commented out."""
     lines = [line.lstrip("# \t") for line in source.splitlines()]
-    calls = [call for code in (source, *lines) if "check" in code for call in _calls(code)]
+    calls = [call for code in (source, *lines) if "seed" in code for call in _calls(code)]
     return frozenset(filter(None, map(_check, calls)))

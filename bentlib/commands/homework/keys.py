@@ -18,6 +18,8 @@ from bentlib.commands import version1
 from bentlib.commands.homework.checks import Check, checks_in
 from bentlib.files.text import encoding_of
 
+ANSWER = r"\banswer_\d+\b"  # the variables that students are asked to set
+
 
 def parse(content: bytes) -> Any:
     """A notebook's cells with their sources and nothing else that could be invalid, or None if it is no notebook."""
@@ -86,6 +88,7 @@ class Key:
     notebook: Any
     questions: list[Question]
     marks: Marks
+    path: Path
 
     @property
     def out_of(self) -> float:
@@ -139,21 +142,20 @@ def _questions(notebook: Any) -> list[Question]:
     return questions
 
 
-def _key(path: Path, root: Path) -> Key:
+def read_one(path: Path, folder: str = "") -> Key:
     if (notebook := parse(path.read_bytes())) is None:
         raise InputError(f"The key {path} cannot be read as a notebook.")
     for cell in notebook.cells:
         if cell.cell_type == "markdown" and not cell.metadata.bentlib:
             cell.metadata.bentlib = version1.declaration(cell.source)
-    folder = "" if path.parent == root else path.parent.name
-    return Key(folder, path.stem, notebook, _questions(notebook), marks_of(notebook))
+    return Key(folder, path.stem, notebook, _questions(notebook), marks_of(notebook), path)
 
 
 def read(root: Path) -> list[Key]:
     paths = sorted([*root.glob("*.ipynb"), *root.glob("[!.]*/*.ipynb")])
     if not paths:
         raise InputError(f"There is no key in {root}. Give the folder that `bentlib assignment` wrote.")
-    return [_key(path, root) for path in paths]
+    return [read_one(path, "" if path.parent == root else path.parent.name) for path in paths]
 
 
 def names_for(marks: Marks, keys: Sequence[Key]) -> list[str]:

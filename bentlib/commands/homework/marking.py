@@ -1,12 +1,11 @@
-"""Run one student's notebook in a kernel and a folder of its own, and put the key's tests to it."""
+"""Run one student's notebook in a kernel and a folder of its own, and hand its answers to the judge."""
 
+import json
 import os
 import re
 import tempfile
-from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from nbclient import NotebookClient
@@ -14,7 +13,8 @@ from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 from bentlib.commands.execute import KERNEL_OPTIONS
-from bentlib.commands.homework.keys import Key, Question
+from bentlib.commands.homework.judge import Judge, Message
+from bentlib.commands.homework.keys import ANSWER, Key, Question
 
 MOST_STOPS, _MOST_OUTPUTS, _MEMORY = 3, 50, 4_000_000_000
 # No notebook may change the packages that the next one runs with, or take all the machine's memory.
@@ -23,11 +23,12 @@ _INSTALLS = re.compile(r"(?m)^([ \t]*)[!%].*\b(?:pip3?|conda|mamba|apt|apt-get) 
 # Left alone, exit() ends the kernel a moment later, while an innocent cell runs.
 _PREPARE = f"""
 get_ipython().ask_exit = lambda: None
-__import__("bentlib.exercises")
+__import__("bentlib.commands.homework.plain")
 if __import__("os").name == "posix":
     import resource as _resource
     _resource.setrlimit(_resource.RLIMIT_DATA, ({_MEMORY}, {_MEMORY}))
 """
+_SEND = '__import__("sys").modules["bentlib.commands.homework.plain"].send(get_ipython().user_ns, {!r})'
 _OUR_TIMEOUT = 120  # in seconds, so that a busy machine is never taken for a student's endless loop
 _UNANSWERED = "Not answered."
 _FAULTY_TEST = "The test failed on this answer, so it is for the instructor to mark."
@@ -88,23 +89,31 @@ class _Kernel(NotebookClient):
         self.run(source, blame)
         self.timeout = students
 
-    def ask(self, question: Question, blame: int) -> Answer:
+    def reply(self, request: Message, blame: int) -> str:
+        """What the judge asks for, as JSON. The student's code could have written any of it."""
+        for output in self.run(_SEND.format(json.dumps(request)), blame):
+            if output.get("metadata", {}).get("bentlib") == "reply":
+                return str(output.data.get("text/plain"))
+        return "{}"
+
+    def ask(self, judge: Judge, question: Question, blame: int) -> Answer:
         if not question.test:
             return Answer(question, False, "This is for the instructor to mark.")
-        outputs = self.run(f"from bentlib import exercises\n{question.test}", blame)
-        shown = [each for each in outputs if each.output_type == "display_data"]
-        errors = [each for each in outputs if each.output_type == "error"]
-        if shown:
-            # A test that an instructor wrote may show something else than our feedback.
-            feedback = shown[0].metadata.get("bentlib", {}).get("feedback")
-            if feedback and not feedback["answered"]:
+        match judge.test(question.test, lambda request: self.reply(request, blame)):
+            case {"feedback": {"answered": False}}:
                 return Answer(question, False, _UNANSWERED, is_blank=True)
-            message = feedback["message"] if feedback else shown[0].data["text/plain"]
-            return Answer(question, not errors, message)
-        if not errors:
-            return Answer(question, True, "Correct.")
-        if errors[0].ename == "NameError" and (unset := re.search(r"'(answer_\d+)'", errors[0].evalue)):
-            return self.without_answer(question, variable=unset[1])
+            case {"passed": False, "feedback": {"correct": True}}:
+                return Answer(
+                    question, False, "That passes the check, but not your instructor's further test."
+                )
+            case {"passed": passed, "feedback": {"message": message}}:
+                return Answer(question, passed, message)
+            case {"passed": passed}:
+                return Answer(question, passed, "Correct." if passed else "That does not pass the test.")
+            case {"raised": error}:
+                return Answer(question, False, f"Your function stopped with an error ({error}).")
+            case {"unset": variable} if re.fullmatch(ANSWER, variable):
+                return self.without_answer(question, variable)
         return Answer(question, False, _FAULTY_TEST, broke_the_test=True)
 
     def without_answer(self, question: Question, variable: str) -> Answer:
@@ -117,7 +126,7 @@ class _Kernel(NotebookClient):
         return Answer(question, False, message)
 
 
-def _run(kernel: _Kernel, notebook: Any, key: Key, own: Sequence[Path], left_out: set[int]) -> list[Answer]:
+def _run(kernel: _Kernel, notebook: Any, key: Key, judge: Judge, left_out: set[int]) -> list[Answer]:
     """Run the cells in their order. An answer counts if it is right where its check stands, or at the end."""
     answers: dict[str, Answer] = {}
     kernel.run_ours(_PREPARE, 0)
@@ -134,18 +143,41 @@ def _run(kernel: _Kernel, notebook: Any, key: Key, own: Sequence[Path], left_out
             cell.outputs = kernel.run(_INSTALLS.sub(r"\1pass", cell.source), index)
         for question in checked:
             if question.id not in answers or not answers[question.id].correct:
-                answers[question.id] = kernel.ask(question, index)
-    for path in own:
-        kernel.run_ours(f"from bentlib import exercises; exercises.load({str(path)!r})", last)
+                answers[question.id] = kernel.ask(judge, question, index)
     return [
-        answers[each.id] if each.id in answers and answers[each.id].correct else kernel.ask(each, last)
+        answers[each.id] if each.id in answers and answers[each.id].correct else kernel.ask(judge, each, last)
         for each in key.questions
     ]
 
 
-def mark(submitted: Any, key: Key, own: Sequence[Path], timeout: int) -> Marked:
-    """A cell that does not finish is left out, and the notebook is run again without it. `own` are the files of the
-    instructor's exercises."""
+def _is_written_as_text(question: Question, notebook: Any, key: Key) -> bool:
+    """Whether a cell that is not code holds the answer. An editor may have dropped the cell's id."""
+    handed_out = key.blanks | {cell.source for cell in key.notebook.cells if cell.cell_type != "code"}
+    assignments = [re.compile(rf"\b{name}\s*=") for name in re.findall(ANSWER, question.test)]
+    for cell in notebook.cells:
+        if cell.cell_type == "code" or cell.source.strip() in handed_out:
+            continue
+        has_id = cell.metadata.nbgrader.get("grade_id") == f"{question.id}-answer"
+        if has_id or any(each.search(cell.source) for each in assignments):
+            return True
+    return False
+
+
+def _doubts(answers: list[Answer], notebook: Any, key: Key, changed: list[str]) -> list[str]:
+    """Remarks on the marks that an instructor should look at."""
+    remarks = []
+    for number, answer in enumerate(answers, 1):
+        if answer.question.id in changed:
+            remarks.append(
+                f"the numbers of exercise {number} have changed since it was set, so its mark may be wrong"
+            )
+        if not answer.correct and _is_written_as_text(answer.question, notebook, key):
+            remarks.append(f"the answer to exercise {number} is in a text cell, which was not run")
+    return remarks
+
+
+def mark(submitted: Any, key: Key, judge: Judge, timeout: int) -> Marked:
+    """A cell that does not finish is left out, and the notebook is run again without it."""
     left_out: set[int] = set()
     remarks: list[str] = []
     for _ in range(2 * MOST_STOPS):
@@ -158,7 +190,9 @@ def mark(submitted: Any, key: Key, own: Sequence[Path], timeout: int) -> Marked:
             environment = os.environ | _ENVIRONMENT | {"IPYTHONDIR": folder}
             try:
                 with kernel.setup_kernel(cwd=folder, env=environment):
-                    return Marked(notebook, _run(kernel, notebook, key, own, left_out), remarks)
+                    changed = judge.open(key)
+                    answers = _run(kernel, notebook, key, judge, left_out)
+                return Marked(notebook, answers, remarks + _doubts(answers, notebook, key, changed))
             except _Stopped as stop:
                 remarks.append(f"cell {stop.index + 1} {stop.reason}, and was left out")
                 left_out.add(stop.index)

@@ -1,6 +1,7 @@
 """Homework notebooks and their key, marked up for nbgrader."""
 
 import inspect
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
@@ -9,9 +10,12 @@ from typing import Any
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from bentlib.commands import version1
+from bentlib.commands.homework import givens, keys
 from bentlib.exercises import Exercise, catalogue
 
 _BLANK = "{} = None  # replace None with your working"
+BEGIN = "### BEGIN SOLUTION\n"
 LOOSE = "homework"  # the notebook of the exercises that were not set by lesson
 _POINTS = {"hand calculation": 1, "reading the data": 1, "find the misprint": 1, "derivation": 2, "design": 2}
 _TITLE = "# Homework"
@@ -51,12 +55,49 @@ def _written(cells: list[Any]) -> bytes:
     return (nbformat.writes(new_notebook(cells=cells, metadata={"kernelspec": kernel})) + "\n").encode()
 
 
-def undeclared(key: bytes) -> bytes:
-    """A key as format version 1 had it, with no declarations."""
-    cells = nbformat.reads(key.decode(), 4).cells
-    for cell in cells:
-        cell.metadata.pop("bentlib", None)
-    return _written(cells)
+def _explained(solution: str, explanation: str) -> str:
+    """A solution's cell with its explanation inside the part that nbgrader removes.
+
+    What is left must still tell the student which variable to set.
+    """
+    comments = "".join(f"# {line}".rstrip() + "\n" for line in explanation.strip().splitlines())
+    variables = re.findall(keys.ANSWER, solution)
+    request = f"# Leave your result in {variables[-1]}.\n" if variables else ""
+    return solution.replace(BEGIN, f"{request}{BEGIN}{comments}\n", 1)
+
+
+def hide_worked_answers(key: Any) -> list[int]:
+    """Move each worked answer of an older key into the solution that follows it.
+
+    This returns the numbers of the cells that still show an answer, because there is no such solution.
+    """
+    kept: list[Any] = []
+    shown: list[Any] = []
+    for cell in key.cells:
+        about = cell.metadata.get("nbgrader", {})
+        if (
+            cell.cell_type == "markdown"
+            and not about.get("solution")
+            and version1.is_worked_answer(cell.source)
+        ):
+            shown.append(cell)
+        elif cell.cell_type == "code" and BEGIN in cell.source and shown:
+            worked = shown.pop()
+            cell.source = _explained(cell.source, worked.source)
+            kept = [each for each in kept if each is not worked]
+        kept.append(cell)
+    key.cells = kept
+    return [number for number, cell in enumerate(kept, 1) if any(cell is each for each in shown)]
+
+
+def sets_the_same(old: bytes, new: bytes) -> bool:
+    """Whether a notebook that is already written would, once it is renewed, read as a new one does."""
+    notebooks = [keys.parse(old), keys.parse(new)]
+    if None in notebooks:
+        return False
+    hide_worked_answers(notebooks[0])
+    first, second = ([(cell.source, cell.metadata.nbgrader) for cell in each.cells] for each in notebooks)
+    return first == second
 
 
 @dataclass(frozen=True)
@@ -101,15 +142,17 @@ class Homework:
         if key:
             question.metadata["bentlib"] = {"role": "question", "title": each.title, "blank": answer}
             method = inspect.getdoc(each.solve) or ""
-            cells.append(new_markdown_cell(f"{method}\n\n{catalogue.result(each, seed)}"))
             loaded = f'{variable} = own["{each.name}"].answer({seed})'
             working = loaded if each.is_private else each.code(seed, variable)
-            answer = f"### BEGIN SOLUTION\n{working}\n### END SOLUTION"
+            answer = f"{BEGIN}{working}\n### END SOLUTION"
+            answer = _explained(answer, f"{method}\n\n{catalogue.result(each, seed)}")
             hidden = f"assert exercises.is_correct({arguments})"
             test += f"\n### BEGIN HIDDEN TESTS\n{hidden}\n### END HIDDEN TESTS"
         cells.append(_graded(new_code_cell(answer), f"{label}-answer", None))
         if key or not each.is_private:
             cells.append(_graded(new_code_cell(test), label, points))
+        if key:
+            cells[-1].metadata["bentlib"] = {"givens": givens.record(each, seed)}
         return cells
 
     def notebook(self, key: bool) -> bytes:

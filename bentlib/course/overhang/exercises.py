@@ -200,6 +200,7 @@ def anchorage(least: float, most: float) -> float:
     value is more than 2 % out. Give that specimen's number.""",
     hint='The rows are named with text, such as `"7"`. Divide each printed value by your own.',
     givens={"specimens": ["3, 9, 16, 21", "5, 15, 24, 33", "2, 18, 23, 31", "6, 17, 32, 36"]},
+    count=True,
 )
 def scaled(specimens: str) -> int:
     """The others agree to a fraction of a percent. This specimen's bond stress is out in the same ratio, which points

@@ -173,6 +173,7 @@ def _back_anchors(count: int, x: float, z: float, anchor: float, phi: float, fri
         "You forgot φ.": lambda count, x, z, anchor: _back_anchors(count, x, z, anchor, 1, 0.4),
         "You left out the friction.": lambda count, x, z, anchor: _back_anchors(count, x, z, anchor, 0.65, 0),
     },
+    count=True,
     **_STEP,
 )
 def plate_anchors(count: int, x: float, z: float, anchor: float) -> int:
