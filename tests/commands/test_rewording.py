@@ -129,7 +129,7 @@ def test_reworded_homework_and_feedback_earn_the_same_marks(tmp_path, reworded):
     "source",
     [
         'exercises.check("a.b", answer_1, seed=7)',
-        "check(\n    'a.b',\n    answer_1,\n    seed='7',\n)",
+        "check(\n    'a.b',\n    answer_1,\n    seed=7,\n)",
         '%pip install x\nif True:\n    exercises.check("a.b", answer_1, seed=7)',
         'answer_1 = (\n# exercises.check("a.b", answer_1, seed=7)',
     ],
@@ -196,3 +196,8 @@ def test_the_summary_waits_at_its_tagged_cell(tmp_path, monkeypatch):
     monkeypatch.setattr(reproduce, "execute", execute)
     reproduce.run_notebooks({_paths.chapters()["browzin"]: {}, summary: {}}, tmp_path)
     assert events == ["the chapter ends", "the summary reads"]
+
+
+def test_a_seed_that_is_text_stays_text():
+    """It picks other numbers than the same digits do as a number, for an exercise that once had no givens."""
+    assert checks_in("is_correct('a.b', answer_1, seed='7')") == {("a.b", "7")}

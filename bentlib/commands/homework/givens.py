@@ -1,5 +1,6 @@
 """The numbers that a student was asked, which their key stores beside each test."""
 
+import re
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -35,7 +36,7 @@ def issue(key: Key) -> None:
 
 def load_own(key: Path) -> None:
     """Load the instructor's exercises, which lie in the folder `key`: beside a key, or one folder above it."""
-    for folder in key.resolve().parents[:2]:
+    for folder in key.absolute().parents[:2]:
         for path in sorted(folder.glob("*.py")) if folder.name == "key" else []:
             with suppress(InputError):  # a test that needed this file fails, and is remarked on
                 exercises.load(path)
@@ -51,11 +52,13 @@ def asked_in(test: str) -> tuple[Exercise, definition.Seed] | None:
 
 def _agrees(exercise: Exercise, seed: definition.Seed, before: list[str], key: Key) -> bool:
     """Whether a key that stores no givens shows those that the seed picks today. `before` are the lines that lead
-    up to the test. The question may have been reworded, so the worked solution is evidence too."""
+    up to the test. A question may be reworded, or not show every given, so the worked solution is evidence too."""
     if exercise.once_fixed and not isinstance(seed, str):
         return True  # it was set before it had any givens
     questions = "\n\n".join(cell.source for cell in key.cells("question"))
-    if all(paragraph in questions for paragraph in exercise.statement(seed).split("\n\n")):
+    paragraphs = exercise.statement(seed).split("\n\n")
+    shown = re.findall(r"@\{?(\w+)", f"{exercise.setting} {exercise.question}")
+    if set(shown) >= set(exercise.givens) and all(paragraph in questions for paragraph in paragraphs):
         return True
     if exercise.is_private:
         return catalogue.result(exercise, seed) in [line.removeprefix("# ") for line in before]

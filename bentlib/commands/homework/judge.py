@@ -50,7 +50,7 @@ class Judge:
                 encoding="utf-8",
             )
         self._key = key
-        return self._exchange({"key": str(key.path.resolve())}).get("changed", [])
+        return self._exchange({"key": str(key.path.absolute())}).get("changed", [])
 
     def test(self, source: str, ask_student: Callable[[Message], Any]) -> Message:
         """The verdict of one test. It is empty if the test gave none."""
