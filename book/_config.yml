@@ -11,6 +11,7 @@ parse:
   myst_enable_extensions: [colon_fence, dollarmath]
 
 html:
+  favicon: _static/favicon.svg
   use_multitoc_numbering: true
   extra_footer: These are historical research methods. They are not a design code.
 

@@ -42,7 +42,8 @@ def check(name: str, answer: Any, seed: Seed = None) -> None:
     """Say whether an answer is right and, if it is a usual slip, which. `None` means not answered yet.
 
     A number is in the unit that the question asks for, unless it is text with its own ("3.2 MPa"), and must be
-    within 1 %. `seed` selects an assignment's numbers in place of the chapter's.
+    within 1 %. A length may be text in feet and inches, or with a fraction ("2 ft 6 1/2 in").
+    `seed` selects an assignment's numbers in place of the chapter's.
     """
     feedback = find(name).judge(answer, seed)
     shown = {"text/plain": feedback.marked, "text/html": f"<p><b>{escape(feedback.marked)}</b></p>"}

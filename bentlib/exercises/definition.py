@@ -18,6 +18,7 @@ from bentlib import units
 from bentlib._errors import InputError
 from bentlib._text import unit_text
 from bentlib.equation import extrapolating
+from bentlib.files import lengths
 
 Kind = Literal["hand calculation", "derivation", "reading the data", "find the misprint", "design"]
 
@@ -108,9 +109,14 @@ def _unit_name(unit: str) -> str:
 
 
 def _number(answer: Any, unit: str, name: str) -> float:
-    """One finite number, from a number or from text such as "375,400 lb"."""
+    """One finite number, from a number or from text such as "375,400 lb" or "2 ft 6 1/2 in"."""
     if isinstance(answer, str):
         answer = re.sub(r"(?<=\d),(?=\d{3}(?!\d))", "", answer)
+        if units.base_of(unit)[0] == "in":
+            try:
+                answer = lengths.as_decimal(answer)
+            except InputError as error:
+                raise InputError(f"{name} = {answer!r}: {error}.") from None
     value = units.to_base(answer, unit, name)
     value = value.item() if getattr(value, "size", 0) == 1 else value
     is_number = isinstance(value, Real) or getattr(value, "is_Number", False)  # the second is sympy's

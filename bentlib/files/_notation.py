@@ -13,18 +13,13 @@ import pandas as pd
 
 from bentlib import bars, units
 from bentlib._errors import InputError
-from bentlib.files import _unit_words
+from bentlib.files import _unit_words, lengths
 from bentlib.files._cells import Shown, is_blank, tidy
 from bentlib.files.fields import Field
 
 _NUMBER = re.compile(r"([-+]?[.,]?\d(?:[\d.,]|[' ](?=\d{3}(?!\d)))*(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}(?:[{0}]\d{{3}})+(?:[{1}]\d*)?"
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-_FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d?[13579])/(2|4|8|16|32|64)(?!\d)\s*(.*)")
-_FEET_AND_INCHES = re.compile(
-    r"(\d+)\s*(?:'|ft\.?|feet|foot)\s*-?\s*(\d\d?(?!\d)[\d.,/ -]*?)\s*(?:\"|in\.?|inch|inches)?",
-    re.IGNORECASE,
-)
 _GRADE = re.compile(r"(?:(?:ASTM )?A(?:615|706)M?,? )?Gr(?:ade|\.)?[ -]?(\d+)", re.IGNORECASE)
 # A US grade is its yield stress in ksi, and a metric one in MPa.
 _GRADES = dict.fromkeys((40, 50, 60, 75, 80, 100), "ksi") | dict.fromkeys(
@@ -88,13 +83,8 @@ def _decimal(digits: str, mark: str) -> float:
 
 
 def _number_and_unit(text: str, base: str, mark: str) -> tuple[float, str]:
-    if base == "in" and (match := _FEET_AND_INCHES.fullmatch(text)):
-        inches, rest = _number_and_unit(match[2], base, mark)
-        if rest or inches >= 12:
-            raise InputError("it is not feet and inches, as in 2'-6\"")
-        return 12 * int(match[1]) + inches, "in"
-    if base == "in" and (match := _FRACTION.fullmatch(text)) and int(match[2]) < int(match[3]):
-        return int(match[1] or 0) + int(match[2]) / int(match[3]), match[4]
+    if base == "in" and (length := lengths.read(text, lambda digits: _decimal(digits, mark))):
+        return length
     if not (match := _NUMBER.fullmatch(text)):
         raise InputError("it is not a number")
     return _decimal(match[1], mark), match[2]

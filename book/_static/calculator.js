@@ -1,5 +1,16 @@
 // The calculator's form and address. The checks, their words and the drawing are generated: see sitegen/calculator.py.
 
+// What is typed for an input, as `text` that a case file can hold: arithmetic, and feet and inches, are worked out.
+// Text that cannot be worked out is kept, with its `fault`.
+function workOutInput(field, typed) {
+  const bars = typed.slice(0, typed.indexOf("@") + 1), quantity = typed.slice(bars.length);
+  if (field.options || (field.bars && /#|no/i.test(quantity))) return { text: typed };
+  if (/^\s*[\d.]+[-–][\d.]+\s*([a-z"'].*)?$/i.test(quantity)) return { text: typed, fault: KNOWN.faults.hyphen };
+  const { text, worked, fault } = workOut(quantity, bars ? "in" : field.units.us);
+  if (fault || text === quantity.trim()) return { text: typed, fault };
+  return { text: `${bars} ${text}`.trim(), worked: worked && `${bars && "@ "}${worked}` };
+}
+
 // What the generated program needs of a case, whose values are text as in a case file; and what could not be read.
 function readCase(member, values) {
   const given = {}, faults = {};
@@ -13,7 +24,7 @@ function readCase(member, values) {
     } else if (text) {
       found = field.bars && /#|no/i.test(text) ? readBars(text, field.bars === "spaced") : readQuantity(text, field.units.us);
     }
-    if (found.fault) faults[field.name] = found.fault;
+    if (found.fault) faults[field.name] = (!text.includes("@") && workOutInput(field, text).fault) || found.fault;
     if (found.bare !== undefined) delete found.value; // the program decides what a bare number is
     for (const part of CALCULATOR.members[member].parts) given[`${field.name}.${part}`] = found[part] ?? NaN;
   }
@@ -67,10 +78,12 @@ function connectCalculator(root) {
       + `<strong class="caution" id="${id}-fault"></strong>`;
     const box = line.querySelector(`#${id}`), slider = line.querySelector("[type=range]"), text = values[field.name] ?? "";
     const follow = () => slider && (slider.value = amount(field) / sized(field));
-    const showUnit = () => slider && Object.assign(line.querySelector("i"), {
-      hidden: /[^-+\d.,e\s]/i.test(box.value), // it has its own
-      textContent: field.labels["bare" in readQuantity(values[field.name] ?? "", field.units.us) ? "us" : units],
-    });
+    const showUnit = () => {
+      if (!slider) return;
+      const { text, worked } = workOutInput(field, box.value), hasOwn = /[^-+\d.,e\s]/i.test(text);
+      const unit = hasOwn ? "" : field.labels["bare" in readQuantity(values[field.name] ?? "", field.units.us) ? "us" : units];
+      line.querySelector("i").textContent = worked ? `= ${worked} ${unit}` : unit;
+    };
     box.setAttribute("aria-describedby", `${id}-fault`);
     if (field.options) {
       box.value = text.trim().toLowerCase().replace(/^#/, "");
@@ -80,7 +93,7 @@ function connectCalculator(root) {
     }
     line.addEventListener("input", ({ target }) => {
       if (target === slider) box.value = slider.value;
-      values[field.name] = field.options ? box.value : toCase(field, box.value);
+      values[field.name] = field.options ? box.value : toCase(field, workOutInput(field, box.value).text);
       if (target !== slider) follow();
       showUnit();
       update();
@@ -140,6 +153,7 @@ function connectCalculator(root) {
       ...names.filter((name, n) => names.indexOf(name) < n),
     ];
     values = Object.keys(rest).length ? rest : { ...CALCULATOR.members[member].example };
+    for (const field of fields()) if (values[field.name]) values[field.name] = workOutInput(field, values[field.name]).text;
     setting("title").value = title;
     [update.untouched, switches] = [true, {}];
     if (units === "si") convert((field, text) => text.includes("@") || "bare" in readQuantity(text, field.units.us));

@@ -46,13 +46,19 @@ function connectStored(explorer) {
   update();
 }
 
+function judgeAnswer(typed, unit, program) {
+  const { text, worked, fault } = workOut(typed, unit);
+  if (fault) return fault;
+  const feedback = program({ answer: readQuantity(text, unit).value });
+  return worked ? `${feedback} (Read as ${worked}${worked.endsWith(".") ? "" : "."})` : feedback;
+}
+
 function connectAnswer(form) {
   const field = form.querySelector("input"), said = form.querySelector("output");
   field.addEventListener("input", () => (said.textContent = ""));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    const { value, fault } = readQuantity(field.value, form.dataset.unit);
-    said.textContent = fault ?? form.program({ answer: value });
+    said.textContent = judgeAnswer(field.value, form.dataset.unit, form.program);
   });
 }
 

@@ -3,6 +3,7 @@
 from bentlib import InputError, bars, units
 from bentlib.equation import Var
 from bentlib.equation.tracing import given
+from bentlib.files import lengths
 from bentlib.files.fields import Field
 from bentlib.files.inputs import from_case
 from sitegen import javascript
@@ -17,9 +18,15 @@ _SPELLINGS = {
 }
 _FAULTS = {
     "number": "Type a number, with a unit if you like, as in 12.5 or 320 mm.",
+    "arithmetic": "This cannot be worked out. Use + - * /, ** for a power, brackets and sqrt(), with any unit last.",
+    "feet": "Write feet and inches as in 2'-6 1/2\", with fewer than 12 inches.",
+    "mixed": "This could be a mixed number or a subtraction. Write it as in 6 + 1/2 or 6 - (1/2).",
+    "hyphen": "This could be a range, bars, or feet and inches. To subtract, put spaces around the minus sign.",
     "unit": "This page knows no such unit for this quantity.",
     "bars": "Write bars as 6-#11, and web steel as 2-#5 @ 6.",
 }
+#: Dashes, curly quotes, fractions and spaces that a keyboard or a paste may bring.
+_MARKS = "−–—‑‐’‘′´`”“″¼½¾⅛⅜⅝⅞⁄\N{NO-BREAK SPACE}\N{THIN SPACE}\N{NARROW NO-BREAK SPACE}"
 
 
 def _units() -> dict[str, tuple[str, float, int]]:
@@ -39,6 +46,9 @@ def script() -> str:
     known = {
         "units": _units(),
         "faults": _FAULTS,
+        "marks": {mark: lengths.as_decimal(f"x{mark}x")[1:-1] for mark in _MARKS},
+        "fraction": lengths.FRACTION.pattern,
+        "feetAndInches": lengths.FEET_AND_INCHES.pattern,
         "barGroup": bars.GROUP,
         "barAreas": {size: bars.bar(size).area for size in bars.SIZES},
     }

@@ -1,13 +1,15 @@
 """The code that the site generates, run in a real browser against the Python that it came from."""
 
 import json
+import math
 import random
+from contextlib import suppress
 
 import numpy as np
 import pytest
 
 from bentlib import InputError, _paths, explorers, ferguson
-from bentlib.exercises import catalogue
+from bentlib.exercises import Exercise, catalogue
 from bentlib.files.inputs import from_case
 from bentlib.members.table import MEMBERS
 from bentlib.sheets import _verdicts, _working
@@ -24,7 +26,7 @@ IN_SI = {"in": ("mm", 25.4), "in^2": ("mm^2", 645.16), "kip": ("kN", 4.448), "ks
 @pytest.fixture(scope="module")
 def page(browser):
     tab, static = browser.new_page(), _paths.WORKBOOK / "book" / "_static"
-    for name in ("runtime.js", "quantity.js", "calculator.js"):
+    for name in ("runtime.js", "quantity.js", "arithmetic.js", "calculator.js", "workbook.js"):
         tab.add_script_tag(path=static / name)
     tab.add_script_tag(content=quantities.script())
     tab.add_script_tag(content=calculator.script())
@@ -171,10 +173,7 @@ def test_only_an_answer_that_needs_a_solver_is_left_to_the_notebook():
 
 
 def test_an_answer_gets_the_notebooks_feedback(page):
-    script = """([answers, unit]) => answers.map((text) => {{
-        const {{ value, fault }} = readQuantity(text, unit);
-        return fault ?? ({})({{ answer: value }});
-    }})"""
+    script = "([answers, unit]) => answers.map((text) => judgeAnswer(text, unit, {}))"
     for exercise in catalogue.every().values():
         if code := answers.program(exercise):
             right, numbers = exercise.answer(None), exercise.numbers(None)
@@ -192,6 +191,97 @@ def test_an_answer_gets_the_notebooks_feedback(page):
                 ]
             said = page.evaluate(script.format(code), [texts, exercise.unit])
             assert said == [exercise.judge(text, None).marked for text in texts], exercise.name
+
+
+def worked_out(page, texts, unit):
+    """What the page makes of each text: a number in `unit`, or the fault."""
+    script = """([texts, unit]) => texts.map((typed) => {
+        const { text, fault } = workOut(typed, unit);
+        return fault ?? readQuantity(text, unit).value;
+    })"""
+    return page.evaluate(script, [texts, unit])
+
+
+def random_arithmetic(rng, depth):
+    if depth == 0:
+        return rng.choice(["2.", "3.0", ".5", "1.25", "1e-1", "7.0"])
+    form = rng.choice(["{}+{}", "{} - {}", "{}*{}", "{} / {}", "{}**{}", "-{}", "({})", "sqrt({})"])
+    return form.format(*(random_arithmetic(rng, rng.randrange(depth)) for _ in range(2)))
+
+
+def test_arithmetic_is_worked_out_as_python_does_it(page):
+    rng, expected = random.Random(0), {}
+    for text in ["190*28/36", "-2**2", "2**3**2", "2**-1", *(random_arithmetic(rng, 5) for _ in range(500))]:
+        with suppress(ArithmeticError, TypeError, ValueError):
+            value = eval(text, {"sqrt": math.sqrt})
+            if isinstance(value, int | float) and math.isfinite(value):
+                expected[text] = value
+    assert len(expected) > 300
+    assert worked_out(page, list(expected), "kip") == pytest.approx(list(expected.values()))
+    assert worked_out(page, ["2 * 1,500 lb", "(1+2)kips"], "kip") == pytest.approx([3, 3])
+
+
+def test_what_is_not_arithmetic_gets_no_value(page):
+    texts = ["", "2^3", "2²", "2*", "(2", "2)", "2 3", "1,5", "2(3)", "7//2", "1/0", "1/(1/0)", "(1/0)**0"]
+    texts += ["sqrt(-1)", "9**9**9", "Math.PI*2", "2 ft + 6 in", "2*3 kip", "(" * 9999 + "1"]
+    texts += ["33 - 5/8", "6-1/3"]  # a mixed number, or a subtraction
+    assert all(isinstance(found, str) for found in worked_out(page, texts, "in"))
+
+
+LENGTHS = {
+    "2'-6\"": 30,
+    "2'6": 30,
+    "2’-6”": 30,
+    "2′ 6½″": 30.5,
+    "2' - 6 1/2''": 30.5,
+    "2 ft 6.25 in.": 30.25,
+    "0'-3/4\"": 0.75,
+    "2.5’": 30,
+    "6 1/2": 6.5,
+    "6-1/2 in": 6.5,
+    "⅝": 0.625,
+    "1 1/2 ft": 18,
+    "2'-13\"": None,
+    "2'-6,5\"": None,
+    "2'-6 1/3\"": None,
+    "2'-6\" kip": None,
+}
+
+
+@pytest.mark.parametrize(("unit", "size"), [("in", 1), ("ft", 12)])
+def test_the_page_and_the_notebook_read_the_same_lengths(page, unit, size):
+    for (text, inches), found in zip(LENGTHS.items(), worked_out(page, list(LENGTHS), unit), strict=True):
+        read = []
+        exercise = Exercise("", "design", "", "", lambda: 1.0, unit=unit, review=read.append)
+        exercise.judge(text, None)
+        if inches is None:
+            assert isinstance(found, str) and not read, text
+        else:
+            expected = inches if text in ("6 1/2", "⅝") else inches / size
+            assert [found, *read] == pytest.approx([expected, expected]), text
+
+
+def test_the_calculator_keeps_only_what_bentlib_reads(page):
+    fields = MEMBERS["overhang"].fields
+    script = """([name, typed]) => {
+        const { text } = workOutInput(CALCULATOR.members.overhang.fields.find((each) => each.name === name), typed);
+        return [text, readCase("overhang", { [name]: text }).faults[name]];
+    }"""
+    for name, typed, expected in [
+        ("d", "3′-0½″", 36.5),
+        ("d", "36 - 3", 33),
+        ("Vu", "1.25*200 + 1.75*80", 390),
+        ("fc", "9000/2 psi", 4.5),
+        ("As", "6*1.56", 9.36),
+        ("As", "6-#11", 9.36),
+        ("rho_v", "2-#5 @ 12/2", 6),  # its spacing
+    ]:
+        text, fault = page.evaluate(script, [name, typed])
+        case = from_case(calculator.example("overhang") | {name: text}, fields)
+        read = case.cells[name].pitch if "@" in typed else case.values[name]
+        assert not fault and read.item() == pytest.approx(expected), typed
+    for name, typed in [("a", "10-6"), ("As", "8-5"), ("rho_v", "2-#5 @ 8-4")]:
+        assert page.evaluate(script, [name, typed])[1], typed
 
 
 def test_numbers_are_written_as_python_writes_them(page):

@@ -1,0 +1,48 @@
+"""Lengths as a drawing writes them: feet and inches, and fractions of an inch. The site uses the same patterns."""
+
+import re
+from collections.abc import Callable
+
+from bentlib._errors import InputError
+from bentlib.files._cells import tidy
+
+FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d?[13579])/(2|4|8|16|32|64)(?!\d)\s*(.*)")
+FEET_AND_INCHES = re.compile(
+    r"(\d+)\s*(?:'|ft\.?|feet|foot)\s*-?\s*(\d\d?(?!\d)[\d.,/ -]*?)\s*(?:\"|in\.?|inch|inches)?",
+    re.IGNORECASE,
+)
+NOT_FEET_AND_INCHES = "it is not feet and inches, as in 2'-6\""
+
+
+def _fraction(text: str) -> tuple[float, str] | None:
+    match = FRACTION.fullmatch(text)
+    if not match or int(match[2]) >= int(match[3]):
+        return None
+    return int(match[1] or 0) + int(match[2]) / int(match[3]), match[4]
+
+
+def read(text: str, decimal: Callable[[str], float]) -> tuple[float, str] | None:
+    """The number and the unit, if the text has one of these forms. `decimal` reads inches such as "6.5"."""
+    match = FEET_AND_INCHES.fullmatch(text)
+    if not match:
+        return _fraction(text)
+    if re.fullmatch(r"\d+[.,]?\d*", match[2]):
+        inches, rest = decimal(match[2]), ""
+    else:
+        inches, rest = _fraction(match[2]) or (0, match[2])
+    if rest or inches >= 12:
+        raise InputError(NOT_FEET_AND_INCHES)
+    return 12 * int(match[1]) + inches, "in"
+
+
+def _with_a_point(digits: str) -> float:
+    if "," in digits:
+        raise InputError(NOT_FEET_AND_INCHES)
+    return float(digits)
+
+
+def as_decimal(text: str) -> str:
+    """A length as one decimal number and its unit, if it has one: "2′-6½″" is "30.5 in". Other text is only tidied."""
+    text = tidy(text)
+    found = read(text, _with_a_point)
+    return f"{found[0]} {found[1]}" if found else text
