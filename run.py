@@ -3,7 +3,7 @@
 python run.py [OPTIONS]        reproduce the four studies (options as for `bentlib reproduce`)
 python run.py test [OPTIONS]   run the tests, and check every notebook cell (options as for pytest)
 python run.py lab              open JupyterLab on the first lesson
-python run.py book             build the site into book/_build/html
+python run.py book [OPTIONS]   build the site into book/_build/html (--help lists the options)
 python run.py pdf              build the site, and print it as book/_build/bent-cap-workbook.pdf
 python run.py lint             run ruff, mypy and import-linter
 python run.py wheels           check that requirements.lock needs no compiler on any supported system

@@ -1,12 +1,13 @@
-"""Build the site into book/_build/html. With --pdf, also print it to book/_build/bent-cap-workbook.pdf."""
+"""Build the site into book/_build/html."""
 
+import argparse
 import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-from sitegen import calculator, chapters, ledger, pdf, quantities, reference
+from sitegen import calculator, chapters, ledger, lite, pdf, quantities, reference
 
 from bentlib import InputError, ReproductionError, _paths
 from bentlib.commands.browser import executable
@@ -61,12 +62,36 @@ def stage() -> None:
         page.write_text(text, encoding="utf-8")
 
 
+def read_options(arguments: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python run.py book", description=__doc__)
+    parser.add_argument(
+        "--pdf", action="store_true", help="also print it to book/_build/bent-cap-workbook.pdf"
+    )
+    running = parser.add_mutually_exclusive_group()
+    running.add_argument("--no-lite", action="store_true", help="leave out JupyterLite, and the links to it")
+    running.add_argument(
+        "--pyodide",
+        type=Path,
+        metavar="FOLDER",
+        help=f"copy this folder of Pyodide {lite.PYODIDE_VERSION} into the site, for a class with no internet",
+    )
+    options = parser.parse_args(arguments)
+    # Say now, and not after the build, if something is missing.
+    if options.pdf:
+        executable()
+    if options.pyodide:
+        if options.pyodide.resolve().is_relative_to(BUILD):
+            parser.error(f"the build empties {BUILD}, so keep Pyodide somewhere else")
+        lite.check_pyodide(options.pyodide)
+    return options
+
+
 def main(arguments: list[str]) -> None:
-    if arguments not in ([], ["--pdf"]):
-        sys.exit(__doc__)
-    if arguments:
-        executable()  # say now, not after the build, if there is no browser
+    options = read_options(arguments)
     shutil.rmtree(BUILD, ignore_errors=True)
+    if not options.no_lite:
+        print("Building JupyterLite.\n", flush=True)
+        lite.build(lite.BUILT, options.pyodide)
     reproduce([], EXECUTED, {})
     print("\nRunning the lessons:")
     (EXECUTED / "course").mkdir()
@@ -89,8 +114,10 @@ def main(arguments: list[str]) -> None:
     ):  # from disk, a browser refuses the theme's fonts if they are asked for early
         html = re.sub(r'<link rel="preload" as="font"[^>]*>', "", page.read_text(encoding="utf-8"))
         page.write_text(html, encoding="utf-8")
+    if lite.is_built():
+        lite.BUILT.rename(SITE / lite.FOLDER)
     print(f"The site is at {SITE / 'index.html'}")
-    if arguments:
+    if options.pdf:
         pdf.write(SITE, BUILD / "bent-cap-workbook.pdf")
         print(f"The PDF is at {BUILD / 'bent-cap-workbook.pdf'}")
 
