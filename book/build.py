@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from sitegen import calculator, chapters, ledger, lite, pdf, quantities, reference
+from sitegen import calculator, chapters, doors, ledger, lite, pdf, quantities, reference
 
 from bentlib import InputError, ReproductionError, _paths
 from bentlib.commands.browser import executable
@@ -67,6 +67,12 @@ def read_options(arguments: list[str]) -> argparse.Namespace:
     parser.add_argument(
         "--pdf", action="store_true", help="also print it to book/_build/bent-cap-workbook.pdf"
     )
+    parser.add_argument(
+        "--repository",
+        type=doors.repository,
+        metavar="OWNER/NAME[@REVISION]",
+        help="link each page to its source in this repository on GitHub, and to Binder",
+    )
     running = parser.add_mutually_exclusive_group()
     running.add_argument("--no-lite", action="store_true", help="leave out JupyterLite, and the links to it")
     running.add_argument(
@@ -98,6 +104,7 @@ def main(arguments: list[str]) -> None:
     run_notebooks({lesson: {} for lesson in _paths.chapters(_paths.COURSE).values()}, EXECUTED / "course")
     print("\nWriting the pages, and drawing the explorers that need a solver:")
     stage()
+    doors.add(SOURCE, options.repository)
     jupyter_book = [
         sys.executable,
         "-c",

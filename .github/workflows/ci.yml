@@ -26,7 +26,7 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
-      - run: bash .ci/run
+      - run: bash .ci/run --repository "$GITHUB_REPOSITORY@$GITHUB_SHA"
       - run: python run.py wheels
       - if: inputs.publish
         uses: actions/upload-pages-artifact@v3

@@ -62,6 +62,10 @@ function connectAnswer(form) {
   });
 }
 
+function closeDoor(door) { // JupyterLite cannot start from a folder on disk
+  door.replaceChildren(`${door.textContent}. ${KNOWN.liteNeeds}`);
+}
+
 function connectLedger(ledger) {
   const rows = [...ledger.querySelectorAll("tbody tr")];
   const texts = rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase());
@@ -96,6 +100,7 @@ window.addEventListener("load", () => window.MathJax?.startup?.promise.then(() =
 window.addEventListener("resize", fitEquations);
 document.addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll(".explorer").forEach((each) => (each.program ? connectLive : connectStored)(each));
+  if (location.protocol === "file:") document.querySelectorAll(".bent-door").forEach(closeDoor);
   document.querySelectorAll("form.answer").forEach(connectAnswer);
   document.querySelectorAll("#ledger-search").forEach(connectLedger);
   document.querySelectorAll(".bent-working").forEach(connectWorking);

@@ -6,8 +6,6 @@ from bentlib.equation import tracing
 from bentlib.exercises import Exercise, catalogue
 from sitegen import javascript
 
-_IN_NOTEBOOK = "<p><small>This answer is checked in the lesson's notebook.</small></p>"
-
 
 def program(exercise: Exercise) -> str | None:
     """A function from an answer to what is said of it. There is none if that is no number, or takes a solver to
@@ -24,13 +22,15 @@ def program(exercise: Exercise) -> str | None:
         return None
 
 
-def form(name: str) -> str:
+def form(name: str, door: str) -> str:
+    """The box, or if the answer needs Python, the `door`: a link to the running notebook, which may be empty."""
     exercise = catalogue.find(name)
     if (code := program(exercise)) is None:
-        return _IN_NOTEBOOK
+        return f"<p><small>This answer is checked in the lesson's notebook. {door}</small></p>"
     unit = f", in {exercise.unit_name}" if exercise.unit else ""
     return (
         f'<form class="answer tex2jax_ignore" data-name="{name}" data-unit="{escape(exercise.unit)}">'
-        f'<label>Your answer{escape(unit)} <input autocomplete="off"></label> <button>Check</button> <output></output>'
+        f'<label>Your answer{escape(unit)} <input autocomplete="off" placeholder="a number, or arithmetic"></label> '
+        "<button>Check</button> <output></output>"
         f"<script>document.currentScript.parentNode.program={code}</script></form>"
     )

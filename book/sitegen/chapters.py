@@ -10,7 +10,7 @@ import nbformat
 from bs4 import BeautifulSoup
 
 from bentlib.commands.page import INDEX
-from sitegen import answers, explorers, myst
+from sitegen import answers, doors, explorers, myst
 
 _WIDE = 600  # px in a notebook, from which a figure is too wide to shrink to a phone
 
@@ -63,13 +63,15 @@ class Converter:
         """Write the page of a chapter, or with the `subfolder` "course" that of a lesson."""
         self._up = "../" if subfolder else ""
         parts: list[str] = []
-        for cell in nbformat.read(path, 4).cells:
+        cells = nbformat.read(path, 4).cells
+        for position, cell in enumerate(cells):
             tags = set(cell.metadata.get("tags", []))
             if cell.cell_type == "markdown":
                 parts.append(_links(cell.source))
                 continue
             if "answer" in tags:
-                parts.append(myst.directive("raw", "html", answers.form(_exercise_checked_by(cell))))
+                door = doors.to_lite(path, self._up, cells[position - 1].id)  # the cell that asks
+                parts.append(myst.directive("raw", "html", answers.form(_exercise_checked_by(cell), door)))
                 continue
             if "parameters" in tags:
                 link = f"{{download}}`its notebook <{self._up}files/{path.name}>`"

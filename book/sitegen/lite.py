@@ -15,6 +15,8 @@ from importlib import metadata
 from pathlib import Path
 from urllib.parse import quote
 
+import nbformat
+
 import bentlib
 from bentlib import InputError, _paths
 
@@ -50,10 +52,10 @@ def is_built() -> bool:
     return (BUILT / "index.html").exists()
 
 
-def address(notebook: Path, heading: str = "") -> str:
-    """Where a lesson or chapter runs, from the top of the site. `heading` is the text of one to open at."""
+def address(notebook: Path, cell_id: str = "") -> str:
+    """Where a lesson or chapter runs, from the top of the site. `cell_id` is that of a cell to open at."""
     folder = "notebooks/course" if (_paths.COURSE / notebook.name).exists() else "notebooks"
-    fragment = "#" + quote(heading.replace(" ", "-")) if heading else ""
+    fragment = f"#cell-id={quote(cell_id)}" if cell_id else ""
     return f"{FOLDER}/lab/index.html?path={folder}/{quote(notebook.name)}{fragment}"
 
 
@@ -98,6 +100,7 @@ def build(built: Path, pyodide: Path | None = None) -> None:
         (source / "jupyter-lite.json").write_text(json.dumps(settings), encoding="utf-8")
         _run_jupyterlite(source, built.resolve())
         shutil.copytree(source / "wheels", built / "wheels")
+    _follow_fragments(built / "lab" / "index.html")
     if pyodide:
         shutil.copytree(pyodide, built / "pyodide")
 
@@ -107,6 +110,15 @@ def _copy_workbook(folder: Path) -> None:
     hidden = shutil.ignore_patterns(".*", "__pycache__")
     shutil.copytree(_paths.NOTEBOOKS, folder / "notebooks", ignore=hidden)
     shutil.copytree(_paths.DATA, folder / "data", ignore=hidden)
+    for path in folder.rglob("*.ipynb"):
+        # A file holds an output as a list of lines, which JupyterLite would join with commas.
+        path.write_text(json.dumps(nbformat.read(path, 4)), encoding="utf-8")
+
+
+def _follow_fragments(page: Path) -> None:
+    script = Path(__file__).with_name("fragment.js").read_text(encoding="utf-8")
+    html = page.read_text(encoding="utf-8").replace("</head>", f"<script>{script}</script></head>", 1)
+    page.write_text(html, encoding="utf-8")
 
 
 def _installed_wheel(name: str, folder: Path) -> Path:
@@ -153,7 +165,7 @@ def _settings(wheels: list[Path], pyodide_address: str) -> dict[str, object]:
         "jupyter-lite-schema-version": 0,
         "jupyter-config-data": {
             "appName": "The bent-cap workbook",
-            "exposeAppInBrowser": True,  # the tests give it commands
+            "exposeAppInBrowser": True,  # for fragment.js and the tests
             "litePluginSettings": {f"{KERNEL}:kernel": kernel},
         },
     }

@@ -6,7 +6,7 @@ from bentlib.equation.tracing import given
 from bentlib.files import lengths
 from bentlib.files.fields import Field
 from bentlib.files.inputs import from_case
-from sitegen import javascript
+from sitegen import javascript, lite
 
 _SPELLINGS = {
     "in": "in, in., inch, inches, \", ft, feet, foot, ', mm, cm, m",
@@ -49,6 +49,7 @@ def script() -> str:
         "marks": {mark: lengths.as_decimal(f"x{mark}x")[1:-1] for mark in _MARKS},
         "fraction": lengths.FRACTION.pattern,
         "feetAndInches": lengths.FEET_AND_INCHES.pattern,
+        "liteNeeds": lite.NEEDS,
         "barGroup": bars.GROUP,
         "barAreas": {size: bars.bar(size).area for size in bars.SIZES},
     }

@@ -49,7 +49,7 @@ def test_every_address_opens_the_notebook_of_the_repository(published):
         link = urlsplit(lite.address(notebook))
         (path,) = parse_qs(link.query)["path"]
         assert (published.parent / link.path).is_file()
-        assert (published / "files" / path).read_bytes() == notebook.read_bytes()
+        assert nbformat.read(published / "files" / path, 4) == nbformat.read(notebook, 4)
         listing = published / "api" / "contents" / Path(path).parent / "all.json"
         assert path in [entry["path"] for entry in json.loads(listing.read_text(encoding="utf-8"))["content"]]
 
@@ -165,8 +165,8 @@ def wait_for_kernel(page, name):
     )
 
 
-def follow_link(page, gate, notebook, heading=""):
-    page.goto(gate.origin + lite.address(notebook, heading))
+def follow_link(page, gate, notebook):
+    page.goto(gate.origin + lite.address(notebook))
     wait_for_kernel(page, notebook.name)
 
 

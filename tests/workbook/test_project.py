@@ -34,7 +34,7 @@ def test_the_lock_pins_every_dependency_and_names_no_address():
 
 def test_the_conda_environment_follows_pyproject():
     python, _, pip = yaml.safe_load(read("environment.yml"))["dependencies"]
-    assert python == f"python{PROJECT['requires-python']}"
+    assert python == f"python={PROJECT['requires-python'].removeprefix('>=')}"  # Binder ignores a range
     constraint, install = pip["pip"]
     assert constraint == "--constraint requirements.lock"
     assert re.fullmatch(r"--editable \.\[(\w+)\]", install)[1] in PROJECT["optional-dependencies"]

@@ -5,12 +5,14 @@ import http.server
 import io
 import re
 import threading
-from urllib.parse import unquote, urldefrag
+from urllib.parse import parse_qs, unquote, urlsplit
 
+import nbformat
 import numpy as np
 import pytest
 from bs4 import BeautifulSoup
 from PIL import Image
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from bentlib import _paths, explorers
@@ -103,10 +105,24 @@ def test_no_link_is_broken(built_site):
 
     for name in PAGES:
         path = built_site / f"{name}.html"
-        for target, anchor in (urldefrag(link) for link in read(path)[1] if "://" not in link):
-            target = (path.parent / unquote(target)).resolve() if target else path
+        for link in (urlsplit(link) for link in read(path)[1] if "://" not in link):
+            target = (path.parent / unquote(link.path)).resolve() if link.path else path
             assert target.is_file(), (name, target)
-            assert not anchor or unquote(anchor) in read(target)[0], (name, target, anchor)
+            if link.query:  # a notebook in JupyterLite, and perhaps one of its cells
+                notebook = nbformat.read(built_site / "lite" / "files" / parse_qs(link.query)["path"][0], 4)
+                anchors = {f"cell-id={cell.id}" for cell in notebook.cells}
+            else:
+                anchors = read(target)[0] if link.fragment else set()
+            assert not link.fragment or unquote(link.fragment) in anchors, (name, link)
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_has_its_icon_and_a_notebook_its_link_to_jupyterlite(built_site, name):
+    path = built_site / f"{name}.html"
+    soup = BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
+    assert (path.parent / soup.select_one("link[rel~=icon]")["href"]).is_file()
+    runs = (built_site / "lite").exists() and name in LESSONS + CHAPTERS
+    assert len(soup.select(".bent-doors .bent-door a")) == runs
 
 
 def pixels(png):
@@ -190,12 +206,29 @@ def test_an_exercise_answers_back(visit):
     # (320 + 140 x 33/22) x sqrt(3600/4500) x 24 x 33 = 375,400 lb.
     for typed, said in (
         ("375,400 lb", "✓ Correct."),
+        ("(320 + 140*33/22) * sqrt(3600/4500) * 24*33 lb", "✓ Correct. (Read as 375445 lb.)"),
+        ("24^2", "** for a power"),
         ("375400", "pounds for kips"),
         ("3 in", "no such unit"),
     ):
         form.locator("input").fill(typed)
         form.locator("input").press("Enter")
         assert said in form.locator("output").inner_text()
+
+
+def test_an_exercise_that_needs_python_opens_at_its_cell(browser, address, built_site):
+    if not (built_site / "lite").exists():
+        pytest.skip("This site was built without JupyterLite.")
+    page, lesson = browser.new_page(), "course/09_strut_and_tie.html"
+    page.route(lambda url: not url.startswith(address), lambda route: route.abort())  # it needs no kernel
+    page.goto((built_site / lesson).as_uri())
+    assert page.locator(".bent-door").count() and not page.locator(".bent-door a").count()
+    page.goto(address + lesson)
+    page.locator("small .bent-door a").first.click()
+    cell = page.locator(".jp-Cell.jp-mod-selected", has_text="Build a truss")
+    expect(cell).to_be_in_viewport(timeout=90_000)
+    assert " ," not in cell.inner_text()
+    page.close()
 
 
 def test_the_calculator_works_from_disk_and_saves_a_case_for_the_sheet(browser, built_site, tmp_path):
@@ -218,7 +251,10 @@ def test_the_calculator_works_from_disk_and_saves_a_case_for_the_sheet(browser, 
 
     page.select_option("[name=units]", "si")
     assert page.input_value("#input-b") == "762"
-    page.fill("#input-Vu", "2000")
+    page.fill("#input-Vu", "1.25*1600")
+    assert page.inner_text("#input-Vu + i") == "= 2000 kN"
+    page.fill("#input-a", "2’-0½”")
+    assert page.inner_text("#input-a + i").strip() == "= 24.5 in"
     page.get_by_label("d, slider", exact=True).press("ArrowLeft")
     assert verdict.inner_text().startswith("NOT OK.")
     page.wait_for_function("location.hash.includes('Vu=2000%20kN') && !location.hash.includes('838')")
@@ -341,6 +377,7 @@ def test_the_pdf_has_every_chapter_with_its_greek_and_figures(built_site):
     text = "".join(page.extract_text() for page in book.pages)
     assert "ρ" in text and "φ" in text and "\\frac" not in text
     words = "".join(text.split())
+    assert "fetchesupto" not in words and "OpeninBinder" not in words
     notes = [row.note for row in ROWS if row.verdict == "differs"]
     assert not [note for note in notes if "".join(note.split())[:12] not in words]
     pages = [(built_site / f"{name}.html").read_text(encoding="utf-8") for name in LESSONS + CHAPTERS]
