@@ -37,13 +37,13 @@ def _column_input(file: PrintedFile, column: str, role: str, row: str = "", text
 def _step(equation: Equation, use: tuple[Use, float] | None) -> Step:
     """One use of an equation, from its inputs and result; or for None, the formula alone."""
     try:
-        formula = Step(f"{equation.source}, used many times", equation.latex(), equation.plain())
+        formula = Step(f"{equation.source}, used many times", equation.plain())
     except TypeError:  # a rule that chooses between values has no formula to show
-        return Step(equation.source, rf"\text{{{equation.result.meaning}}}", equation.result.meaning)
+        return Step(equation.source, equation.result.meaning)
     if use is None:
         return formula
     worked = Worked(equation, dict(zip(equation.inputs, use[0], strict=True)), use[1])
-    return Step(equation.source, " = ".join(worked.lines()), " = ".join(worked.plain_lines()))
+    return Step(equation.source, " = ".join(worked.plain_lines()))
 
 
 def _causes(count: int, shift: Callable[[np.ndarray], np.ndarray]) -> Iterator[tuple[int | None, np.ndarray]]:

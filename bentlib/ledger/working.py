@@ -27,7 +27,6 @@ class Step(NamedTuple):
     """One use of a library equation: "symbols = numbers = result", in the author's units."""
 
     source: str
-    latex: str
     text: str
 
 

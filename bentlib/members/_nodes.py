@@ -1,5 +1,6 @@
 """The checks of a truss's ties and nodes, by AASHTO's rules. An overhang and a whole bent both use them."""
 
+from dataclasses import replace
 from typing import Annotated, Any, Literal, NamedTuple
 
 import numpy as np
@@ -91,6 +92,29 @@ def reach(panel: Any, z: Any, own: Any = 1) -> Any:
     return np.maximum(panel, 2 * np.minimum(own * panel, farthest))
 
 
+def passes_if_shared(one: tuple[Any, Any], two: tuple[Any, Any]) -> Any:
+    """Whether a load could be shared between a truss of one panel and one of two. Each is given by the ratios of its
+    struts' faces and of its vertical ties.
+
+    The two panels take as much as their ties can. A face's ratio is convex in the share, so this errs on the safe side.
+    """
+    (faces, ties), (other_faces, other_ties) = one, two
+    with np.errstate(all="ignore"):
+        share = np.clip((1 - ties) / np.maximum(other_ties - ties, 1e-9), 0, 1)
+        return (ties <= 1) & ((1 - share) * faces + share * other_faces <= 1)
+
+
+def undecided(check: Check, too_crude: Any) -> Check:
+    """A check that depends on the choice of panels, where a finer truss than we try may pass."""
+    if check.key not in ("vertical_tie", "load_strut_face", "column_strut_face"):
+        return check
+    needs = (
+        "a finer truss: ours has a ratio over 1, but one that shares the load between one panel and two would pass, "
+        "or one with the column's true length may"
+    )
+    return replace(check, too_crude=too_crude, needs=needs)
+
+
 def warn_where_found_unsafe(calculation: Calculation, modelled: Any, *, fc: Any, rho: Any) -> None:
     """As the chapter on the evidence finds."""
     text = "AASHTO's model overestimated a few deep-beam tests with concrete this strong or this much steel"
@@ -168,23 +192,23 @@ def back_face(
     *,
     ties: int,
     b: Any,
-    d: Any,
+    height: Any,
     **bars: Any,
 ) -> Check:
     """A compression chord, on the highest back face that we allow, and any `bars` in it, by their As and fy."""
     strength = calculation.step(
-        f"AASHTO: back face of the {TYPES[ties]} node at the {at}, if it is d/2 high",
+        f"AASHTO: back face of the {TYPES[ties]} node at the {at}, at its greatest height",
         aashto.face_strength,
         where=np.isfinite(force),
         symbols={
             "result": "P_{concrete}" if bars else "P_{back}",
             "nu": r"\nu_{back}",
-            "length": "(d/2)",
+            "length": "h_{back}",
             "m": "m_{back}",
         },
         nu=concrete.efficiency(ties),
         fc=concrete.fc,
-        length=d / 2,
+        length=height,
         b=b,
     )
     if bars:

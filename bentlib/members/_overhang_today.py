@@ -1,6 +1,5 @@
 """An overhang by AASHTO's rules: a truss of one panel or of two, its anchorage, and the steel that any cap needs."""
 
-from dataclasses import replace
 from types import SimpleNamespace
 from typing import Annotated, Any, NamedTuple
 
@@ -134,8 +133,8 @@ def _truss(calculation: Calculation, it: SimpleNamespace, concrete: Concrete, st
     span, strength = it.a + column / 2, aashto.PHI_TIE * stirrups * it.fy
     reach = _nodes.reach(span / 2, z)
     with np.errstate(all="ignore"):
-        by_one, by_two = nodes_ratio(span), np.maximum(nodes_ratio(span / 2), Vu / (strength * reach))
-    divided = (by_one == np.inf) | (by_two < by_one)
+        by_one, faces, ties = nodes_ratio(span), nodes_ratio(span / 2), Vu / (strength * reach)
+    divided = (by_one == np.inf) | (np.maximum(faces, ties) < by_one)
     run = np.where(divided, span / 2, span)
     theta = step("Angle of the strut, in one panel", _nodes.angle, where=~divided, z=z, run=run)
     theta = np.fmax(
@@ -150,21 +149,16 @@ def _truss(calculation: Calculation, it: SimpleNamespace, concrete: Concrete, st
         ),
         _nodes.bearing_face(calculation, concrete, at_load, Vu, ties=1),
         _nodes.strut_face(calculation, concrete, at_load, Vu, theta=theta),
-        _nodes.back_face(calculation, concrete, "column", force, ties=0, b=it.b, d=it.d),
+        _nodes.back_face(calculation, concrete, "column", force, ties=0, b=it.b, height=it.d / 2),
         _nodes.bearing_face(calculation, concrete, at_column, Vu, ties=0),
         _nodes.strut_face(calculation, concrete, at_column, Vu, theta=theta),
     ]
     # The true length of column moves the vertical tie, so it could bring more of the span's stirrups within reach.
-    unsettled = (
-        ~has_column & (np.fmin(by_one, by_two) > 1) & (Vu <= strength * it.a) & (nodes_ratio(span / 2) <= 1)
-    )
-    for_either = {"vertical_tie", "load_strut_face"}
-    checks = [
-        replace(each, applies=each.applies & ~unsettled) if each.key in for_either else each
-        for each in checks
-    ]
-    unmade = np.isnan(theta) | (theta < _nodes.FLATTEST) | (divided & np.isnan(stirrups)) | unsettled
-    needs = "h and bearing, with a ≤ 2d; and for two panels, rho_v and perhaps column_share"
+    by_its_column = ~has_column & (Vu <= strength * it.a) & (faces <= 1)
+    too_crude = by_its_column | _nodes.passes_if_shared((by_one, 0), (faces, ties))
+    checks = [_nodes.undecided(each, too_crude) for each in checks]
+    unmade = np.isnan(theta) | (theta < _nodes.FLATTEST) | (divided & np.isnan(stirrups))
+    needs = "h and bearing, with a ≤ 2d; and for two panels, rho_v"
     name = "strut and tie (AASHTO)"
     checks.append(
         Check("strut_and_tie", name, "", demand=np.nan, capacity=np.nan, unit="", needs=needs, applies=unmade)

@@ -67,6 +67,8 @@ class Check:
     applies: Any = True
     #: The rows that are within the rule's scope. Outside it, the rule can still fail a member but cannot pass one.
     in_scope: Any = True
+    #: The rows in which a finer model would pass, so that a ratio over 1 leaves the check undecided.
+    too_crude: Any = np.False_
     #: Where it is made, in a member that has several places.
     place: str = ""
 
@@ -89,11 +91,11 @@ class Check:
     @property
     def fails(self) -> np.ndarray:
         """Whether the demand exceeds the capacity by more than rounding."""
-        return self.ratio > 1 + 1e-9
+        return (self.ratio > 1 + 1e-9) & ~self.too_crude
 
     @property
     def skipped(self) -> np.ndarray:
-        return np.isnan(self.ratio) & self.applies
+        return (np.isnan(self.ratio) & self.applies) | ((self.ratio > 1 + 1e-9) & self.too_crude)
 
 
 class Worst(NamedTuple):

@@ -58,7 +58,6 @@ def test_a_cell_has_the_inputs_and_equation_of_its_own_row(ledger_for):
     }
     (step,) = working.steps
     assert "500 / (15 × 20) = 1.667 ksi" in step.text
-    assert r"\frac{500}{15 \times 20}" in step.latex
     assert [size for _, size in working.tolerance] == ["0.50", "0.17"]  # 0.05 kip on 300 in²
 
 

@@ -59,15 +59,17 @@ def test_a_mirrored_cap_gets_the_same_verdict_and_ratio(seed):
 
 @SEEDS
 def test_added_steel_never_raises_the_ratio_of_strength(seed):
-    """One ratio may rise as another falls, since more stirrups can make two panels better than one."""
+    """One ratio may rise as another falls, since more steel can make another truss the best."""
     case = seeded(seed)
     before = members.check_bent(case)
-    for name in ("top_bars", "bottom_bars"):
-        after = members.check_bent(case | {name: "12-#11"}).checks.query("not detailing")
-        both = after.merge(before.checks, on=["place", "key"])
-        assert len(both) == len(after) and (both.ratio_x <= both.ratio_y + 1e-9).all()
     closer = [{"from": 0, "to": case["length"] / 2, "stirrups": "4-#6 @ 4.5"}]
-    for more in ({"stirrups": "4-#6 @ 4.5"}, {"closer_stirrups": closer}, {"side_bars": "2-#8 @ 4"}):
+    main_bars = [{"top_bars": "12-#11"}, {"bottom_bars": "12-#11"}]
+    for more in (
+        *main_bars,
+        {"stirrups": "4-#6 @ 4.5"},
+        {"closer_stirrups": closer},
+        {"side_bars": "2-#8 @ 4"},
+    ):
         assert strength(members.check_bent(case | more)) <= strength(before) + 1e-9, more
 
 

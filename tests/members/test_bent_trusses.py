@@ -94,6 +94,16 @@ def test_a_strut_under_25_degrees_needs_a_vertical_tie_on_the_stirrups_within_it
     assert half.capacity == pytest.approx(0.9 * 60 * (1.24 / 6 + 1.76 / 4) / 2 * reach)
 
 
+@pytest.mark.parametrize(("DC", "verdict"), [(300, "OK"), (350, "incomplete"), (700, "NOT OK")])
+def test_a_cap_that_needs_one_panel_and_two_together_gets_no_verdict(DC, verdict):
+    case = SPAN | {"length": 220, "columns": [40, 180], "bearing_width": 10, "stirrups": "4-#4 @ 6"}
+    checked = members.check_bent(
+        case | {"bottom_bars": "10-#11", "girders": [{"x": 110, "DC": DC, "DW": 0, "LL": 100}]}
+    )
+    assert checked.verdict == verdict
+    assert (checked.checks.query("not detailing").ratio.max() > 1) == (verdict != "OK")
+
+
 def test_a_deep_span_with_no_grid_fails_by_its_truss():
     loads = {"girders": [{"x": x, "DC": 272, "DW": 34, "LL": 149} for x in (95, 215)]}
     case = SPAN | loads | {"length": 310, "columns": [30, 280], "bottom_bars": "17-#11", "d_bottom": 37}
@@ -131,6 +141,18 @@ def test_the_back_face_under_a_load_is_as_wide_as_its_node():
     case = SPAN | {"columns": [60, 240], "bearing_width": 9} | girders(150)
     found = check(case, "span 1", "load_back_face")
     assert found.capacity == pytest.approx(0.7 * (0.85 * 4 * 18 * 38.5 / 2 + 12.48 * 60))
+
+
+def test_top_bars_help_a_narrow_node_so_that_its_strut_stays_steep_enough():
+    # Alone, the 20 in wide node would be 17 in high, and its strut under 25°.
+    case = SPAN | {"length": 220, "columns": [40, 180], "bearing_width": 10, "stirrups": "4-#4 @ 6"}
+    case |= {"bottom_bars": "10-#11", "girders": [{"x": 110, "DC": 300, "DW": 0, "LL": 100}]}
+    region, _ = regions(case)
+    assert (region.panels, members.check_bent(case).verdict) == (1, "OK")
+    height = 2 * (38.5 - region.arm)
+    assert check(case, "span 1", "load_back_face").capacity == pytest.approx(
+        0.7 * (0.85 * 4 * 20 * height + 12.48 * 60)
+    )
 
 
 def test_staggering_two_rows_a_little_changes_the_anchorage_little():

@@ -138,6 +138,14 @@ def test_and_any_ledge():
     assert "room for the ledge's bars" in row("ledge", As_top="24-#6").failed
 
 
+@pytest.mark.parametrize(("Vu", "verdict"), [(140, "OK"), (155, "incomplete"), (200, "NOT OK")])
+def test_an_overhang_that_needs_one_panel_and_two_together_gets_no_verdict(Vu, verdict):
+    # One panel carries about 150 kip on this small pad, and the stirrups of two about 100.
+    small = {"a": 45, "As": "7-#11", "bearing_width": 7, "column_share": 20, "anchorage": 40, "V_service": 80}
+    found = row("overhang", Vu=Vu, **small)
+    assert found.aashto_verdict == verdict
+
+
 def test_a_member_with_no_load_is_checked_beside_others():
     table = pd.DataFrame([CAP | {"Vu": 0, "V_service": 0, "column_share": 15}, CAP])
     assert list(members.check("overhang", table).verdict) == ["incomplete", "OK"]

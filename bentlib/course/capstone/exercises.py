@@ -201,10 +201,8 @@ def _review_project(design: dict[str, Any], DC: float, spacing: float, lane: flo
     if checked.verdict == "NOT OK":
         return f"Not yet. {where}"
     if checked.verdict != "OK":
-        skipped = [
-            f"{row.check} at {row.place} could not be checked"
-            for row in checks[checks.ratio.isna()].itertuples()
-        ]
+        undecided = [each for each in checked.calculation.checks if each.skipped[0]]
+        skipped = [f"{each.title} needs {each.needs}" for each in undecided]
         return f"There is no verdict: {'; '.join(skipped or checked.warnings)}. {where}"
     if not checked.loaded.bent.has_grid:
         return f"The stirrups or the side bars are too light or too far apart to make the grid. {where}"

@@ -1,7 +1,8 @@
 """Check a deep region by its truss: each tie, and each face of each node, under the loading that is worst for it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Annotated
 
 import numpy as np
@@ -11,11 +12,12 @@ from bentlib.equation import Value, Var, equation
 from bentlib.members import _nodes, _overhang_today
 from bentlib.members._nodes import Concrete, Node
 from bentlib.members.bent import _bearings, _stirrups
-from bentlib.members.bent._panels import NOTHING, Deep, Panels
+from bentlib.members.bent._panels import NOTHING, TOO_FLAT, Deep, Panels
 from bentlib.members.bent._sides import Side
 from bentlib.members.bent.places import Member, Origin, Place, Region, origin
 from bentlib.members.calculation import Calculation, Check
 
+_LOWER_CHORDS = 4  # how many are tried: no engineering value
 _Made = Iterator[tuple[Calculation, Check, Origin]]
 
 
@@ -41,6 +43,7 @@ class Truss:
     deep: Deep
     ends: np.ndarray
     panels: Panels
+    one_is_too_flat: bool
 
     def _begun(self, case: int) -> tuple[Calculation, Concrete, Value]:
         """A working that opens with the concrete and the lever arm under one loading."""
@@ -74,7 +77,7 @@ class Truss:
             width = column.width * column.m
             yield (
                 back,
-                _nodes.back_face(back, concrete, "column", force, ties=ties, b=width, d=it.d_top),
+                _nodes.back_face(back, concrete, "column", force, ties=ties, b=width, height=it.d_top / 2),
                 source,
             )
 
@@ -93,9 +96,9 @@ class Truss:
         forces, ties = deep.sagging / deep.levels.arm, (deep.side.forces.hogging > 0).astype(int)
         _, working, force, source = self._sagging(forces)
         yield working, _nodes.tie(working, "bottom", force, As=it.bottom_bars, fy=it.fy), source
-        face = deep.concrete.efficiency(ties) * it.fc * deep.sagging_width * it.d_bottom / 2
+        face = deep.concrete.efficiency(ties) * it.fc * deep.sagging_width * deep.highest_top
         case, working, force, source = self._sagging(forces / (face + it.top_bars * it.fy))
-        node = {"ties": int(ties[case]), "b": deep.sagging_width[case], "d": it.d_bottom}
+        node = {"ties": int(ties[case]), "b": deep.sagging_width[case], "height": deep.highest_top}
         yield (
             working,
             _nodes.back_face(working, deep.concrete, "load", force, As=it.top_bars, fy=it.fy, **node),
@@ -164,15 +167,21 @@ class Truss:
         check = _nodes.strut_face(working, concrete, node, forces.shear[case, 0], theta=theta)
         yield working, check, side.shear_origin(case, 0)
 
-    def checks(self) -> _Made:
-        for part in (
+    @cached_property
+    def checks(self) -> list[tuple[Calculation, Check, Origin]]:
+        parts = (
             self._hogging_chords,
             self._sagging_chords,
             self._vertical_ties,
             self._under_loads,
             self._over_column,
-        ):
-            yield from part()
+        )
+        return [made for part in parts for made in part()]
+
+    @property
+    def worst_ratio(self) -> float:
+        ratios = [check.ratio.item() for _, check, _ in self.checks]
+        return max([*ratios, TOO_FLAT * self.panels.struts.too_flat.any()])
 
     def model(self, case: int) -> cap.Model:
         """The truss under one loading, with x as the distance from the column's face."""
@@ -260,6 +269,11 @@ class Truss:
         return int(np.max([chord, found.foot_ratio.max(axis=1), *webs], axis=0).argmax())
 
 
+def _chosen(deep: Deep) -> Truss:
+    ends, too_flat = deep.choose()
+    return Truss(deep, ends, deep.panels(ends[:-1], ends[1:]), too_flat)
+
+
 def _cracking(place: Place, side: Side) -> None:
     """The code's commentary estimates the shear that cracks a deep region. As on an overhang's own sheet, that is a
     check on an overhang. In a span it is a warning, since a slender span has no such limit."""
@@ -284,11 +298,17 @@ def check(place: Place, side: Side) -> Truss:
     start, end = sorted(side.x(np.array([0, side.deep])))
     grid = loaded.bent.has_grid_over(start, end, side.is_overhang)
     nu = _nodes.concrete(loaded.working(), it.fc, np.bool_(grid)).nu.item()
-    deep = Deep(side, Concrete(it.fc, np.bool_(grid), nu))
-    ends, too_flat = deep.choose()
-    truss = Truss(deep, ends, deep.panels(ends[:-1], ends[1:]))
-    for working, made, source in truss.checks():
-        place.add(working, made, origin=source)
+    deep = Deep(side, Concrete(it.fc, np.bool_(grid), nu), highest_top=it.d_bottom / 2)
+    at_bars = 2 * (it.h - it.d_top)
+    options = [deep]
+    if deep.levels.top.max() > at_bars:  # with the top bars' help, a lower chord may do
+        heights = np.linspace(at_bars, deep.levels.top.max(), _LOWER_CHORDS, endpoint=False)
+        options += [replace(deep, highest_top=height) for height in heights]
+    truss = min(map(_chosen, options), key=lambda each: each.worst_ratio)
+    deep = truss.deep
+    too_crude = deep.passes_if_shared()
+    for working, made, source in truss.checks:
+        place.add(working, _nodes.undecided(made, too_crude), origin=source)
     if truss.panels.struts.too_flat.any():
         name, needs = "strut and tie (AASHTO)", "a lever arm that lets the struts stand at 25° or more"
         unmade = Check("strut_and_tie", name, "", demand=np.nan, capacity=np.nan, unit="", needs=needs)
@@ -305,8 +325,8 @@ def check(place: Place, side: Side) -> Truss:
             face=side.face,
             farthest=float(side.x(side.deep)),
             has_grid=grid,
-            panels=len(ends) - 1,
-            too_flat=too_flat,
+            panels=len(truss.ends) - 1,
+            too_flat=truss.one_is_too_flat,
             arm=float(deep.levels.arm[case]),
             members=truss.members(case),
             leaving=truss.leaving(case),

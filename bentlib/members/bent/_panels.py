@@ -77,10 +77,11 @@ class Panels(NamedTuple):
 
 @dataclass(frozen=True)
 class Deep:
-    """The deep region on a side, in its concrete."""
+    """The deep region on a side, in its concrete, with a top chord that may grow to the height `highest_top`."""
 
     side: Side
     concrete: Concrete
+    highest_top: float
 
     @cached_property
     def sagging(self) -> np.ndarray:
@@ -110,7 +111,7 @@ class Deep:
         levels, stress = Levels(it.h - (top + bottom) / 2, top, top * 0 + bottom), aashto.PHI_NODE * nu * fc
         for _ in range(_MOST_TRIALS):
             compression = self.sagging / levels.arm
-            upper = np.maximum(top, np.minimum(compression / (stress * self.sagging_width), it.d_bottom / 2))
+            upper = np.maximum(top, np.minimum(compression / (stress * self.sagging_width), self.highest_top))
             lower = np.maximum(bottom, np.minimum(hogging / (levels.arm * stress * width), it.d_top / 2))
             before, levels = levels, Levels(it.h - (upper + lower) / 2, upper, lower)
             if np.abs(levels.arm - before.arm).max() < 1e-8:
@@ -208,6 +209,19 @@ class Deep:
         )
         ratio = np.where(np.isinf(feet), column.strut_ratio(self.concrete, struts.total, theta), 0)
         return Panels(struts, self._under_pads(struts), self._verticals(feet, heads, struts), theta, ratio)
+
+    def passes_if_shared(self) -> np.bool_:
+        """Whether the load could be shared between one panel and two, out to the farthest deep station."""
+        forces, farthest = self.side.forces, self.side.deep
+        midway = (farthest - forces.bearing[forces.shear[:, 0].argmax()] / 2) / 2
+        ratios = []
+        for ends in (np.array([-np.inf, farthest]), np.array([-np.inf, midway, farthest])):
+            found = self.panels(ends[:-1], ends[1:])
+            faces = max(
+                found.pads.strut_ratio.max(), found.foot_ratio.max(), TOO_FLAT * found.struts.too_flat.any()
+            )
+            ratios.append((faces, found.verticals.ratio.max()))
+        return _nodes.passes_if_shared(*ratios)
 
     def choose(self) -> tuple[np.ndarray, bool]:
         """The ends of the best truss's panels, and whether a single panel would be too flat."""
