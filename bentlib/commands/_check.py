@@ -1,5 +1,6 @@
 """`bentlib check`: a file of members in, and a file of results out."""
 
+import re
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
@@ -103,9 +104,8 @@ def run(options: Namespace) -> int:
     if path.stat().st_size > 5_000_000:
         print(f"Reading {path}", file=sys.stderr, flush=True)
     source = read_table(path, member.fields, renames, options.sheet, options.encoding)
-    source = replace(
-        source, notes=[note for note in source.notes if note != options.member]
-    )  # a sheet's name
+    bare_name = re.compile(rf"Sheet ?\d*|{options.member}")  # a sheet's name that says nothing
+    source = replace(source, notes=[note for note in source.notes if not bare_name.fullmatch(note)])
     read = understand(source, member.fields, renames=renames, decimal=options.decimal, bare=options.bare)
     _write(with_results(member, read, options.units), _record(options, renames, source, read), out)
     print("\n".join(_report(source, read)), file=sys.stderr)

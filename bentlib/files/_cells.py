@@ -58,7 +58,13 @@ def tidy(cell: Any) -> str:
 
 def as_text(row: Iterable[Any]) -> str:
     """A row as one line, in which a merged cell is said once."""
-    return " ".join(dict.fromkeys(filter(None, map(tidy, row))))
+    texts, previous = [], None
+    for cell in row:
+        merged = cell if isinstance(cell, Shown) and cell.spread else None
+        if merged is None or merged != previous:
+            texts.append(tidy(cell))
+        previous = merged
+    return " ".join(filter(None, texts))
 
 
 def quoted(text: str) -> str:

@@ -169,9 +169,8 @@ def own_unit(heading: str, base: str) -> str:
     """The unit at the end of a heading whose name we do not know."""
     if match := _BRACKETED.fullmatch(heading):
         return _unit_words.clean(match[2], base)
-    tails = [heading[gap.end() :] for gap in _GAP.finditer(heading[:_LONGEST])] + [
-        heading[-1:].strip(ascii_letters)
-    ]
+    tails = [heading[gap.end() :] for gap in _GAP.finditer(heading[:_LONGEST])]
+    tails.append(heading[-1:].strip(ascii_letters))  # a mark such as ' or %
     endings = [_unit_words.clean(tail, base) for tail in tails]
     return next((unit for unit in endings if unit and _unit_words.suits(unit, base)), "")
 

@@ -58,6 +58,10 @@ class Reading(NamedTuple):
     #: 1 if any of the bars is a No. 10, which is a metric size as well.
     has_ten: Any = math.nan
 
+    @classmethod
+    def of_nothing(cls, rows: int) -> "Reading":
+        return cls(*[np.broadcast_to(math.nan, rows)] * len(cls._fields))
+
 
 def decimal_mark(columns: Iterable[np.ndarray], likely: str) -> str:
     """The mark that the table's numbers show, or else the `likely` one, which is empty if there is none."""
@@ -193,17 +197,12 @@ def read_column(
     """
     numeric = not field.choices and field.notation != "bar size"
     if numeric and (plain := _plain_numbers(cells, mark)) is not None:
-        nothing = np.broadcast_to(math.nan, len(cells))
-        return Reading(*[nothing] * len(Reading._fields))._replace(bare=plain), np.full(
-            len(cells), "", object
-        )
+        return Reading.of_nothing(len(cells))._replace(bare=plain), np.full(len(cells), "", object)
     # True and 1 are one key to pandas, but only one of them is a number.
     cells = np.array([str(cell) if isinstance(cell, bool | np.bool_) else cell for cell in cells], object)
     codes, distinct = pd.factorize(cells, use_na_sentinel=False)
-    parts, faults = (
-        np.full((len(distinct), len(Reading._fields)), math.nan),
-        np.full(len(distinct), "", object),
-    )
+    parts = np.full((len(distinct), len(Reading._fields)), math.nan)
+    faults = np.full(len(distinct), "", object)
     for index, cell in enumerate(distinct):
         try:
             parts[index] = _read(cell, field, mark, length_unit)

@@ -1,5 +1,6 @@
 """The units that a table gives outside its cells: in its headings, and in rows above and below them."""
 
+import math
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -7,13 +8,11 @@ from typing import Any
 from bentlib._errors import InputError
 from bentlib._text import unit_text
 from bentlib.files import _unit_words
-from bentlib.files._cells import STRUCK, Shown, is_blank, tidy
+from bentlib.files._cells import STRUCK, Shown, as_text, is_blank, tidy
 from bentlib.files._headings import Column, Vocabulary, own_unit
 from bentlib.files.fields import Fields
 from bentlib.files.reading import Table
 
-#: How a note opens.
-NOTE = re.compile(r"(notes?|remarks?|source|checked|prepared|by|date)\b|[*†]", re.IGNORECASE)
 _NUMERIC = re.compile(r"[-+~<>(]?[.,]?\d|#\s*\d|gr(ade|\.)?\s*\d", re.IGNORECASE)
 NO_VALUE_YET = re.compile(r"tb[adc]|\?+|#.*|\(formula\)", re.IGNORECASE)
 _MOST_ROWS = 3
@@ -29,17 +28,19 @@ def unit_fault(column: Column, name: str, base: str, unit: str) -> str:
     )
 
 
+def _are_alike(first: str, second: str, base: str) -> bool:
+    if _unit_words.FEET_AND_INCHES in (first, second):
+        return first == second
+    return math.isclose(_unit_words.size(first, base), _unit_words.size(second, base))
+
+
 def _give(column: Column, name: str, base: str, unit: str) -> None:
     """Give a column a unit that the table states for it."""
     if not unit or column.settled:
         return
     if fault := unit_fault(column, name, base, unit):
         raise InputError(fault)
-    both = (column.unit or unit, unit)
-    if (
-        len({u if u == _unit_words.FEET_AND_INCHES else round(_unit_words.size(u, base), 12) for u in both})
-        > 1
-    ):
+    if column.unit and not _are_alike(column.unit, unit, base):
         raise InputError(f"The column for {name} has two units, {column.unit} and {unit}.")
     column.unit, column.counts, column.stop = unit, False, ""
 
@@ -52,8 +53,17 @@ def _spill(row: Sequence[Any], columns: dict[str, Column], fields: Fields) -> No
         unit = _unit_words.clean(nearest, base) if _unit_words.is_unit(nearest) else own_unit(nearest, base)
         is_a_size = re.search(rf"\d\s*{re.escape(unit)}\W*$", nearest)  # as in the title "Span 120 ft"
         covered = not column.unit and unit and not is_a_size and _unit_words.suits(unit, base)
-        if covered and (unit == _unit_words.FEET_AND_INCHES or _unit_words.size(unit, base) != 1):
+        if covered and not _are_alike(unit, base, base):
             column.stop = f"{name} has no unit, and the {nearest!r} to its left may cover it"
+
+
+def _is_a_sentence(row: Sequence[Any]) -> bool:
+    """Whether a row under the headings is a note, and no second line of them."""
+    filled, text = list(filter(None, map(tidy, row))), as_text(row)
+    if filled == [tidy(row[0])] and " " in text and not _unit_words.ANY_WORD.search(text):
+        return True
+    is_merged = len(set(filled)) < len(filled) - 1
+    return len(set(filled)) <= 2 and (is_merged or len(text.split()) >= 3)
 
 
 def _take_row_below(row: Sequence[Any], columns: dict[str, Column], vocabulary: Vocabulary) -> bool:
@@ -63,14 +73,8 @@ def _take_row_below(row: Sequence[Any], columns: dict[str, Column], vocabulary: 
     }
     texts = {name: text for name, text in texts.items() if text != columns[name].heading}  # merged downward
     is_units = any(map(_unit_words.is_unit, texts.values()))
-    filled = [tidy(cell) for cell in row if tidy(cell)]
-    is_sub_heading = (
-        filled == [tidy(row[0])] and " " in filled[0] and not _unit_words.ANY_WORD.search(filled[0])
-    )
-    if not is_units and (
-        is_note(filled) or is_sub_heading or all(map(NO_VALUE_YET.fullmatch, texts.values()))
-    ):
-        return not filled or all(not text.strip("-") for text in filled)
+    if not is_units and (_is_a_sentence(row) or all(map(NO_VALUE_YET.fullmatch, texts.values()))):
+        return not as_text(row).strip("- ")  # an empty row, or a rule
     for name, text in texts.items():
         column, field, meant = columns[name], vocabulary.fields[name], vocabulary.identify(text)
         base = field.var.unit
@@ -84,14 +88,6 @@ def _take_row_below(row: Sequence[Any], columns: dict[str, Column], vocabulary: 
             column.stop = f"{text!r}, under the heading of {name}, is neither a number nor a unit"
     _spill(row, columns, vocabulary.fields)
     return True
-
-
-def is_note(filled: list[str]) -> bool:
-    """Whether the filled cells of a row are a sentence, and no member."""
-    text = " ".join(dict.fromkeys(filled))
-    return len(set(filled)) <= 2 and bool(
-        NOTE.match(text) or len(text.split()) >= 3 or len(set(filled)) < len(filled) - 1
-    )
 
 
 def take_units(

@@ -86,12 +86,11 @@ def compare(heading: str, around: list[str], cells: np.ndarray, mark: str, given
         unit = _unit(heading, around, field.var.unit)
         values = _notation.quantities(cells, field.var.unit, unit=unit, mark=mark)
         if "principal" in field.traits:
-            rows, what = np.abs(values) > used * (1 + 1e-3), f"a force greater than {name}"
+            rows = np.abs(values) > used * (1 + 1e-3)
+            what = f"a force greater than {name}"
         else:
-            rows, what = (
-                (values >= _WEAKEST_CONCRETE) & (values < used * (1 - 1e-3)),
-                f"a stress below {name}",
-            )
+            rows = (values >= _WEAKEST_CONCRETE) & (values < used * (1 - 1e-3))
+            what = f"a stress below {name}"
         shown = [tidy(cell) for cell in cells[rows]]
         shown = [f"{text} {unit_text(unit)}" if text[-1].isdigit() else text for text in shown]
         place = repr(heading) if heading else "a column with no heading"

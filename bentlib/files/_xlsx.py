@@ -29,7 +29,6 @@ _UNSAVED = "it is a formula with no saved value: open the workbook in a spreadsh
 _CONDITIONAL = "a conditional format may show it in another unit"
 # A column this narrow, in characters, or a row this low, in points, shows nothing.
 _NARROW, _LOW = 1, 3
-_AUTHOR = re.compile(r"\A[^\d\n]{1,40}:\n")
 # One piece of a number format: a quoted or escaped literal, padding, a bracket, or any one character.
 _PIECE = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|.', re.IGNORECASE)
 
@@ -153,9 +152,13 @@ class Sheet:
         """The row, column and text of each comment, counting from 1."""
         archive, links = self._page.parent._archive, get_rels_path(self._page._worksheet_path)
         for link in get_dependents(archive, links).find(COMMENTS_NS) if links in archive.namelist() else ():
-            for comment in fromstring(archive.read(link.target)).iterfind(".//{*}comment"):
+            comments = fromstring(archive.read(link.target))
+            signatures = tuple(f"{author.text}:\n" for author in comments.iterfind(".//{*}author"))
+            for comment in comments.iterfind(".//{*}comment"):
                 text = "".join(run.text or "" for run in comment.iterfind(".//{*}t"))
-                yield *coordinate_to_tuple(comment.get("ref")), _AUTHOR.sub("", text)
+                if text.startswith(signatures):
+                    text = text.partition("\n")[2]
+                yield *coordinate_to_tuple(comment.get("ref")), text
 
     def _reformatted(self, formatting: Iterable[Any]) -> Iterator[Any]:
         """The ranges whose numbers a conditional format may show with words or in thousands."""
@@ -175,6 +178,8 @@ class Sheet:
             dates = {"date_formats": book._date_formats, "timedelta_formats": book._timedelta_formats}
             parser = _Parser(source, self._page._shared_strings, True, book.epoch, rich_text=True, **dates)
             for number, cells in parser.parse():
+                if first:  # a sheet that is too wide may not be the table's
+                    cells = [cell for cell in cells if cell["column"] <= self._most_columns]
                 if row := self._row(cells):
                     rows[number], size = row, size + len(row)
                     limit(len(rows), size)

@@ -39,9 +39,9 @@ class Inputs:
     def __init__(self, fields: Fields, rows: int, bare: str = "") -> None:
         self.fields, self.rows = fields, rows
         self._system, self._bare_is_settled = units.units_of(bare or "us"), bool(bare)
-        nothing = np.broadcast_to(np.nan, rows)
-        self.values: dict[str, np.ndarray] = dict.fromkeys(fields, nothing)
-        self.cells = dict.fromkeys(fields, Reading(*[nothing] * len(Reading._fields)))
+        nothing = Reading.of_nothing(rows)
+        self.values: dict[str, np.ndarray] = dict.fromkeys(fields, nothing.value)
+        self.cells = dict.fromkeys(fields, nothing)
         self.errors = np.full(rows, "", dtype=object)
         self.usable = np.ones(rows, dtype=bool)
         self.passed_over: dict[str, np.ndarray] = {}

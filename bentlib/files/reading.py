@@ -23,13 +23,9 @@ from bentlib.files.text import decode
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS, MOST_BYTES = 2_000_000, 1_000, 40_000_000, 300_000_000
 _MOST_UNPACKED = 1_500_000_000
 _TITLE_ROWS, _CHUNK = 50, 1_000
+_FEWEST_HEADINGS = 4  # a sheet that names so many inputs holds a table
 _NOTES = re.compile(r"note|read ?me|legend|\bkey\b|\bunits\b|\bcover\b", re.IGNORECASE)
 _Rows = list[list[Any]]
-# The formats that we cannot read as they look, by a part that each one's zip holds.
-_OTHER_ZIPS = {
-    "xl/workbook.bin": "a binary (.xlsb) workbook",
-    "Index/Document.iwa": "a Numbers document",
-}
 _XLS_MARK = b"\xd0\xcf\x11\xe0"
 _UNSEEN = (
     "Only the stored values of an .xls or .ods file are read. We could not see its number formats (which may show a "
@@ -48,8 +44,10 @@ class Table:
     #: The text of each row above the headings, and the same rows cell by cell, in line with the columns.
     titles: list[str] = field(default_factory=list)
     above: _Rows = field(default_factory=list)
-    #: The sheet's name, the comments on its empty rows, and each row of any sheet of notes.
+    #: The sheet's name, the comments on its empty rows, and the first rows of any sheet of notes.
     notes: list[str] = field(default_factory=list)
+    #: The first rows of the other sheets. They may concern other members, so they are only quoted.
+    elsewhere: list[str] = field(default_factory=list)
     hidden_columns: frozenset[int] = frozenset()
     hidden_rows: frozenset[int] = frozenset()
     #: Each comment, by its row and column. The row of the headings is -1.
@@ -170,19 +168,25 @@ def _read_workbook(
     path: Path, opened: AbstractContextManager[Sequence[Any]], finder: _Finder, name: str
 ) -> Table:
     with opened as every:
-        sheets = [sheet for sheet in every if (sheet.title == name if name else sheet.visible)]
+        tops = {each: each.rows(first=_TITLE_ROWS) for each in every if each.visible or each.title == name}
+        scores = {each: finder.best(top) for each, top in tops.items()}
+        sheets = [each for each in tops if each.title == name or not name]
         if not sheets:
-            raise unknown("sheet", name, [sheet.title for sheet in every])
-        scores = {sheet: finder.best(sheet.rows(first=_TITLE_ROWS)) for sheet in sheets}
-        if len(tables := [sheet.title for sheet, score in scores.items() if score >= 4]) > 1:
+            raise unknown("sheet", name, [each.title for each in every])
+        if len(tables := [each.title for each in sheets if scores[each] >= _FEWEST_HEADINGS]) > 1:
             raise InputError(f"{path} has a table on each of {', '.join(tables)}. Choose one with --sheet.")
-        sheet = max(scores, key=scores.__getitem__)
+        sheet = max(sheets, key=scores.__getitem__)
         rows = sheet.rows(limit=check_size)
-        others = [each for each in every if each is not sheet and each.visible and _NOTES.search(each.title)]
-        notes = [as_text(row) for each in others for row in each.rows(first=_TITLE_ROWS)]
-    return replace(
-        _table(rows, finder, sheet.hidden), likely_mark="", notes=[sheet.title, *sheet.notes, *notes]
-    )
+    notes, elsewhere, caveats = [sheet.title, *sheet.notes], [], []
+    for other in (each for each in tops if each is not sheet and tops[each]):
+        texts = list(filter(None, map(as_text, tops[other])))
+        if _NOTES.search(other.title):
+            notes += texts
+        elif scores[other] < _FEWEST_HEADINGS:
+            elsewhere += [f"{text} (sheet {other.title})" for text in texts]
+        caveats.append(f"The sheet {other.title!r} was not checked, and may say more than is quoted.")
+    table = _table(rows, finder, sheet.hidden)
+    return replace(table, likely_mark="", notes=notes, elsewhere=elsewhere, caveats=caveats)
 
 
 def _parts(path: Path) -> list[str]:
@@ -206,16 +210,12 @@ def read_table(
     with path.open("rb") as file:
         is_xls = file.read(len(_XLS_MARK)) == _XLS_MARK
     finder, parts = _Finder(fields, renames), [] if is_xls else _parts(path)
-    for part in _OTHER_ZIPS.keys() & parts:
-        raise InputError(
-            f"{path} is {_OTHER_ZIPS[part]}, which bentlib does not read. Save it as xlsx or CSV."
-        )
     # The libraries for workbooks are slow to load, so each waits until it is needed.
     if is_xls or "content.xml" in parts:
         from bentlib.files import _plain_sheets
 
         table = _read_workbook(path, _plain_sheets.opened(path), finder, sheet)
-        return replace(table, caveats=[_UNSEEN], formats_unseen=True)
+        return replace(table, caveats=[_UNSEEN, *table.caveats], formats_unseen=True)
     if parts:
         from bentlib.files import _xlsx
 

@@ -21,7 +21,7 @@ _SUM = r"(sub-?|grand )?totals?|sum|average|avg\.?|mean|Σ"
 _TOTAL = re.compile(rf"^({_SUM}):?$", re.IGNORECASE | re.MULTILINE)
 _SUMMARY = re.compile(rf"({_SUM}|max(imum)?|min(imum)?|count)(?!\w)", re.IGNORECASE)
 _MARK = re.compile(r"[A-Za-z]+[ #-]*\d\S*")  # a member's name, such as "B2" or "Bent 14-N"
-_DEFAULT_SHEET = re.compile(r"Sheet ?\d*")
+_WORD = re.compile(r"[^\W\d]{2}")
 _LABEL = re.compile(r"id|name|mark|label|member", re.IGNORECASE)
 
 
@@ -50,80 +50,80 @@ def _shape(name: Any) -> str:
     return re.sub(r"\d+", "0", tidy(name))
 
 
-def _is_sub_heading(filled: list[str], member_shapes: set[str]) -> bool:
-    """Whether a row holds only a title. A lone name like those of the members is a member with no inputs."""
-    if len(set(filled)) != 1 or _shape(filled[0]) in member_shapes:
+def _is_note(row: list[Any], member_shapes: set[str]) -> bool:
+    """Whether a row with no input is a note or a sub-heading. A lone name like those of the members is a member."""
+    texts = {tidy(cell) for cell in row if not is_blank(cell)}
+    if len(texts) > 2 or any(map(_units_around.NO_VALUE_YET.fullmatch, texts)):
         return False
-    return not _units_around.NO_VALUE_YET.fullmatch(filled[0]) and bool(re.search(r"[^\W\d]{2}", filled[0]))
+    return any(_WORD.search(text) and _shape(text) not in member_shapes for text in texts)
+
+
+def _changes_shape(row: list[Any], columns: dict[str, Column], vocabulary: Vocabulary) -> bool:
+    """Whether a row holds headings or units."""
+    headings = [text for text in set(map(tidy, row)) if vocabulary.identify(text)]
+    under_inputs = [tidy(row[column.index]) for column in columns.values()]
+    return len(headings) > 2 or any(map(_unit_words.is_unit, under_inputs))
 
 
 def _sort_rows(
-    cells: pd.DataFrame,
-    known: list[list[Any]],
-    columns: dict[str, Column],
-    vocabulary: Vocabulary,
-    given: Inputs,
+    cells: pd.DataFrame, known: list[list[Any]], vocabulary: Vocabulary, given: Inputs
 ) -> tuple[list[str], list[list[Any]]]:
     """Pass over the rows that are no members. Refuse all that follows a change of shape.
 
-    `known` holds the rows of headings and units, which a long table may repeat. Returns the text of the rows passed
-    over, and the cells of every row that holds words in place of inputs.
+    `known` holds the rows of headings and units, which a long table may repeat. Returns the text of each total, and
+    the cells of each row that holds words in place of inputs.
     """
-    readable = {name: ~np.isnan(given.values[name]) for name in columns}
-    complete = np.all([readable[name] for name in columns if given.fields[name].required], axis=0)
+    readable = {name: ~np.isnan(given.values[name]) for name in given.columns}
+    required = [readable[name] for name in given.columns if given.fields[name].required]
+    complete = np.all(required, axis=0)
     empty = ~np.any(list(readable.values()), axis=0)
     labels = cells.iloc[:, 0].to_numpy(dtype=object)
     if _TOTAL.search("\n".join(map(str, labels))):
         complete &= np.array([not _TOTAL.fullmatch(tidy(label)) for label in labels])
-    repeats, passed = list(map(_as_bare_text, known)), []
-    worded = []
+    repeats = list(map(_as_bare_text, known))
     member_shapes = set(map(_shape, labels[complete][:1000]))
+    totals, worded = [], []
     continued = np.zeros(given.rows, dtype=bool)
-    for index, row in zip(np.flatnonzero(~complete), cells[~complete].to_numpy(dtype=object), strict=True):
-        filled = list(filter(None, map(tidy, row)))
-        text, what = " ".join(dict.fromkeys(filled)), ""
-        if filled and _SUMMARY.match(filled[0]):
-            what = "a total"
-        elif not empty[index] and not _units_around.NOTE.match(text):
-            continued[index - 1] |= index > 0 and not tidy(labels[index]) and bool(tidy(labels[index - 1]))
+    places = np.flatnonzero(~complete).tolist()
+    for index, row in zip(places, cells[~complete].to_numpy(object).tolist(), strict=True):
+        text = as_text(row)
+        if _SUMMARY.match(text):
+            given.pass_over(index, "a total")
+            totals.append(text)
             continue
-        elif _as_bare_text(list(row)) in repeats:
-            what = "the headings again"
-        elif sum(bool(vocabulary.identify(each)) for each in set(filled)) > 2 or any(
-            _unit_words.is_unit(tidy(row[column.index])) for column in columns.values()
-        ):
+        if not empty[index]:
+            continued[index - 1] |= index > 0 and not tidy(labels[index]) and bool(tidy(labels[index - 1]))
+            if 2 * sum(not is_blank(cell) for cell in row) > len(required):  # too full for a note
+                continue
+        if _as_bare_text(row) in repeats:
+            given.pass_over(index, "the headings again")
+        elif _changes_shape(row, given.columns, vocabulary):
             reason = f"The table's headings or units change above this row, at {text[:80]!r}. Split it there."
             given.errors[index:], given.usable[index:] = reason, False
             break
-        else:
-            worded.append(list(row))
-            if empty[index] and _units_around.is_note(filled):
-                what = "a note"
-            elif _is_sub_heading(filled, member_shapes):
-                what = "a sub-heading"
-        if what:
-            given.pass_over(int(index), what)
-            passed += [] if what == "the headings again" else [text]
-    if all(column.index for column in columns.values()):  # then the first column holds names
+        elif empty[index] and _is_note(row, member_shapes):
+            given.pass_over(index, "a note")
+            worded.append(row)
+        elif _WORD.search(text):
+            worded.append(row)  # it keeps its error, since it may be a member after all
+    if all(column.index for column in given.columns.values()):  # then the first column holds names
         given.doubt(continued, "the next row has no name and only some inputs, so it may belong to this one")
-    return passed, worded
+    return totals, worded
 
 
-def _refuse_withdrawn_rows(source: Table, first: int, columns: dict[str, Column], given: Inputs) -> None:
+def _refuse_withdrawn_rows(source: Table, first: int, given: Inputs) -> None:
     """A row that is hidden, or whose name is struck through, may be an old version of a member."""
     if source.hidden_rows:
         hidden = np.isin(np.arange(given.rows) + first, list(source.hidden_rows))
         given.refuse(hidden, "The row is hidden. Show it, or clear the filter, to have it checked.")
-    first_input = min(column.index for column in columns.values())
+    first_input = min(column.index for column in given.columns.values())
     for index, heading in enumerate(source.cells.columns):
         if index < first_input or _LABEL.fullmatch(tidy(heading)):
             struck = [getattr(cell, "fault", "") == STRUCK for cell in source.cells.iloc[first:, index]]
             given.refuse(np.array(struck, dtype=bool) & given.usable, "The row's name is struck through.")
 
 
-def _judge_ragged_rows(
-    cells: pd.DataFrame, surplus: np.ndarray, columns: dict[str, Column], given: Inputs
-) -> None:
+def _judge_ragged_rows(cells: pd.DataFrame, surplus: np.ndarray, given: Inputs) -> None:
     """A stray or missing separator moves every cell after it under another heading."""
     named = max(index for index, heading in enumerate(cells.columns) if tidy(heading))
     if named + 1 < cells.shape[1]:
@@ -133,7 +133,8 @@ def _judge_ragged_rows(
             beyond, "The row has more cells than headings. Look for a stray separator or decimal comma."
         )
     if surplus.any():
-        cut_short = cells.iloc[:, max(column.index for column in columns.values())].isna().to_numpy()
+        last_input = max(column.index for column in given.columns.values())
+        cut_short = cells.iloc[:, last_input].isna().to_numpy()
         ragged = cut_short | ((surplus > 0) & (np.ptp(surplus) > 0))
         given.doubt(
             ragged, "the row has more or fewer separators than the headings, so its cells may have shifted"
@@ -174,6 +175,16 @@ def _words_under_headings(below: list[list[Any]], headings: list[str]) -> list[s
     ]
 
 
+def _read_input(name: str, column: Column, cells: np.ndarray, mark: str, given: Inputs) -> None:
+    field = given.fields[name]
+    given.read(name, column, cells, mark)
+    if field.required and field.var.unit == "kip":
+        given.doubt(given.values[name] == 0, f"{name} is zero, as a formula gives for an empty cell")
+    if column.by_capitals:
+        text = f"{column.heading!r} is read as {name} ({field.var.meaning}), like the other capitals"
+        given.caution(f"capital_{name}", text, np.ones(given.rows, dtype=bool))
+
+
 def _described(name: str, column: Column, given: Inputs) -> str:
     unit = "count of bars, or in²" if column.counts else unit_text(given.unit_of(name))
     return f"{' '.join(column.heading.split())} → {name}" + (f" [{unit}]" if unit else "")
@@ -201,20 +212,14 @@ def understand(
         (arrays[each.index] for each in columns.values()), source.likely_mark
     )
     for name, column in columns.items():
-        given.read(name, column, arrays[column.index], mark)
-        if fields[name].required and fields[name].var.unit == "kip":
-            given.doubt(given.values[name] == 0, f"{name} is zero, as a formula gives for an empty cell")
-        if column.by_capitals:
-            text = (
-                f"{column.heading!r} is read as {name} ({fields[name].var.meaning}), like the other capitals"
-            )
-            given.caution(f"capital_{name}", text, np.ones(given.rows, dtype=bool))
+        _read_input(name, column, arrays[column.index], mark, given)
     if source.formats_unseen:
         given.allow_for_unseen_formats()
 
     if source.surplus is not None:
-        _judge_ragged_rows(cells, source.surplus[len(below) :], columns, given)
-    passed, worded = _sort_rows(cells, [headings, *below], columns, vocabulary, given)
+        _judge_ragged_rows(cells, source.surplus[len(below) :], given)
+    totals, worded = _sort_rows(cells, [headings, *below], vocabulary, given)
+    said = [*map(as_text, worded), *totals]
     texts = [" ".join(tidy(heading).split()) for heading in headings]
     unused, side_notes = [], []
     for index in sorted(set(range(len(headings))) - {column.index for column in columns.values()}):
@@ -235,24 +240,21 @@ def understand(
         if all(map(is_blank, array)):  # its heading may be a note
             titles.append(heading)
             side_notes += [heading] if len(heading.split()) > 2 else []
-    for text in dict.fromkeys((*source.notes, *titles, *side_notes, *passed, *map(as_text, worded))):
+    for text in dict.fromkeys((*source.notes, *titles, *side_notes, *said)):
         _words_around.heed(text, given)
     _words_around.heed_labels(source.above, below + worded, given)
     comments = {(row - len(below), index): text for (row, index), text in source.comments.items()}
     notes = [
         *source.titles,
-        *(
-            f"{column.words} (beside {name} in its heading)"
-            for name, column in columns.items()
-            if column.words
-        ),
+        *(f"{each.words} (beside {name} in its heading)" for name, each in columns.items() if each.words),
         *_words_under_headings(below, texts),
         *_words_around.take_comments(comments, texts, given),
         *side_notes,
-        *passed,
-        *(note for note in source.notes if not _DEFAULT_SHEET.fullmatch(note)),
+        *said,
+        *source.notes,
+        *source.elsewhere,
     ]
-    _refuse_withdrawn_rows(source, len(below), columns, given)
+    _refuse_withdrawn_rows(source, len(below), given)
 
     for name, column in columns.items():
         if column.unit and name not in headed:

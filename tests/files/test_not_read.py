@@ -141,3 +141,38 @@ def test_a_sheet_shows_comments_as_text_under_its_verdict(tmp_path):
     assert main(["sheet", "overhang", "-f", str(case), "--out", str(out)]) == 0
     opening = out.read_text(encoding="utf-8").partition("<img")[0]
     assert ">OK.</b>" in opening and "did not interpret" in opening and "7.4 required &lt;b&gt;" in opening
+
+
+def test_every_other_sheet_is_named_and_quoted_unless_it_is_a_table(run):
+    book = workbook(HEAD, SOUND)
+    book.create_sheet("Assumptions").append(["Add 30 % for trucks"])
+    book["Assumptions"]["XFD1"] = "far beyond the limit of columns"
+    south = book.create_sheet("South")
+    for row in table(id="S9"):
+        south.append(row)
+    record = run(book, "--sheet", "Sheet")[1].record[0]
+    assert '"Add 30 % for trucks (sheet Assumptions)"' in record
+    assert "'South' was not checked" in record and "S9" not in record
+
+
+def test_only_its_authors_name_is_dropped_from_a_comment(run):
+    book = workbook(HEAD, SOUND)
+    cell(book, "As").comment = Comment("Two bars cut:\nsee the report", "JM")
+    assert run(book)[1].not_read[0] == 'comment on As: "Two bars cut: see the report"'
+
+
+def test_a_title_keeps_a_repeated_number_but_says_a_merged_cell_once(run):
+    book = workbook(["Onion Creek"], ["Bars cut", 2, "Bars lost", 2], HEAD, SOUND)
+    book.active.merge_cells("A1:F1")
+    assert '"Onion Creek" | "Bars cut 2 Bars lost 2"' in run(book)[1].record[0]
+
+
+@pytest.mark.parametrize(("note", "verdict"), [("Add for the barrier", "OK"), ("Loads in kN", "")])
+def test_a_note_with_a_number_under_an_input_speaks_for_the_table(run, note, verdict):
+    result = run(lines(HEAD, SOUND, under(HEAD, id=note, Vu=80)))[1]
+    assert result.verdict.tolist() == [verdict, ""] and f'"{note} 80"' in result.record[0]
+
+
+def test_a_member_whose_inputs_are_all_to_come_is_no_note(run):
+    status, result = run(lines(HEAD, SOUND, ["North", *["TBD"] * (len(HEAD) - 1)]))
+    assert status == 1 and "TBD" in result.error[1]

@@ -74,7 +74,7 @@ def test_a_remark_concerns_its_own_row(run):
 )
 def test_a_comment_is_heeded(run, name, row, text, verdicts):
     book = workbook(HEAD, SOUND, SOUND)
-    cell(book, name, row).comment = Comment(text, "JM")
+    cell(book, name, row).comment = Comment(text, text.partition(":")[0])
     assert run(book)[1].verdict.tolist() == verdicts
 
 
