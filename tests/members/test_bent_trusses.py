@@ -107,7 +107,7 @@ def test_a_cap_that_needs_one_panel_and_two_together_gets_no_verdict(DC, verdict
 def test_a_deep_span_with_no_grid_fails_by_its_truss():
     loads = {"girders": [{"x": x, "DC": 272, "DW": 34, "LL": 149} for x in (95, 215)]}
     case = SPAN | loads | {"length": 310, "columns": [30, 280], "bottom_bars": "17-#11", "d_bottom": 37}
-    case |= {"side_bars": "2-#4 @ 6", "bearing": 24, "bearing_width": 30}
+    case |= {"top_bars": "4-#8", "side_bars": "2-#4 @ 6", "bearing": 24, "bearing_width": 30}
     # The chords can be no closer than 42 - 5 - 37/4 in, and the moment is 651.75 x 65.
     tie = check(case, "span 1", "bottom_tie")
     assert (tie.demand, tie.capacity) == pytest.approx((651.75 * 65 / 27.75, 1432.08))
@@ -140,7 +140,7 @@ def test_a_load_under_a_tenth_of_the_shear_makes_no_deep_region(DC, deep):
 def test_the_back_face_under_a_load_is_as_wide_as_its_node():
     case = SPAN | {"columns": [60, 240], "bearing_width": 9} | girders(150)
     found = check(case, "span 1", "load_back_face")
-    assert found.capacity == pytest.approx(0.7 * (0.85 * 4 * 18 * 38.5 / 2 + 12.48 * 60))
+    assert found.capacity == pytest.approx(0.7 * (0.85 * 4 * 18 * 7 + 12.48 * 60))  # the chord is at the bars
 
 
 def test_top_bars_help_a_narrow_node_so_that_its_strut_stays_steep_enough():
