@@ -19,6 +19,7 @@ parts:
     chapters:
       - file: course/glossary
       - file: manual/instructors
+      - file: manual/browser
       - file: manual/installing
       - file: manual/downloads
       - file: manual/parameters

@@ -26,7 +26,7 @@ NEEDS = "It needs the site to be served, and does not work from a folder on disk
 
 PYODIDE_VERSION = "0.27.7"
 PYODIDE_ADDRESS = f"https://cdn.jsdelivr.net/pyodide/v{PYODIDE_VERSION}/full/pyodide.js"
-PYODIDE_BYTES = 59_000_000  # of the files that the kernel loads; test_lite.py measures them
+PYODIDE_BYTES = 60_000_000  # of the files that the kernel loads; test_lite.py measures them
 KERNEL = "@jupyterlite/pyodide-kernel-extension"
 EXTENSIONS = (KERNEL, "@jupyter-widgets/jupyterlab-manager", "jupyterlab_pygments")
 FROM_PYODIDE = ("ipython", "matplotlib", "numpy", "pandas", "scipy")
@@ -107,7 +107,7 @@ def build(built: Path, pyodide: Path | None = None) -> None:
 
 def _copy_workbook(folder: Path) -> None:
     """The notebooks and data that a reader sees, laid out as in the repository so that their links hold."""
-    hidden = shutil.ignore_patterns(".*", "__pycache__")
+    hidden = shutil.ignore_patterns(".*", "__pycache__", "sheets")  # the sheets need compiled packages
     shutil.copytree(_paths.NOTEBOOKS, folder / "notebooks", ignore=hidden)
     shutil.copytree(_paths.DATA, folder / "data", ignore=hidden)
     for path in folder.rglob("*.ipynb"):
@@ -167,6 +167,8 @@ def _settings(wheels: list[Path], pyodide_address: str) -> dict[str, object]:
             "appName": "The bent-cap workbook",
             "exposeAppInBrowser": True,  # for fragment.js and the tests
             "litePluginSettings": {f"{KERNEL}:kernel": kernel},
+            # Homework names a kernel that is not here. Start the only one, and do not ask.
+            "settingsOverrides": {"@jupyterlab/notebook-extension:tracker": {"autoStartDefaultKernel": True}},
         },
     }
 

@@ -7,6 +7,7 @@ import json
 import os
 import re
 import threading
+import tomllib
 import zipfile
 from pathlib import Path
 from urllib.parse import parse_qs, unquote, urljoin, urlsplit
@@ -131,6 +132,14 @@ def site(tmp_path_factory):
     return folder
 
 
+def test_pyodides_versions_are_ones_that_bentlib_accepts(site):
+    lock = json.loads((site / lite.FOLDER / "pyodide" / "pyodide-lock.json").read_text(encoding="utf-8"))
+    project = tomllib.loads((_paths.WORKBOOK / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    shared = [one for one in map(Requirement, project["dependencies"]) if one.name in lite.FROM_PYODIDE]
+    assert shared
+    assert not [one for one in shared if lock["packages"][one.name]["version"] not in one.specifier]
+
+
 @pytest.fixture
 def gate(site):
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Gate, directory=site)) as server:
@@ -152,7 +161,7 @@ def page(gate, browser):
 
 
 def command(page, name):
-    page.evaluate("name => { jupyterapp.commands.execute(name) }", name)
+    page.evaluate("async name => { await jupyterapp.commands.execute(name) }", name)
 
 
 def wait_for_kernel(page, name):
@@ -172,7 +181,7 @@ def follow_link(page, gate, notebook):
 
 def run_all(page):
     """Clear the stored outputs, run every cell, and give the notebook as it then stands."""
-    page.evaluate("async () => { await jupyterapp.commands.execute('notebook:clear-all-cell-outputs') }")
+    command(page, "notebook:clear-all-cell-outputs")
     page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells').finally(() => ran = true) }")
     page.wait_for_function("window.ran", timeout=PATIENCE, polling=500)
     page.evaluate("delete window.ran")
@@ -192,7 +201,7 @@ def printed_numbers(cell):
         if "text/html" in data:
             texts.append(BeautifulSoup(data["text/html"], "html.parser").get_text(" "))
         else:
-            texts.append(output.get("text") or data.get("text/markdown") or data["text/plain"])
+            texts.append(output.get("text") or data.get("text/markdown") or data.get("text/plain", ""))
     return NUMBER.findall(" ".join(texts))
 
 
@@ -214,13 +223,25 @@ def type_in_cell(page, index, source):
     page.keyboard.insert_text(source)
 
 
-@pytest.mark.parametrize("notebook", NOTEBOOKS, ids=lambda path: f"{path.parent.name}/{path.stem}")
-def test_a_notebook_runs_to_its_end_and_prints_the_stored_numbers(gate, page, notebook):
-    follow_link(page, gate, notebook)
-    stored, ran = nbformat.read(notebook, 4), run_all(page)
+def assert_as_stored(ran, notebook):
+    stored = nbformat.read(notebook, 4)
     for before, after in zip(stored.cells, ran.cells, strict=False):  # running the last cell may add one
         assert printed_numbers(after) == printed_numbers(before), before.source
         assert pictures(after) == pictures(before), before.source
+
+
+@pytest.mark.parametrize("notebook", NOTEBOOKS, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_a_notebook_runs_to_its_end_and_prints_the_stored_numbers(gate, page, notebook):
+    follow_link(page, gate, notebook)
+    assert_as_stored(run_all(page), notebook)
+
+
+def test_a_lesson_runs_where_python_cannot_see_the_files(gate, page):
+    """They reach Python through a service worker, which a browser allows no other computer without HTTPS."""
+    page.add_init_script("delete Navigator.prototype.serviceWorker")
+    follow_link(page, gate, LESSONS["short_members"])
+    assert_as_stored(run_all(page), LESSONS["short_members"])
+    assert not [name for name in gate.served if name.endswith(".csv")]
 
 
 def test_a_reader_moves_a_slider_passes_a_design_and_finds_it_again(site, gate, page):
@@ -231,7 +252,8 @@ def test_a_reader_moves_a_slider_passes_a_design_and_finds_it_again(site, gate, 
     explorer = show_cell(page, next(i for i, source in enumerate(sources) if "explore.strut" in source))
     reading, picture = explorer.locator("p[role=status]"), explorer.locator("img.widget-image")
     first_reading, first_picture = reading.inner_text(), picture.get_attribute("src")
-    explorer.locator(".noUi-handle").first.press("ArrowRight")
+    slider = explorer.locator(".noUi-base").first
+    slider.locator(".noUi-handle").drag_to(slider)  # to its middle
     reading.filter(has_not_text=first_reading).wait_for()
     explorer.locator(f'img.widget-image:not([src="{first_picture}"])').wait_for()
 
@@ -239,13 +261,12 @@ def test_a_reader_moves_a_slider_passes_a_design_and_finds_it_again(site, gate, 
     design = next(i for i, source in enumerate(sources) if 'check("start.depth"' in source)
     for count, correct in ((2, False), (5, True)):
         type_in_cell(page, design, f'exercises.check("start.depth", {{"d": 42, "count": {count}}})')
-        page.evaluate("async () => { await jupyterapp.commands.execute('notebook:run-cell') }")
+        command(page, "notebook:run-cell")
         (output,) = page.evaluate(f"{PANEL}.content.activeCell.model.toJSON().outputs")
         assert output["metadata"]["bentlib"]["feedback"]["correct"] is correct
 
     sizes = {name: (site / name).stat().st_size for name in gate.served if (site / name).is_file()}
     pyodide = sum(size for name, size in sizes.items() if name.startswith(f"{lite.FOLDER}/pyodide/"))
-    print("MEASURED", pyodide, sum(sizes.values()), lite.megabytes(site / lite.FOLDER))
     assert 0.95 * lite.PYODIDE_BYTES < pyodide <= lite.PYODIDE_BYTES
     assert sum(sizes.values()) <= lite.megabytes(site / lite.FOLDER) * 1e6
 
@@ -258,7 +279,7 @@ def test_homework_that_is_worked_in_the_browser_earns_the_same_marks(gate, page,
     (tmp_path / "class.csv").write_text("id,name\nada,Ada\n", encoding="utf-8")
     options = ["--seed", "7", "--lesson", "short_members", "--class-list", str(tmp_path / "class.csv")]
     assert main(["assignment", "--out", str(tmp_path), *options]) == 0
-    homework = tmp_path / "student" / "ada" / "homework.ipynb"
+    (homework,) = (tmp_path / "student" / "ada").glob("*.ipynb")
     key = nbformat.read(tmp_path / "key" / "ada" / homework.name, 4)
     answers = [cell.source for cell in key.cells if cell.metadata.get("nbgrader", {}).get("solution")]
     installed = nbformat.read(homework, 4)
@@ -278,7 +299,9 @@ def test_homework_that_is_worked_in_the_browser_earns_the_same_marks(gate, page,
     for place, answer in worked:
         type_in_cell(page, place, answer)
         installed.cells[place].source = answer
-    run_all(page)
+    outputs = [output for cell in run_all(page).cells for output in cell.get("outputs", [])]
+    said = [output.metadata.bentlib.feedback for output in outputs if "bentlib" in output.get("metadata", {})]
+    assert [feedback.correct for feedback in said] == [False] + [True] * len(worked)
     page.evaluate(f"{PANEL}.context.save()")
     listed.click(button="right")
     with page.expect_download() as download:
