@@ -224,7 +224,7 @@ def test_an_exercise_that_needs_python_opens_at_its_cell(browser, address, built
     page.goto((built_site / lesson).as_uri())
     assert page.locator(".bent-door").count() and not page.locator(".bent-door a").count()
     page.goto(address + lesson)
-    page.locator("small .bent-door a").first.click()
+    page.locator("small .bent-door a").last.click()
     cell = page.locator(".jp-Cell.jp-mod-selected", has_text="Build a truss")
     expect(cell).to_be_in_viewport(timeout=90_000)
     assert " ," not in cell.inner_text()
