@@ -220,7 +220,8 @@ def test_an_exercise_that_needs_python_opens_at_its_cell(browser, address, built
     if not (built_site / "lite").exists():
         pytest.skip("This site was built without JupyterLite.")
     page, lesson = browser.new_page(), "course/09_strut_and_tie.html"
-    page.route(lambda url: not url.startswith(address), lambda route: route.abort())  # it needs no kernel
+    local = (address, built_site.as_uri())
+    page.route(lambda url: not url.startswith(local), lambda route: route.abort())  # it needs no kernel
     page.goto((built_site / lesson).as_uri())
     assert page.locator(".bent-door").count() and not page.locator(".bent-door a").count()
     page.goto(address + lesson)
