@@ -25,8 +25,10 @@ class Girder:
     DW: float = 0.0
 
     def __post_init__(self) -> None:
-        place = Var("", "in", "distance from the left end", "non-negative")
-        read_fields(self, x=place, DC=load("", "structure's weight"), DW=load("", "wearing surface's weight"))
+        position = Var("", "in", "distance from the left end", "non-negative")
+        read_fields(
+            self, x=position, DC=load("", "structure's weight"), DW=load("", "wearing surface's weight")
+        )
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,11 @@ class Envelope:
     _unit_loads: tuple[Analysis, ...]
 
     def _bounds(self, influence: np.ndarray, own_weight: Value, limit: str) -> Extremes:
-        """The bounds of some effects, from their values under a unit load on each girder and under `own_weight`."""
+        """The least and greatest factored value of some effects, in a `limit` state.
+
+        `influence` has a row for an effect, with its value under 1 kip on each girder. `own_weight` is each effect's
+        value under the cap's weight.
+        """
         loads = Loads(
             DC=np.array([girder.DC for girder in self.girders]),
             DW=np.array([girder.DW for girder in self.girders]),
@@ -55,24 +61,24 @@ class Envelope:
         return loads.extremes(effects, limit)
 
     def _of(self, effect: Callable[[Analysis], Value], limit: str) -> Extremes:
-        """The bounds of whatever the function `effect` reads from a solved cap."""
+        """The least and greatest factored value of whatever the function `effect` reads from a solved cap."""
         influence = np.column_stack([effect(each) for each in self._unit_loads])
         return self._bounds(influence, effect(self._own_weight), limit)
 
     def moment(self, x: Value, limit: str = "Strength I") -> Extremes:
-        """The moment at each x, in kip-in."""
+        """The least and greatest factored moment in kip-in, at one x or an array of them. Sagging is positive."""
         return self._of(lambda solved: solved.moment(x), limit)
 
     def shear(self, x: Value, limit: str = "Strength I") -> Extremes:
-        """The shear just to the right of each x, in kip."""
+        """The least and greatest factored shear in kip, just to the right of one x or of each in an array."""
         return self._of(lambda solved: solved.shear(x), limit)
 
     def reactions(self, limit: str = "Strength I") -> Extremes:
-        """The force in each column, in kip."""
+        """The least and greatest factored reaction of each column, in kip and upward."""
         return self._of(lambda solved: solved.reactions, limit)
 
     def girder_loads(self, limit: str = "Strength I") -> Extremes:
-        """The load that each girder puts on the cap, in kip."""
+        """The least and greatest factored load that each girder puts on the cap, in kip."""
         return self._bounds(np.eye(len(self.girders)), 0, limit)
 
 

@@ -16,33 +16,40 @@ from bentlib.cap._traffic import Lanes, Live, Placement, worst_live
 
 
 class Extreme(NamedTuple):
-    """One bound of an effect at each of some places, and the placement of the live load that causes each."""
+    """The least or the greatest factored `values` of an effect, one for each x, column or girder that was asked for.
+
+    They are in kip or kip-in. `placements` says where the live load stands to cause each.
+    """
 
     values: np.ndarray
     placements: list[Placement]
 
 
 class Extremes(NamedTuple):
-    """Both bounds. For a moment, `least` is the worst hogging and `most` the worst sagging."""
+    """The `least` and greatest (`most`) factored values of an effect. For a moment, they are hogging and sagging."""
 
     least: Extreme
     most: Extreme
 
     def governing(self) -> tuple[int, float, Placement]:
-        """The index of the place where the effect is largest in size, its value there, and its placement."""
+        """The value that is largest in size, as (its index, the value with its sign, the live load's placement)."""
         bound = max(self, key=lambda each: np.abs(each.values).max())
         index = int(np.abs(bound.values).argmax())
         return index, float(bound.values[index]), bound.placements[index]
 
 
 class Loadings(NamedTuple):
-    """Some factored loadings. `parts` has for each its DC, DW and LL, as rows that multiply an effect."""
+    """Some factored loadings, and the placement of the live load in each.
+
+    The axes of `parts` are the loading; its DC, DW and LL; and the bearings. It holds the factored load on each
+    bearing, in kip, and last the load factor on the cap's weight. So a row times an effect is that part of its value.
+    """
 
     parts: np.ndarray
     placements: list[Placement]
 
     def of(self, effects: np.ndarray) -> np.ndarray:
-        """Each effect under each loading, with a row for a loading."""
+        """The value of every effect under every loading, with a row for a loading and a column for an effect."""
         return self.parts.sum(axis=1) @ effects.T
 
     def of_each(self, effects: np.ndarray) -> np.ndarray:
@@ -55,7 +62,7 @@ class Loadings(NamedTuple):
         return Loadings(parts, self.placements + others.placements)
 
     def distinct(self) -> "Loadings":
-        """The same, with each loading once."""
+        """These loadings, without any that repeats another's total load on every bearing."""
         totals = self.parts.sum(axis=1).round(9)
         _, kept = np.unique(totals, axis=0, return_index=True)
         return Loadings(self.parts[kept], [self.placements[index] for index in kept])
@@ -76,7 +83,11 @@ class Loads:
     shares: Sequence[np.ndarray]
 
     def _live(self, effects: np.ndarray) -> tuple[np.ndarray, list[Placement]]:
-        """For each effect, the unfactored live load that makes it greatest, and its placement."""
+        """For each effect, the unfactored live load that makes it greatest, and its placement.
+
+        The loads have a row for an effect and a column for a bearing, and a last column of zeros for the cap's
+        weight.
+        """
         loads = []
         placements = []
         for shares in self.shares:
@@ -92,7 +103,7 @@ class Loads:
         return chosen, [placements[way][index] for index, way in enumerate(worst_way)]
 
     def worst(self, effects: np.ndarray, limit: str = "Strength I") -> Loadings:
-        """For each effect, the loading that makes it greatest.
+        """For each row of `effects`, the factored loading that makes it greatest in a `limit` state.
 
         A dead load takes its greatest factor where it adds to an effect, and its least where it relieves it.
         """

@@ -12,22 +12,25 @@ from bentlib._rounding import exceeds
 from bentlib.equation import Value, Var
 
 _LENGTH = Var("", "in", "length of the cap")
-_PLACE = Var("", "in", "distance from the left end", "non-negative")
+_X = Var("", "in", "distance from the left end", "non-negative")
+_WORST_CONDITION = (
+    1e11  # of the equations for the reactions. No engineering value: past it, rounding spoils them.
+)
 _WEIGHT = load("", "weight of the cap, for each inch", "kip/in")
 
 
 def along(x: Value, length: float, name: str) -> np.ndarray:
-    """One place on the cap or several, as an array in inches. An error calls them by `name`."""
+    """Read one x or several as an array in inches, and refuse any that is off the cap. An error calls them `name`."""
     if isinstance(x, list):
-        x = [_PLACE.scalar(each, name) for each in x]
-    values = _PLACE.read(x, name)
+        x = [_X.scalar(each, name) for each in x]
+    values = _X.read(x, name)
     if exceeds(values, length).any():
         raise InputError(f"{name} = {values.max():g} in is beyond the end of the cap, at {length:g} in.")
     return values
 
 
 def _beyond(x: np.ndarray, points: np.ndarray) -> np.ndarray:
-    """How far each x lies to the right of each point, or 0."""
+    """How far each x lies to the right of each point, or 0 if it lies to the left. The last axis is the points'."""
     return np.maximum(x[..., None] - points, 0)
 
 
@@ -48,7 +51,7 @@ class Analysis:
 
     @cached_property
     def _forces(self) -> tuple[np.ndarray, np.ndarray]:
-        """Where each concentrated force acts, and its size upward."""
+        """The x of every reaction and point load, and the size of each in kip, with upward positive."""
         points = np.concatenate([self.columns, self.loads[:, 0]])
         forces = np.concatenate([self.reactions, -self.loads[:, 1]])
         return points, forces
@@ -79,7 +82,10 @@ class Analysis:
 
 
 def _reactions(columns: np.ndarray, points: np.ndarray, forces: np.ndarray, weight: float) -> np.ndarray:
-    """The reactions of knife edges under a cap of unit length.
+    """The reaction of each column under a continuous beam on knife edges, in kip.
+
+    `columns` and `points` are the x of the columns and of the `forces`, as shares of the cap's length. `weight` is
+    the whole cap's, in kip.
 
     The unknowns are the reactions, and the left end's deflection and slope. The cap is in equilibrium, and its
     deflection, which is the moment integrated twice, is zero at each column.
@@ -89,7 +95,7 @@ def _reactions(columns: np.ndarray, points: np.ndarray, forces: np.ndarray, weig
     rigid_motion = np.column_stack([ones, columns])
     equilibrium = np.stack([ones, columns])
     matrix = np.block([[bending, rigid_motion], [equilibrium, np.zeros((2, 2))]])
-    if np.linalg.cond(matrix) > 1e11:  # no engineering value: past it, rounding spoils the reactions
+    if np.linalg.cond(matrix) > _WORST_CONDITION:
         raise SolverError("Some columns are too close together to share the load. Make them one.")
     deflections = _beyond(columns, points) ** 3 / 6 @ forces + weight * columns**4 / 24
     total_load = forces.sum() + weight

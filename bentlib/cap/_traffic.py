@@ -22,11 +22,15 @@ _MARGIN = 24.0  # from a wheel to its lane's edge
 _TRUCK = _GAUGE + 2 * _MARGIN  # what a truck needs
 _TWO_NARROW_LANES = 240.0  # the narrowest roadway that has two lanes
 _HAIR = 1e-6  # by which two equal widths may differ in arithmetic
+_SAME_EFFECT = 1e-9  # by which two equal moments or forces may differ in arithmetic
 _MOST_LANES = 20  # no engineering value: a wider roadway is a slip of units
 
 
 class Placement(NamedTuple):
-    """A placing of the live load: one of the user's cases by `name`, or the x of each truck's centre, or none."""
+    """Where the live load stands: one of the user's own cases by `name`, or `trucks`, or neither if there is none.
+
+    `trucks` holds the x of each truck's centre, in inches from the cap's left end.
+    """
 
     name: str = ""
     trucks: tuple[float, ...] = ()
@@ -34,14 +38,14 @@ class Placement(NamedTuple):
     def __str__(self) -> str:
         if not self.trucks:
             return self.name or "no live load"
-        places = ", ".join(f"{x:g}" for x in self.trucks)
-        return f"trucks centred at {places} in"
+        centres = ", ".join(f"{x:g}" for x in self.trucks)
+        return f"trucks centred at {centres} in"
 
 
 def _worst_trucks(
     lanes: "Lanes", girders: np.ndarray, influence: np.ndarray
 ) -> tuple[np.ndarray, list[Placement]]:
-    """For each effect, the girders' loads from its worst trucks, with multiple presence, and their placement."""
+    """Do as `worst_live` does, for lanes of traffic. The loads include the factor for multiple presence."""
     _, placements = lanes.worst(girders, influence)
     counts = np.array([len(each.trucks) for each in placements])
     trucks = [x for each in placements for x in each.trucks]
@@ -55,7 +59,7 @@ def _worst_trucks(
 def _worst_case(
     cases: Mapping[str, Sequence[Value]], girders: np.ndarray, influence: np.ndarray
 ) -> tuple[np.ndarray, list[Placement]]:
-    """For each effect, the girders' loads in the worst of the user's own cases, and that case's name."""
+    """Do as `worst_live` does, for the user's own cases. Each placement is a case's name, or is empty for no load."""
     names = [""]  # the first case is no live load at all
     rows: list[list[Value]] = [[0] * len(girders)]
     for name, loads in cases.items():
@@ -73,14 +77,21 @@ def _worst_case(
 def worst_live(
     live: "Live", girders: np.ndarray, influence: np.ndarray
 ) -> tuple[np.ndarray, list[Placement]]:
-    """For each effect, the load on each girder that makes it greatest, and the placement. It may be none at all."""
+    """For each effect, the unfactored live load on each girder that makes it greatest, and that load's placement.
+
+    `girders` holds the x of each. `influence` and the loads, in kip, have a row for an effect and a column for a
+    girder. The worst may be no live load at all.
+    """
     if isinstance(live, Lanes):
         return _worst_trucks(live, girders, influence)
     return _worst_case(live, girders, influence)
 
 
 def lever_rule(girders: np.ndarray, wheels: np.ndarray) -> np.ndarray:
-    """Each girder's share of each wheel. The deck is hinged over inner girders, and overhangs the outer ones."""
+    """Each girder's share of each wheel, with a row for a wheel and a column for a girder. Both are given by their x.
+
+    The deck is hinged over the inner girders, and overhangs the outer ones.
+    """
     shares = np.zeros((len(wheels), len(girders)))
     if len(girders) == 1:
         return shares + 1
@@ -92,7 +103,7 @@ def lever_rule(girders: np.ndarray, wheels: np.ndarray) -> np.ndarray:
 
 
 class _Positions(NamedTuple):
-    """The places at which a lane and its truck may stand in a worst placement, in inches."""
+    """Each x at which a lane and its truck may stand in a worst placement, in inches."""
 
     lane_width: float
     #: Each x of a lane's left edge, from left to right.
@@ -132,7 +143,11 @@ class Lanes:
         return max(math.floor(width / _LANE), fewest)
 
     def on_girders(self, girders: Sequence[float], trucks: Sequence[float]) -> np.ndarray:
-        """For a truck centred at each x, the load in kip on each girder, with no factor for multiple presence."""
+        """The load in kip that each truck puts on each girder, with a row for a truck and a column for a girder.
+
+        `girders` holds the x of each girder, and `trucks` that of each truck's centre, in inches. There is no factor
+        for multiple presence.
+        """
         lines = np.asarray(girders, float)
         centres = np.asarray(trucks, float)
         from_left_wheels = lever_rule(lines, centres - _GAUGE / 2)
@@ -140,7 +155,7 @@ class Lanes:
         return self.reaction * (from_left_wheels + from_right_wheels) / 2
 
     def _positions(self, girders: np.ndarray) -> _Positions:
-        """The few places that need be tried.
+        """The few positions of a lane and its truck that can be worst for any effect, with girders at some x.
 
         An effect varies linearly between girders. So a truck has a wheel on a girder, or is at one side of its lane.
         A lane lies against a curb, or has its truck at one side with a wheel on a girder, or is in a tight row with one
@@ -181,9 +196,8 @@ class Lanes:
         width, edges, centres = self._positions(girders)
         effects = np.arange(len(influence))
         on_girders = self.on_girders(girders.tolist(), centres.ravel().tolist())
-        in_lane = (influence @ on_girders.T).reshape(
-            len(effects), *centres.shape
-        )  # by effect, edge and truck
+        by_truck = influence @ on_girders.T
+        in_lane = by_truck.reshape(len(effects), *centres.shape)  # by effect, lane's edge and truck's centre
         one_lane = in_lane.max(axis=2)
         room = np.searchsorted(edges, edges - width + _HAIR)  # how many edges lie a lane or more to the left
 
@@ -197,7 +211,7 @@ class Lanes:
         with_no_truck = np.zeros(len(effects))
         with_trucks = [aashto.multiple_presence(n) * total.max(axis=1) for n, total in enumerate(totals, 1)]
         by_count = np.stack([with_no_truck, *with_trucks])
-        is_greatest = by_count >= by_count.max(axis=0) - 1e-9
+        is_greatest = by_count >= by_count.max(axis=0) - _SAME_EFFECT
         counts = is_greatest.argmax(axis=0)  # the fewest trucks that do it
 
         # Go back from the rightmost lane, to find where each truck stood.
@@ -206,8 +220,8 @@ class Lanes:
         for n in reversed(range(self.count)):
             is_free = np.arange(len(edges)) < edges_free[:, None]
             lane = np.where(is_free, totals[n], -np.inf).argmax(axis=1)
-            place_in_lane = in_lane[effects, lane].argmax(axis=1)
-            trucks[:, n] = centres[lane, place_in_lane]
+            truck_in_lane = in_lane[effects, lane].argmax(axis=1)
+            trucks[:, n] = centres[lane, truck_in_lane]
             edges_free = np.where(n < counts, room[lane], edges_free)
         placements = [
             Placement(trucks=tuple(row[:n])) for row, n in zip(trucks.tolist(), counts, strict=True)

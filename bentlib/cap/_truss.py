@@ -41,7 +41,10 @@ class Model:
 
 
 def _assemble(struts: Sequence[Strut], verticals: Mapping[float, float], arm: float) -> Model:
-    """The truss with some struts and, at some x, verticals with a tension. The chords follow by equilibrium."""
+    """Name the nodes of a truss and find every member's force, from its struts and its vertical ties.
+
+    `verticals` holds each tie's tension by its x, and the chords are `arm` apart. Their forces follow by equilibrium.
+    """
     along = {
         "T": sorted({*(strut.head for strut in struts), *verticals}),
         "B": sorted({*(strut.foot for strut in struts), *verticals}),
@@ -49,8 +52,8 @@ def _assemble(struts: Sequence[Strut], verticals: Mapping[float, float], arm: fl
     heights = {"T": arm, "B": 0.0}
     names = {}
     nodes = {}
-    for chord, places in along.items():
-        for number, x in enumerate(places, 1):
+    for chord, joints in along.items():
+        for number, x in enumerate(joints, 1):
             name = f"{chord}{number}"
             names[chord, x] = name
             nodes[name] = (x, heights[chord])
@@ -62,24 +65,28 @@ def _assemble(struts: Sequence[Strut], verticals: Mapping[float, float], arm: fl
         forces[names["T", head], names["B", foot]] = -shear * math.hypot(run, arm) / arm
         pushed["T", head] += shear * run / arm
         pushed["B", foot] -= shear * run / arm
-    for chord, places in along.items():
+    for chord, joints in along.items():
         tension = 0.0
-        for left, right in pairwise(places):
+        for left, right in pairwise(joints):
             tension -= pushed[chord, left]
             forces[names[chord, left], names[chord, right]] = tension
     return Model(nodes, forces)
 
 
-def _supports(found: Analysis, column_size: float, arm: float) -> list[tuple[float, float]]:
-    """The x and force of each support. Each half of a single column bears at its own middle."""
-    if len(found.columns) > 1:
-        return list(zip(found.columns.tolist(), found.reactions.tolist(), strict=True))
-    x = found.columns.item()
-    reaction = found.reactions.item()
+def _supports(solved: Analysis, column_size: float, arm: float) -> list[tuple[float, float]]:
+    """The x and the upward force of each support of the truss, in inches and kip.
+
+    Each column is one support. A single column with a `column_size` is two, one at the middle of each half, so that
+    it can resist a moment.
+    """
+    if len(solved.columns) > 1:
+        return list(zip(solved.columns.tolist(), solved.reactions.tolist(), strict=True))
+    x = solved.columns.item()
+    reaction = solved.reactions.item()
     if column_size:
-        couple = found.column_moment / (column_size / 2)
+        couple = solved.column_moment / (column_size / 2)
         return [(x - column_size / 4, reaction / 2 + couple), (x + column_size / 4, reaction / 2 - couple)]
-    if abs(found.column_moment) > _NOISE * reaction * arm:
+    if abs(solved.column_moment) > _NOISE * reaction * arm:
         raise InputError(
             "The loads do not balance over the single column, and one node cannot take their moment. "
             "Give column_size, so that each half of the column is a support."
@@ -111,15 +118,15 @@ def truss(
     >>> {member: round(force, 1) for member, force in model.forces.items()}
     {('T1', 'B1'): -70.7, ('T1', 'B2'): -70.7, ('B1', 'B2'): 50.0}
     """
-    found = analyse(length, columns, loads)
+    solved = analyse(length, columns, loads)
     arm = _ARM.scalar(arm, "arm")
     longest = arm / math.tan(math.radians(aashto.LEAST_STRUT_ANGLE))
-    if found.length > _MOST_PANELS * longest:
+    if solved.length > _MOST_PANELS * longest:
         raise InputError(f"arm is only {arm:g} in. A bare number is in inches: did you mean feet?")
     column_size = _COLUMN.scalar(column_size, "column_size")
-    reactions = dict(_supports(found, column_size, arm))
+    reactions = dict(_supports(solved, column_size, arm))
     pressing: dict[float, float] = defaultdict(float)
-    for x, force in found.loads.tolist():
+    for x, force in solved.loads.tolist():
         pressing[x] += force
 
     struts = []
@@ -130,11 +137,9 @@ def truss(
         shear += reactions.get(left, 0) - pressing.get(left, 0)
         panels = math.ceil((right - left) / longest - _NOISE)
         for start, end in pairwise(np.linspace(left, right, panels + 1).tolist()):
-            strut = (
-                Strut(head=end, foot=start, shear=shear)
-                if shear > 0
-                else Strut(head=start, foot=end, shear=-shear)
-            )
+            head = end if shear > 0 else start
+            foot = start if shear > 0 else end
+            strut = Strut(head, foot, abs(shear))
             struts.append(strut)
             verticals[strut.foot] = verticals.get(strut.foot, 0) + strut.shear
     nothing = _NOISE * sum(pressing.values())

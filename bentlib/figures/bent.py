@@ -204,7 +204,7 @@ def _envelope(ax: Axes, checked: CheckedBent, extremes: cap.Extremes, unit: str,
     ax.plot(x, least, x, most, color=style.SERIES[0], linewidth=1)
     ax.axhline(0, color=style.INK, linewidth=0.6)
     sides = [region.side for region in checked.regions]
-    deep = [(side.face * scale, side.outward * side.deep * scale) for side in sides]
+    deep = [(side.face * scale, side.outward * side.deep_length * scale) for side in sides]
     look: Any = {"color": style.CONCRETE, "zorder": 0, "label": "deep: see its truss" if deep else None}
     ax.broken_barh(deep, (0, 1), transform=ax.get_xaxis_transform(), **look)
     ax.margins(y=0.12)

@@ -90,10 +90,10 @@ def _dimensions(ax: Axes, truss: RegionTruss) -> None:
         look: Any = {"textcoords": "offset points", "ha": "center", "fontsize": _TYPE}
         ax.annotate(length(right - left), middle, (0, lift), **look)
 
-    behind = side.face - side.outward * (side.bent.column[0] + 0.06 * h)
+    behind = side.face - side.outward * (side.bent.column.along + 0.06 * h)
     _, bottom = truss.on_bottom(COLUMN)
     _, top = truss.on_top(0)
-    arm = f"z = {length(truss.chords.levels.arm)}"
+    arm = f"z = {length(truss.chords.geometry.arm)}"
     style.dimension(ax, (behind, bottom), (behind, top), arm, flip=side.outward < 0)
 
 
@@ -103,10 +103,10 @@ def truss_figure(truss: RegionTruss, title: str) -> Figure:
     bent = side.bent
     system = side.loaded.system
     ends = [x for member in truss.members for x, _ in (member.start, member.end)]
-    farthest = max([side.deep, *side.distance(np.array(ends))]) + 1e-6
+    farthest = max([side.deep_length, *side.distance(np.array(ends))]) + 1e-6
     outer = side.clear + 0.05 * bent.h if side.is_overhang else np.inf
     outer = min(outer, farthest + bent.bearing / 2 + 0.4 * bent.h)
-    inner = -bent.column[0] - 0.5 * bent.h
+    inner = -bent.column.along - 0.5 * bent.h
     left, right = sorted(side.face + side.outward * distance for distance in (inner, outer))
     low = -0.56 * bent.h
     high = 1.32 * bent.h

@@ -9,8 +9,9 @@ from bentlib._text import mathml, number, station
 from bentlib.cap import Placement
 from bentlib.figures import bent_truss
 from bentlib.members.bent.chords import by_trial
+from bentlib.members.bent.deep import WorstPart
 from bentlib.members.bent.places import Origin, Place
-from bentlib.members.bent.truss import Part, RegionTruss
+from bentlib.members.bent.truss import RegionTruss
 from bentlib.members.bent.whole import CheckedBent
 from bentlib.members.calculation import Check, Step
 from bentlib.members.derivation import identity, symbols_of
@@ -49,7 +50,7 @@ def governing(checked: CheckedBent) -> list[tuple[Check, Place]]:
 
 
 def live_load(placement: Placement, system: Mapping[str, str]) -> str:
-    """Where the trucks stand, or which of the user's own cases acts."""
+    """Words for where the trucks stand, or for which of the user's own cases acts. `system` gives the units."""
     if not placement.trucks:
         return str(placement)
     trucks = ", ".join(station(x, system) for x in placement.trucks)
@@ -63,20 +64,24 @@ def side_and_loading(truss: RegionTruss, system: Mapping[str, str]) -> str:
     hand = "right" if side.outward > 0 else "left"
     factored_DC, factored_DW, _ = loading.parts
     dead = f"{number(factored_DC[-1])} DC"  # the last entry multiplies the cap's own weight
-    if DW := sum(bearing.DW for bearing in side.bent.bearings):
+    DW = sum(bearing.DW for bearing in side.bent.bearings)
+    if DW:
         dead += f", {number(factored_DW.sum() / DW)} DW"
     return f"the {hand} side of column {side.column + 1}, under {dead} and {live_load(loading.placement, system)}"
 
 
-def _part_behind(checked: CheckedBent, check: Check) -> tuple[Part, RegionTruss] | None:
-    """The part of a truss that a check is of, if it is of one. A span has a truss at each end."""
+def _checked_part(checked: CheckedBent, check: Check) -> WorstPart | None:
+    """The tie or node's face that a check concerns, and its truss. It is None if the check is not of a truss.
+
+    A span has a truss at each end, so we take the one whose force is the check's demand.
+    """
     regions = [region for region in checked.regions if region.place.name == check.place]
     rivals = [region.worst[check.key] for region in regions if check.key in region.worst]
-    return min(rivals, key=lambda rival: abs(rival[0].limit.force - check.demand.item()), default=None)
+    return min(rivals, key=lambda rival: abs(rival.part.limit.force - check.demand.item()), default=None)
 
 
 def _demand(origin: Origin, system: Mapping[str, str]) -> str:
-    """The shear, moment or load that a check starts from, as the sum of its parts."""
+    """Words for the shear, moment or load that a check starts from, as the sum of its DC, DW and LL."""
     unit = "kip-in" if origin.effect in ("moment", "torque") else "kip"
     DC, DW, live = (quantity(round(part, 6), unit, system) for part in origin.parts)
     total = quantity(round(sum(origin.parts), 6), unit, system)
@@ -87,10 +92,10 @@ def _demand(origin: Origin, system: Mapping[str, str]) -> str:
 
 
 def _worked_for(checked: CheckedBent, checks: list[Check], place: Place, system: Mapping[str, str]) -> str:
-    """Which side and which loading some checks are worked for. Most rules of detailing have neither."""
-    behind = _part_behind(checked, checks[0])
-    if behind:
-        subjects = [side_and_loading(behind[1], system)]
+    """HTML that says which side and loading some checks are worked for. Most rules of detailing have neither."""
+    in_truss = _checked_part(checked, checks[0])
+    if in_truss:
+        subjects = [side_and_loading(in_truss.truss, system)]
     else:
         origins = dict.fromkeys(place.origins[check.key] for check in checks if check.key in place.origins)
         subjects = [_demand(origin, system) for origin in origins]
@@ -98,11 +103,15 @@ def _worked_for(checked: CheckedBent, checks: list[Check], place: Place, system:
 
 
 def _node(checked: CheckedBent, check: Check) -> str:
-    """A drawing of the node, if the check is of a strut's face, or of another face that governs all the trusses."""
-    behind = _part_behind(checked, check)
-    if not behind:
+    """An HTML image of the node that a check concerns, or "" if none is to be drawn.
+
+    A node is drawn for the check of a strut's face, and for another face only if it has the highest ratio of any
+    truss.
+    """
+    in_truss = _checked_part(checked, check)
+    if not in_truss:
         return ""
-    part, truss = behind
+    part, truss = in_truss
     node = part.limit.node
     if node is None or not node.length:
         return ""
@@ -120,11 +129,12 @@ def _is_minor(step: Step) -> bool:
 
 
 def _input_symbols(steps: list[Step]) -> set[str]:
+    """The symbols of all the inputs of some steps."""
     return {symbols_of(step)[name] for step in steps for name in step.inputs}
 
 
 def _lines(steps: list[Step], shown: set[Hashable], system: Mapping[str, str]) -> str:
-    """Some steps, which are then added to those `shown`.
+    """The HTML of some steps. `shown` identifies those that the sheet has shown, and gains the new ones.
 
     A step that was shown already is recalled by its result, unless it only leads to another such step.
     """
@@ -145,11 +155,12 @@ def _lines(steps: list[Step], shown: set[Hashable], system: Mapping[str, str]) -
 
 
 def _capitalised(words: str) -> str:
+    """The words with a capital first letter. Unlike `str.capitalize`, it leaves "AASHTO" as it is."""
     return words[0].upper() + words[1:]
 
 
 def _outcome(check: Check, system: Mapping[str, str]) -> str:
-    """A check's rule, its demand against its capacity, and its verdict."""
+    """HTML for a check's rule, its demand against its capacity, and its verdict."""
     if check.skipped[0]:
         return escape(f"Not checked: it needs {check.requirement}.")
     demand = quantity(check.demand.item(), check.unit, system)

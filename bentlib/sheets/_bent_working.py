@@ -6,12 +6,14 @@ from functools import partial
 from matplotlib.figure import Figure
 
 from bentlib import aashto
+from bentlib._rounding import within
 from bentlib._text import number, station
 from bentlib.bars import label_of
 from bentlib.cap import Lanes
 from bentlib.figures import bent as draw
 from bentlib.figures.bent_truss import truss_figure
 from bentlib.members.bent import whole
+from bentlib.members.bent.case import AHEAD, BEHIND, BOTH
 from bentlib.members.bent.deep import Region
 from bentlib.members.bent.fields import LISTED
 from bentlib.members.bent.places import Origin, Place
@@ -25,7 +27,7 @@ _WIDEST = 9  # places in one table, so that it fits a page
 
 
 def _demands(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
-    """Where each governing demand comes from. Checks that share an origin share a row."""
+    """The HTML table of where each governing demand comes from. Checks that share an origin share a row."""
     sharing: dict[tuple[str, Origin], list[str]] = {}
     for check, place in governing(checked):
         if check.key in place.origins:
@@ -46,33 +48,37 @@ def _demands(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     )
 
 
-def _truss(region: Region, system: Mapping[str, str]) -> list[str]:
-    """The cells that describe a deep region's truss."""
+def _truss_cells(region: Region, system: Mapping[str, str]) -> list[str]:
+    """The cells for a deep region's truss: its panels, its lever arm, whether it has a grid, and its live load."""
     truss = region.governing
     flat = f" (one would be under {aashto.LEAST_STRUT_ANGLE}°)" if region.one_panel_is_too_flat else ""
     return [
         f"{len(truss.panels)}{flat}",
-        quantity(truss.chords.levels.arm, "in", system),
+        quantity(truss.chords.geometry.arm, "in", system),
         "yes" if truss.chords.concrete.grid else "no",
         live_load(truss.forces.loading.placement, system),
     ]
 
 
-def _side(checked: whole.CheckedBent, place: Place, column: int, system: Mapping[str, str]) -> list[str]:
-    """The row for the end of an overhang or a span that is at one column."""
+def _side_row(checked: whole.CheckedBent, place: Place, column: int, system: Mapping[str, str]) -> list[str]:
+    """The row of the table of regions for one side: the end of the overhang or span `place` that is at a column.
+
+    `column` counts from 0. The row says how far the side is deep, which girders lie in that length, and what its
+    truss is.
+    """
     bent = checked.loaded.bent
     outward = 1 if bent.columns[column] == place.start else -1
-    face = bent.columns[column] + outward * bent.column[0] / 2
+    face = bent.columns[column] + outward * bent.column.along / 2
     d = bent.d_top if place.kind == "overhang" else max(bent.d_top, bent.d_bottom)
     regions = [each for each in checked.regions if each.place is place and each.side.column == column]
-    deep = regions[0].side.deep + 1e-6 if regions else 0
+    deep_length = regions[0].side.deep_length if regions else 0
 
-    within: list[str] = []
+    in_deep_region: list[str] = []
     beyond: list[str] = []
     for index, girder in sorted(enumerate(bent.girders), key=lambda each: outward * each[1].x):
         distance = outward * (girder.x - face)
         if place.start <= girder.x <= place.end and distance > 0:
-            group = within if distance <= deep else beyond
+            group = in_deep_region if within(distance, deep_length) else beyond
             group.append(f"G{index + 1} at {distance / d:.2f}d")
 
     name = f"{place.name} at C{column + 1}"
@@ -80,19 +86,25 @@ def _side(checked: whole.CheckedBent, place: Place, column: int, system: Mapping
     if not regions:
         return [name, "slender", "none", next_girder, "", "", "", ""]
     (region,) = regions
-    extent = " to ".join(station(x, system) for x in sorted((face, region.side.x(region.side.deep))))
-    return [name, extent, ", ".join(within) or "none: a short span", next_girder, *_truss(region, system)]
+    extent = " to ".join(station(x, system) for x in sorted((face, region.side.x(region.side.deep_length))))
+    return [
+        name,
+        extent,
+        ", ".join(in_deep_region) or "none: a short span",
+        next_girder,
+        *_truss_cells(region, system),
+    ]
 
 
 def _regions(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
-    """Each side of each column, and the limits that decide how it is modelled."""
-    rows = [
-        _side(checked, place, column, system)
-        for place in checked.places
-        if place.kind in ("overhang", "span") and place.start != place.end
-        for column, x in enumerate(checked.loaded.bent.columns)
-        if x in (place.start, place.end)
-    ]
+    """The HTML table of each side of each column, and of the limits that decide whether it is deep or slender."""
+    rows = []
+    for place in checked.places:
+        if place.kind not in ("overhang", "span") or place.start == place.end:
+            continue
+        for column, x in enumerate(checked.loaded.bent.columns):
+            if x in (place.start, place.end):
+                rows.append(_side_row(checked, place, column, system))
     headings = [
         "side",
         "deep from",
@@ -115,8 +127,8 @@ def _regions(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     )
 
 
-def _ratio(checks: list[Check]) -> str:
-    """One cell for the checks of one kind at one place."""
+def _ratio_cell(checks: list[Check]) -> str:
+    """The cell for the checks of one kind at one place: their highest ratio, and any failure or warning."""
     if any(check.fails[0] for check in checks):
         return f"{ratio(max(check.ratio.item() for check in checks if check.fails[0]))} NOT OK"
     if any(check.skipped[0] for check in checks):
@@ -126,52 +138,50 @@ def _ratio(checks: list[Check]) -> str:
     return ratio(max(check.ratio.item() for check in checks)) if checks else ""
 
 
-def _matrix(places: list[Place]) -> str:
-    """The ratio of each kind of check at some places."""
-    made = [[check for check in place.calculation.checks if check.applies] for place in places]
+def _ratio_table(places: list[Place]) -> str:
+    """An HTML table of ratios, with a row for each kind of check and a column for each of some places."""
+    names = {}  # of each kind of check, by its key
+    for place in places:
+        names |= {check.key: check.name for check in place.calculation.checks}
     rows = []
-    for key, name in {check.key: check.name for checks in made for check in checks}.items():
-        ratios = [_ratio([check for check in checks if check.key == key]) for checks in made]
+    for key, name in names.items():
+        ratios = []
+        for place in places:
+            ratios.append(_ratio_cell([check for check in place.calculation.checks if check.key == key]))
         rows.append([name, *ratios])
     return table(["check", *(place.name for place in places)], rows, {0})
 
 
 def _by_place(checked: whole.CheckedBent) -> str:
-    """The checks of the whole cap are left out, since each governs and has been shown."""
-    groups = [
-        [place for place in checked.places if place.kind in kinds]
-        for kinds in (("overhang", "span"), ("girder",), ("column",))
-    ]
-    tables = [
-        _matrix(places[first : first + _WIDEST])
-        for places in groups
-        for first in range(0, len(places), _WIDEST)
-    ]
+    """The HTML tables of every ratio: in the overhangs and spans, at the girders, and at the columns.
+
+    The checks of the whole cap are left out, since each governs and has been shown.
+    """
+    tables = []
+    for kinds in (("overhang", "span"), ("girder",), ("column",)):
+        places = [place for place in checked.places if place.kind in kinds]
+        for first in range(0, len(places), _WIDEST):
+            tables.append(_ratio_table(places[first : first + _WIDEST]))
     return f"<h2>Checks by place</h2><p>Each is demand over capacity. Places count from the left.</p>{''.join(tables)}"
 
 
 def _lists(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
-    """The girders, columns and closer stirrups as they were read, with the greatest factored forces."""
+    """HTML tables of the girders, columns and closer stirrups as they were read, with their greatest forces."""
     loaded = checked.loaded
     bent = loaded.bent
     text = partial(quantity, system=system)
     cases = [] if isinstance(bent.live, Lanes) else list(bent.live.values())
-    row_names: dict[float, str] = dict(zip((-1, 0, 1), LISTED["row"].choices, strict=True))
-    rows = [
-        [
-            f"girder {index + 1}",
-            station(girder.x, system),
-            row_names.get(bent.rows[index], "both") if bent.has_rows else "single",
-            *(text(load, "kip") for load in (girder.DC, girder.DW)),
-            "; ".join(text(loads[index], "kip") for loads in cases) or "by lanes",
-            text(loaded.girder_loads.most.values[index], "kip"),
-        ]
-        for index, girder in enumerate(bent.girders)
-    ]
-    rows += [
-        [f"column {n}", station(x, system), "", "", "", "", text(force, "kip")]
-        for n, (x, force) in enumerate(zip(bent.columns, loaded.reactions.most.values, strict=True), 1)
-    ]
+    row_names: dict[float, str] = dict(zip((BEHIND, BOTH, AHEAD), LISTED["row"].choices, strict=True))
+    rows = []
+    for index, girder in enumerate(bent.girders):
+        row = row_names.get(bent.rows[index], "both") if bent.has_rows else "single"
+        dead = [text(girder.DC, "kip"), text(girder.DW, "kip")]
+        live = "; ".join(text(loads[index], "kip") for loads in cases) or "by lanes"
+        greatest = text(loaded.girder_loads.most.values[index], "kip")
+        rows.append([f"girder {index + 1}", station(girder.x, system), row, *dead, live, greatest])
+    for index, x in enumerate(bent.columns):
+        greatest = text(loaded.reactions.most.values[index], "kip")
+        rows.append([f"column {index + 1}", station(x, system), "", "", "", "", greatest])
     html = table(["", "x", "row", "DC", "DW", "LL", "greatest, factored"], rows, {0, 2, 5})
     if isinstance(bent.live, Lanes):
         html += f"<p>The roadway has {bent.live.count} design lane(s).</p>"
@@ -187,7 +197,7 @@ def _lists(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
 
 
 def _views(checked: whole.CheckedBent, system: Mapping[str, str]) -> dict[str, Callable[[], Figure]]:
-    """The drawings that a sheet opens with, each under its description."""
+    """A function that makes each of the drawings that a sheet opens with, by that drawing's description."""
     views: dict[str, Callable[[], Figure]] = {
         "The bent in elevation with its trusses, and its section": partial(draw.drawing, checked)
     }

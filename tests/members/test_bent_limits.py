@@ -121,7 +121,7 @@ def test_a_region_is_deep_within_2d_of_a_face():
     checked = members.check_bent(
         HAMMERHEAD | {"h": 42, "d_top": 38.5, "d_bottom": 38} | girders(43, 150, 258)
     )
-    assert [(each.side.face, each.side.deep) for each in checked.regions] == [(120, 77)]
+    assert [(each.side.face, each.side.deep_length) for each in checked.regions] == [(120, 77)]
 
 
 @pytest.mark.parametrize(("columns", "regions"), [([95.5, 204.5], 0), ([95.6, 204.4], 2)])

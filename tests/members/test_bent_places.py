@@ -40,7 +40,7 @@ def test_hangers_are_lost_to_shear_where_they_stand():
     # Two girders 60 in apart each hang from 60 in. The shear is greatest at a column, far from their hangers.
     loaded = members.check_bent(TEE | girders(120, 180) | {"live_share": 0.5}).loaded
     hung = 210 / (0.9 * 60 * 60)
-    assert [_stirrups.within(quietly, loaded, x, 30) / 30 for x in (60, 90, 150)] == pytest.approx(
+    assert [_stirrups.area_within(quietly, loaded, x, 30) / 30 for x in (60, 90, 150)] == pytest.approx(
         [0.22, 0.22 - hung / 2, 0.22 - hung]
     )
 

@@ -81,7 +81,7 @@ def limits(checked):
         (
             region.side.column,
             region.one_panel_is_too_flat,
-            sum(station.distance <= region.side.deep for station in region.side.stations),
+            sum(station.distance <= region.side.deep_length for station in region.side.stations),
         )
         for region in checked.regions
     ]
@@ -120,7 +120,7 @@ def test_each_truss_that_is_checked_is_in_equilibrium(seed, tapered):
                 if truss.on_top(load.distance) in left:
                     left[truss.on_top(load.distance)][1] -= load.added
             last = truss.panels[-1]
-            centre = truss.on_top(-truss.side.bent.column[0] / 2)[0]
+            centre = truss.on_top(-truss.side.bent.column.along / 2)[0]
             cut = {truss.on_bottom(last.bay.tie), truss.on_bottom(last.bay.foot) if not last.struts else None}
             if not truss.side.is_overhang or truss.forces.shear_beyond(last.bay.head):
                 tips = [member.end for member in truss.members if member.kind.endswith("chord")]
@@ -129,7 +129,7 @@ def test_each_truss_that_is_checked_is_in_equilibrium(seed, tapered):
             left[truss.on_bottom(COLUMN)][1] += truss.forces.shear
             # An overhang's hogging includes that of the weight beyond its last load, which no node carries.
             of_loads = sum(load.added * (load.distance - truss.node_distance) for load in truss.forces.loads)
-            unplaced = abs(truss.forces.hogging - of_loads) / truss.chords.levels.arm
+            unplaced = abs(truss.forces.hogging - of_loads) / truss.chords.geometry.arm
             slack = unplaced * truss.side.is_overhang + 1e-6
             for point, force in left.items():
                 if point not in cut and point[0] != centre:

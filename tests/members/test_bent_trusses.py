@@ -93,7 +93,7 @@ def test_a_strut_under_25_degrees_needs_a_vertical_tie_on_the_stirrups_within_it
         True,
         pytest.approx(210),
     )
-    reach = 90 - 2 * region.governing.chords.levels.arm * TAN_25
+    reach = 90 - 2 * region.governing.chords.geometry.arm * TAN_25
     assert tie.capacity == pytest.approx(0.9 * 60 * 1.24 / 6 * reach)
     # The tie stands at x = 90 in, so closer stirrups to its right are half of it.
     half = check(case | closer((90, 150)), "left overhang", "vertical_tie")
@@ -155,7 +155,7 @@ def test_top_bars_help_a_narrow_node_so_that_its_strut_stays_steep_enough():
     case |= {"bottom_bars": "10-#11", "girders": [{"x": 110, "DC": 300, "DW": 0, "LL": 100}]}
     region, _ = regions(case)
     assert (len(region.governing.panels), members.check_bent(case).verdict) == (1, "OK")
-    height = 2 * (38.5 - region.governing.chords.levels.arm)
+    height = 2 * (38.5 - region.governing.chords.geometry.arm)
     assert check(case, "span 1", "load_back_face").capacity == pytest.approx(
         0.7 * (0.85 * 4 * 20 * height + 12.48 * 60)
     )
@@ -210,9 +210,9 @@ def test_a_vertical_tie_counts_no_stirrups_beyond_the_load_that_it_hangs():
     region, _ = regions(case | {"h": 60, "d_top": 55, "d_bottom": 55, "stirrups": "2-#5 @ 8"})
     ties = [vertical for panel in region.governing.panels for vertical in panel.verticals]
     tightest = min(ties, key=lambda tie: tie.reach)
-    assert region.side.deep == 86 and tightest.distance + tightest.reach / 2 < 112
+    assert region.side.deep_length == 86 and tightest.distance + tightest.reach / 2 < 112
     # Whichever truss is best, its tie hangs the outer girder on no more than the span less two 25° wedges.
-    longest = 112 + 12 - 2 * region.governing.chords.levels.arm * TAN_25
+    longest = 112 + 12 - 2 * region.governing.chords.geometry.arm * TAN_25
     assert region.worst["vertical_tie"][0].limit.ratio >= 0.999 * 375 / (0.9 * 60 * 0.62 / 8 * longest)
 
 

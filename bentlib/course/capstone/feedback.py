@@ -80,7 +80,9 @@ def _cracks(checked: CheckedBent) -> list[str]:
     """The project requires two things of which `check_bent` only warns. These are the ones that a design lacks."""
     found = []
     overhangs = [region.side for region in checked.regions if region.side.is_overhang]
-    ratios = [each.check.ratio.item() for side in overhangs for each in cracking.up_to(side, side.deep)]
+    ratios = [
+        each.check.ratio.item() for side in overhangs for each in cracking.up_to(side, side.deep_length)
+    ]
     if max(ratios, default=0) > 1:
         found.append(f"The overhangs may crack diagonally in service: the ratio is {max(ratios):.3f}.")
     if any(check.key == "side_spacing" and check.warns[0] for check in checked.calculation.checks):

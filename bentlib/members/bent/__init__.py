@@ -25,7 +25,7 @@ Start at `whole.work`, which calls everything else. Then read the modules in thi
    `_choice`       finds the best truss
    `deep`          checks it
 5. The rest of the cap.
-   `_section`      the cross-section at one place
+   `_section`      the cross-section at one x
    `_beam`         the slender regions, by the rules for beams
    `_anchorage`    the bars' ends, beyond a node
    `_development`  the bars' ends, beyond a section
@@ -43,9 +43,21 @@ A *ratio* is a demand over its factored capacity. The verdict is "NOT OK" if a c
 "incomplete" if a check could not be made or there is a doubt, and else "OK". A warning does not change it.
 `today` holds the checks by AASHTO's rules, and `study` those by the method of one of the four studies.
 
-Units are kip, inch and ksi. An *x* is measured from the cap's left end, and a *distance* outward from a column's face.
-Sagging is positive. `derive(title, equation, symbols, **inputs)` is just `equation(**inputs)`, with its working kept
-for the sheet, so pass over its title and symbols when you follow the arithmetic.
+Units are kip, inch and ksi, and sagging is positive. These words keep one meaning throughout:
+
+    place       a named part of the bent under which checks are reported: an overhang, span, girder, column or the cap
+    x           a position along the cap, measured from its left end
+    side        the length of cap from one face of a column to the next column, or to the cap's end
+    distance    a position on a side, measured outward from the column's face
+    station     a point at which a side is loaded
+    effect      a moment, shear, load, reaction or torque, as a row of influence coefficients: see `loaded`
+    loading     one combination of factored DC, DW and live load
+    placement   where the live load stands in a loading
+    working     the steps that a sheet shows for a check
+
+`derive(title, equation, symbols, **inputs)` is just `equation(**inputs)`, with its working kept for the sheet, so pass
+over its title and symbols when you follow the arithmetic. A function that takes `apply` is given either `derive`, or
+`quietly`, which keeps no working and serves while many trusses or sections are tried.
 
 An overhang that is checked alone, as a member, has a simpler truss of its own in `members._overhang_truss`.
 """

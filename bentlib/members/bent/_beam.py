@@ -40,6 +40,7 @@ _Dv = Annotated[Value, Var("d_v", "in", "depth for shear")]
 def _yield_force(
     As: Annotated[Value, Var("A_{s,bottom}", "in^2", "area of the bottom bars")], fy: Fy
 ) -> Annotated[Value, load("T_y", "force in the bars at yield")]:
+    """The force in the bottom bars when they yield."""
     return As * fy
 
 
@@ -49,11 +50,13 @@ def _in_one_spacing(
     s: Annotated[Value, Var("s", "in", "spacing of the stirrups")],
     dv: _Dv,
 ) -> Annotated[Value, Var("A_v", "in^2", "area of one stirrup that carries shear", "non-negative")]:
+    """The mean area of stirrups in one spacing, from their whole `area` within the length dv."""
     return area * s / dv
 
 
 @equation("A crack at 45° carries the bars' force outward by the depth for shear")
 def _beyond_the_crack(length: Available, dv: _Dv) -> Available:
+    """The length of bars that is left beyond a diagonal crack, which runs dv along the cap."""
     return length - dv
 
 
@@ -63,12 +66,15 @@ def has_ordinary_materials(bent: BentCase) -> bool:
 
 
 def either_shear(loaded: Loaded) -> np.ndarray:
-    """The greatest shear at each station, whichever way it runs."""
+    """The greatest factored shear at each point of `loaded.x`, whichever way it runs."""
     return np.maximum(loaded.shear.most.values, -loaded.shear.least.values)
 
 
 def moments(loaded: Loaded, face: str) -> np.ndarray:
-    """The greatest moment at each station that stretches the "top" or "bottom" face."""
+    """The greatest factored moment at each point of `loaded.x` that stretches the "top" or "bottom" face.
+
+    It is negative where that face is never stretched.
+    """
     return -loaded.moment.least.values if face == "top" else loaded.moment.most.values
 
 
@@ -89,7 +95,7 @@ def moment_at(section: CapSection, face: str) -> Demand:
 
 
 def flexure(working: Calculation, section: CapSection, face: str, Mu: float) -> Check:
-    """A moment against the strength of the "top" or "bottom" bars."""
+    """The check of a moment `Mu` against a section's "top" or "bottom" bars. Its steps are added to `working`."""
     Mn = section.strength(face)
     record(working, Mu, section.bars(face), Mn)
     return Check(
@@ -110,17 +116,21 @@ def _add_flexure(place: Place, section: CapSection, face: str, moment: Demand) -
     A moment that is zero, or of the other sign, adds no check.
     """
     if moment.value > NOTHING:
-        working = section.loaded.working()
+        working = section.loaded.new_working()
         place.add(working, flexure(working, section, face, moment.value), origin=moment.origin)
 
 
 def _flexure_along(place: Place, loaded: Loaded, slender: np.ndarray, face: str) -> None:
-    """Check the section whose ratio is highest, and one that needs more bars than a ductile section can have."""
+    """Add to a place the check of flexure in the "top" or "bottom" bars, at the worst of its slender sections.
+
+    `slender` says which points of `loaded.x` to consider. A section that is not tension-controlled has no verdict
+    unless it fails. So we also check the first of those whose moment is more than a ductile section could carry.
+    """
     stretched = slender & (moments(loaded, face) > NOTHING)
     sections = _section.most_loaded(loaded, stretched, moments(loaded, face))
     if not sections:
         return
-    worst, _ = max(sections, key=lambda each: _section.ratio(each[1], each[0].strength(face)))
+    worst, _ = max(sections, key=lambda each: _section.ratio(each.demand, each.section.strength(face)))
     too_shallow = [
         section
         for section, Mu in sections
@@ -131,10 +141,10 @@ def _flexure_along(place: Place, loaded: Loaded, slender: np.ndarray, face: str)
         _add_flexure(place, section, face, moment_at(section, face))
 
 
-def _web(apply: Apply, section: CapSection) -> dict[str, float]:
-    """The stirrups that can carry shear at a section, under the names that AASHTO's equations take."""
+def _stirrup_inputs(apply: Apply, section: CapSection) -> dict[str, float]:
+    """The stirrups that can carry shear at a section, as the inputs Av, s, fy and dv of AASHTO's equations."""
     s = float(section.bent.stirrup_spacing(np.array(section.x)))
-    area = _stirrups.within(apply, section.loaded, section.x, section.dv)
+    area = _stirrups.area_within(apply, section.loaded, section.x, section.dv)
     Av = apply("Area of one stirrup that carries shear", _in_one_spacing, area=area, s=s, dv=section.dv)
     return {"Av": Av, "s": s, "fy": section.bent.fy, "dv": section.dv}
 
@@ -143,16 +153,20 @@ def _shear_strength(apply: Apply, section: CapSection) -> float:
     """The nominal strength of a section in shear."""
     bent = section.bent
     return apply(
-        "AASHTO: shear strength", aashto.shear_strength, fc=bent.fc, b=bent.b, **_web(apply, section)
+        "AASHTO: shear strength",
+        aashto.shear_strength,
+        fc=bent.fc,
+        b=bent.b,
+        **_stirrup_inputs(apply, section),
     )
 
 
-def _shear(place: Place, side: Side) -> None:
-    """Check the shear that runs toward a column, beyond the deep region if there is one."""
+def _add_shear(place: Place, side: Side) -> None:
+    """Add to a place the check of the shear that runs toward a column, at the worst section beyond any deep region."""
     loaded = side.loaded
     distance = side.distance(loaded.x)
     shears = loaded.shear.most.values if side.outward > 0 else -loaded.shear.least.values
-    sheared = (distance > side.deep) & (distance < side.clear) & (shears > NOTHING)
+    sheared = (distance > side.deep_length) & (distance < side.clear) & (shears > NOTHING)
     if not sheared.any():
         return
     sections = [CapSection(loaded, x) for x in loaded.x[sheared].tolist()]
@@ -162,7 +176,7 @@ def _shear(place: Place, side: Side) -> None:
     toward_column = side.outward * loaded.shear_at(worst.x)
     shear = _demands.greatest(loaded.loads, "shear", worst.x, toward_column, title="Shear", symbol="V_u")
     Vn = _shear_strength(derive, worst)
-    working = loaded.working()
+    working = loaded.new_working()
     record(working, shear.value, Vn)
     check = Check(
         "beam_shear",
@@ -187,15 +201,20 @@ def shear_at(section: CapSection) -> Demand:
 
 
 def _bottom_bars_with_shear(place: Place, loaded: Loaded, slender: np.ndarray) -> None:
-    """Check the bottom bars of an inverted T, whose loads hang from it and so do not spare them the pull of a crack."""
+    """Add to a place the check of an inverted T's bottom bars under moment and shear together.
+
+    Its loads hang from it, and so do not spare the bars the pull of a diagonal crack. `slender` says which points of
+    `loaded.x` to consider.
+    """
     sagging = moments(loaded, "bottom")
     stretched = slender & (sagging > NOTHING)
     if not stretched.any():
         return
 
     def force(apply: Apply, section: CapSection, Mu: float, Vu: float) -> float:
+        """The tension in the bottom bars at a section, under a moment and a shear."""
         title = "AASHTO: force in the bottom bars"
-        return apply(title, aashto.longitudinal_force, Mu=Mu, Vu=Vu, **_web(apply, section))
+        return apply(title, aashto.longitudinal_force, Mu=Mu, Vu=Vu, **_stirrup_inputs(apply, section))
 
     sections = [CapSection(loaded, x) for x in loaded.x[stretched].tolist()]
     demands = zip(sections, sagging[stretched], either_shear(loaded)[stretched], strict=True)
@@ -204,7 +223,7 @@ def _bottom_bars_with_shear(place: Place, loaded: Loaded, slender: np.ndarray) -
     moment = moment_at(worst, "bottom")
     Tu = force(derive, worst, moment.value, shear_at(worst).value)
     Ty = derive("Their strength", _yield_force, As=worst.bars("bottom"), fy=loaded.bent.fy)
-    working = loaded.working()
+    working = loaded.new_working()
     record(working, Tu, Ty)
     check = Check(
         "bars_with_shear", "bottom bars with shear (AASHTO)", "Tu ≤ Ty", demand=Tu, capacity=Ty, unit="kip"
@@ -215,7 +234,7 @@ def _bottom_bars_with_shear(place: Place, loaded: Loaded, slender: np.ndarray) -
 def _develop_along_taper(place: Place, side: Side) -> None:
     """Develop the top bars at sections along a taper, where their force grows faster than at a constant depth."""
     last_load = side.stations[-1].distance
-    for distance in np.linspace(side.deep, last_load, _SECTIONS_TO_DEVELOP, endpoint=False).tolist():
+    for distance in np.linspace(side.deep_length, last_load, _SECTIONS_TO_DEVELOP, endpoint=False).tolist():
         section = CapSection(side.loaded, side.x(distance))
         hogging = moment_at(section, "top")
         if distance + section.dv > last_load or hogging.value <= NOTHING:
@@ -230,7 +249,7 @@ def _develop_along_taper(place: Place, side: Side) -> None:
             length=to_end,
             dv=section.dv,
         )
-        working = side.loaded.working()
+        working = side.loaded.new_working()
         developed = _development.check(
             working, section, "top", side.outward, force=force, available=available
         )
@@ -239,23 +258,26 @@ def _develop_along_taper(place: Place, side: Side) -> None:
 
 def _is_only_a_short_tip(side: Side) -> bool:
     """Whether an overhang is deep as far as its last load, and ends within 2d of that."""
-    all_loads_are_deep = side.is_overhang and side.deep == side.stations[-1].distance
-    return all_loads_are_deep and side.clear - side.deep <= nodes.DEEP * side.bent.d_top
+    all_loads_are_deep = side.is_overhang and side.deep_length == side.stations[-1].distance
+    return all_loads_are_deep and side.clear - side.deep_length <= nodes.DEEP * side.bent.d_top
 
 
 def check(place: Place, sides: Mapping[Side, Sequence[Forces]]) -> None:
-    """Add to a place the checks of whatever its `sides` leave slender. Each has its forces under every loading."""
+    """Add to an overhang or a span the checks of its slender part, by the rules for beams.
+
+    `sides` holds its one or two sides, each with its forces under every loading.
+    """
     first, *_ = sides
     loaded = first.loaded
     if _is_only_a_short_tip(first):
         return
     slender = np.full(len(loaded.x), True)
-    for side, cases in sides.items():
+    for side, forces_by_loading in sides.items():
         distance = side.distance(loaded.x)
-        slender &= (distance > side.deep) & (distance <= side.clear)
-        _shear(place, side)
-        if not side.deep:
-            worst = max(cases, key=lambda forces: forces.hogging)
+        slender &= (distance > side.deep_length) & (distance <= side.clear)
+        _add_shear(place, side)
+        if not side.deep_length:
+            worst = max(forces_by_loading, key=lambda forces: forces.hogging)
             at_column = Demand(worst.hogging, worst.hogging_origin())
             _add_flexure(place, CapSection(loaded, side.face), "top", at_column)
         if side.slope and side.stations[-1].pad:

@@ -6,7 +6,7 @@ import numpy as np
 
 from bentlib import cap
 from bentlib.members.bent._forces import Loading
-from bentlib.members.bent.places import Effect, Origin
+from bentlib.members.bent.places import EffectName, Origin
 
 
 class Demand(NamedTuple):
@@ -17,9 +17,13 @@ class Demand(NamedTuple):
 
 
 def greatest(
-    loads: cap.Loads, name: Effect, x: float, effects: np.ndarray, *, title: str, symbol: str
+    loads: cap.Loads, name: EffectName, x: float, effects: np.ndarray, *, title: str, symbol: str
 ) -> Demand:
-    """The greatest value in Strength I of any of some effects at x. A sheet shows it under `title`, as `symbol`."""
+    """The greatest value in Strength I that any of some `effects` can have, with its working and its origin.
+
+    `effects` is one effect, or has a row for each. `name` and `x` label the origin. A sheet shows the value under
+    `title`, as `symbol`.
+    """
     effects = np.atleast_2d(effects)
     loadings = loads.worst(effects)
     worst = int(loadings.of_each(effects).argmax())

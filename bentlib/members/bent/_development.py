@@ -1,7 +1,7 @@
 """The development of the main bars between a section and the cap's end. `_anchorage` develops them at a node."""
 
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -20,6 +20,7 @@ Available = Annotated[Value, Var(r"\ell_a", "in", "length available")]
 
 @equation("Geometry")
 def _to_left_end(x: _X, cover: _Cover) -> Available:
+    """The length of the main bars from x to their left end."""
     return x - cover
 
 
@@ -27,7 +28,15 @@ def _to_left_end(x: _X, cover: _Cover) -> Available:
 def _to_right_end(
     length: Annotated[Value, Var("L", "in", "length of the cap")], x: _X, cover: _Cover
 ) -> Available:
+    """The length of the main bars from x to their right end."""
     return length - x - cover
+
+
+class ToDevelop(NamedTuple):
+    """A `force` in the main bars, and the length of them that is `available` to develop it."""
+
+    force: float
+    available: float
 
 
 def length_to_end(bent: BentCase, x: float, toward: int) -> float:
@@ -39,7 +48,10 @@ def length_to_end(bent: BentCase, x: float, toward: int) -> float:
 
 
 def tie(bent: BentCase, face: str, start: float, end: float) -> _tie.MainBars:
-    """The "top" or "bottom" bars, among the stirrups between two places. Bottom bars fill the whole soffit."""
+    """The "top" or "bottom" bars, as the rules of development and fit take them.
+
+    They are confined by the weakest stirrups between x = `start` and `end`. Bottom bars fill the whole soffit.
+    """
     cells = bent.given.cells[f"{face}_bars"]
     As, d = bent.main_bars(face)
     return _tie.MainBars(
@@ -64,13 +76,17 @@ def at_worst_node(
     working: Calculation,
     bars: _tie.MainBars,
     concrete: nodes.Concrete,
-    at_nodes: Sequence[tuple[float, float]],
+    at_nodes: Sequence[ToDevelop],
 ) -> Check:
-    """The development of some bars at the worst of some `nodes`, each with its force and the length available."""
+    """The check of some bars' development, at whichever of `at_nodes` gives the highest ratio.
+
+    Only that node's steps are added to `working`.
+    """
     record(working, bars.b, bars.stirrups)
     laid = _tie.layout(working, bars)
 
-    def ratio(node: tuple[float, float]) -> float:
+    def ratio(node: ToDevelop) -> float:
+        """The ratio of the check at one node, with no working kept."""
         force, available = node
         trial = _tie.development(working.scratch(), bars, laid, concrete, force=force, available=available)
         with np.errstate(all="ignore"):
@@ -84,11 +100,14 @@ def at_worst_node(
 def check(
     working: Calculation, section: CapSection, face: str, toward: int, *, force: float, available: float
 ) -> Check:
-    """Whether the bars at a face develop a force, and the pull of any torsion, on their way `toward` one end."""
+    """The check that a section's "top" or "bottom" bars develop a `force`, and any pull of torsion, within `available`.
+
+    They run `toward` the cap's left end if that is -1, or its right end if it is 1. The steps are added to `working`.
+    """
     bent = section.bent
     start, end = (0, section.x) if toward < 0 else (section.x, bent.length)
     force = section.for_torsion.with_pull(force)
     record(working, force, available)
     bars = tie(bent, face, start, end)
     concrete = nodes.concrete(working, bent.fc, np.bool_(bent.has_grid_over(start, end, overhang=True)))
-    return at_worst_node(working, bars, concrete, [(force, available)])
+    return at_worst_node(working, bars, concrete, [ToDevelop(force, available)])

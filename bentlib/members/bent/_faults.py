@@ -14,7 +14,7 @@ from bentlib._rounding import exceeds
 from bentlib.members.bent.case import AHEAD, BEHIND, BOTH, BentCase
 from bentlib.members.bent.fields import FIELDS, LEDGE_FIELDS, LEDGE_NEEDS
 
-_ROUNDING = 1 / 8  # in, by which dimensions read from a drawing may disagree
+_DRAWING_TOLERANCE = 1 / 8  # in, by which dimensions read from a drawing may disagree
 
 
 def _has(bent: BentCase, name: str) -> bool:
@@ -41,7 +41,7 @@ def _in_depths(bent: BentCase) -> Iterator[str]:
         radius = bars.table_of(bent.given.cells[f"{face}_bars"].bar, "diameter") / 2
         if not bent.h / 2 < d < bent.h:
             yield f"d_{face} must lie between h/2 and h."
-        if d < bent.h and bent.cover > bent.h - d - radius + _ROUNDING:
+        if d < bent.h and bent.cover > bent.h - d - radius + _DRAWING_TOLERANCE:
             yield f"cover is more than h - d_{face} leaves outside the {face} bars."
 
 
@@ -75,7 +75,7 @@ def _in_taper(bent: BentCase) -> Iterator[str]:
 
 
 def _in_edition(bent: BentCase) -> Iterator[str]:
-    """Its field keeps it between 9 and 10, so only a fraction is left to refuse."""
+    """A message if the edition is a fraction. Its field has already kept it between 9 and 10."""
     if bent.edition > np.floor(bent.edition):
         yield "edition must be 9 or 10."
 
@@ -119,20 +119,20 @@ def _in_ledges(bent: BentCase) -> Iterator[str]:
 def _has_crowded_row(bent: BentCase) -> bool:
     """Whether the bearings of some row are out of order, or overlap."""
     for row in (BEHIND, BOTH, AHEAD):
-        places = [each.x for each in bent.bearings if each.row == row]
-        if any(right - left < bent.bearing for left, right in pairwise(places)):
+        along_row = [each.x for each in bent.bearings if each.row == row]
+        if any(right - left < bent.bearing for left, right in pairwise(along_row)):
             return True
     return False
 
 
 def _misplaced(bent: BentCase) -> Iterator[str]:
-    """The faults that a length in the wrong unit would explain."""
+    """A message for each length or position that is impossible, in a way that a wrong unit would explain."""
     if bent.length <= bent.h:
         yield "The cap is no longer than it is deep."
     if any(right - left <= bent.column_size for left, right in pairwise(bent.columns)):
         yield "The columns must be listed from left to right, and not overlap."
     column_to_end = min(bent.columns[0], bent.length - bent.columns[-1])
-    if column_to_end < bent.column[0] / 2 - 1e-6:
+    if exceeds(bent.column.along / 2, column_to_end):
         yield "A column stands out past the cap's end."
     if _has_crowded_row(bent):
         yield (
@@ -144,7 +144,7 @@ def _misplaced(bent: BentCase) -> Iterator[str]:
     if are_out_of_order or any(exceeds(end, bent.length) for end in ends):
         yield "The stretches of closer_stirrups must be listed from left to right, on the cap, and not overlap."
     girder_to_end = min(min(girder.x, bent.length - girder.x) for girder in bent.girders)
-    if girder_to_end < max(bent.bearing / 2, bent.cover + _ROUNDING) - 1e-6:
+    if exceeds(max(bent.bearing / 2, bent.cover + _DRAWING_TOLERANCE), girder_to_end):
         yield "A bearing stands out past the cap's end, or past its bars."
     if any(each.steel.pitch > bent.h for each in bent.stirrups):
         yield "The stirrups are further apart than the cap is deep."

@@ -13,7 +13,7 @@ from bentlib._quantities import Width
 from bentlib.equation import Value, Var, equation
 from bentlib.members import nodes
 from bentlib.members.bent._sides import Distance, Side, Station
-from bentlib.members.bent.places import Effect, Origin
+from bentlib.members.bent.places import EffectName, Origin
 from bentlib.members.derivation import derive, subscripted
 from bentlib.members.nodes import OURS
 
@@ -34,26 +34,31 @@ _Column = Annotated[
 
 @equation(_ANALYSIS)
 def _factored_force(DC: _Force, DW: _Force, LL: _Force) -> _Force:
+    """A force, as the sum of its parts, which already include their load factors."""
     return DC + DW + LL
 
 
 @equation(_ANALYSIS)
 def _factored_moment(DC: _Moment, DW: _Moment, LL: _Moment) -> _Moment:
+    """A moment, as the sum of its parts, which already include their load factors."""
     return DC + DW + LL
 
 
 @equation("Statics")
 def _shear_added(inside: _Inside, beyond: _Beyond) -> _Force:
+    """The step in the shear across a load."""
     return inside - beyond
 
 
 @equation(f"{OURS}: a pad whose load runs both ways is divided as that load is")
 def _part_of_pad(pad: _Pad, inside: _Inside, beyond: _Beyond) -> _Part:
+    """The length of pad that sends its load toward this column, where the shear changes sign under the pad."""
     return pad * inside / (inside - beyond)
 
 
 @equation("Geometry")
 def _middle_of_part(centre: Distance, pad: _Pad, part: _Part) -> Distance:
+    """The distance from the column's face to the middle of the `part` of a pad that is nearest to the column."""
     return centre - (pad - part) / 2
 
 
@@ -65,6 +70,7 @@ def _width_of_two_pads(
     b: Width,
     m: Annotated[Value, Var("m", "", "confinement factor")],
 ) -> Annotated[Value, Var("b_{pad}", "in", "width of the node")]:
+    """The width of one node under two pads that stand side by side. With its confinement, it stays within the cap."""
     return np.minimum(width * np.maximum(both / heavier, 1), b / m)
 
 
@@ -75,6 +81,7 @@ def _column_under_side(
     R: Annotated[Value, Var("R", "kip", "load on the column")],
     h: nodes.Height,
 ) -> _Column:
+    """The length of column that bears under one side: that side's share of the reaction `R`, up to the cap's depth."""
     return np.minimum(column * V / R, h)
 
 
@@ -82,6 +89,7 @@ def _column_under_side(
 def _both_shears(
     V: _Force, far: Annotated[Value, Var("V_{far}", "kip", "shear at the other face")]
 ) -> _Force:
+    """The force with which the shears at a column's two faces press on it."""
     return V + far
 
 
@@ -91,39 +99,45 @@ def _hogging_at_node(
     column: _Column,
     at_face: Annotated[Value, Var("M_{face}", "kip-in", "sagging at the face", "any")],
 ) -> _Moment:
+    """The hogging moment at the column's node, which is half of the bearing length `column` inside the face."""
     return V * column / 2 - at_face
 
 
 def _with_parts(symbol: str) -> dict[str, str]:
-    """The symbols of an effect and of its three parts."""
+    """The symbols that a sheet shows for a factored force or moment, and for its DC, DW and LL."""
     return {"result": symbol} | {part: subscripted(symbol, part) for part in ("DC", "DW", "LL")}
 
 
 class Loading(NamedTuple):
-    """One factored loading. `parts` holds its DC, DW and live load, each as a row that multiplies an effect."""
+    """One combination of factored loads, and the `placement` of its live load.
+
+    `parts` has a row each for DC, DW and LL. A row holds the factored load on each bearing, in kip, and last the load
+    factor on the cap's weight. So a row times an effect is that part of the effect's value.
+    """
 
     parts: np.ndarray
     placement: cap.Placement
 
-    def _of(self, effect: np.ndarray) -> dict[str, float]:
+    def _parts_of(self, effect: np.ndarray) -> dict[str, float]:
+        """The factored DC, DW and LL of an effect under this loading, by name."""
         return dict(zip(("DC", "DW", "LL"), (self.parts @ effect).tolist(), strict=True))
 
     def force(self, title: str, symbol: str, effect: np.ndarray) -> float:
-        """The value of an effect that is a shear, a load or a reaction, with its working."""
-        return derive(title, _factored_force, _with_parts(symbol), **self._of(effect))
+        """The value of a shear, load or reaction under this loading. A sheet shows it under `title`, as `symbol`."""
+        return derive(title, _factored_force, _with_parts(symbol), **self._parts_of(effect))
 
     def moment(self, title: str, symbol: str, effect: np.ndarray) -> float:
-        """The value of an effect that is a moment, with its working."""
-        return derive(title, _factored_moment, _with_parts(symbol), **self._of(effect))
+        """The value of a moment or torque under this loading. A sheet shows it under `title`, as `symbol`."""
+        return derive(title, _factored_moment, _with_parts(symbol), **self._parts_of(effect))
 
-    def origin(self, name: Effect, x: float, effect: np.ndarray) -> Origin:
-        """Where the value of an effect at x comes from."""
-        DC, DW, LL = self._of(effect).values()
+    def origin(self, name: EffectName, x: float, effect: np.ndarray) -> Origin:
+        """The record of an effect's DC, DW and LL under this loading, labelled with its `name` and its x."""
+        DC, DW, LL = self._parts_of(effect).values()
         return Origin(name, float(x), (DC, DW, LL), self.placement)
 
 
 class StationLoad(NamedTuple):
-    """What one station sends toward the column. A shear that runs the other way counts as zero."""
+    """The forces at one station under one loading. Shear is that toward the column, and is zero if it runs away."""
 
     station: Station
     #: The shear just inside the station and just beyond it, and what the station itself adds.
@@ -141,7 +155,7 @@ class StationLoad(NamedTuple):
 
 @dataclass(frozen=True)
 class Forces:
-    """What a side carries under one loading."""
+    """The loads, shears and moments on one side of a column, under one loading."""
 
     side: Side
     loading: Loading
@@ -163,7 +177,7 @@ class Forces:
         return farther[0].inside if farther else self.loads[-1].beyond
 
     def hogging_origin(self) -> Origin:
-        """Where the hogging at the column's node comes from."""
+        """The origin of the moment at the column's node, with sagging positive."""
         inside = self.column_length / 2
         effect = self.side.at_face - inside * self.side.shears[0]
         return self.loading.origin("moment", self.side.x(-inside), effect)
@@ -175,7 +189,11 @@ class Forces:
 
 
 def _effects_that_may_govern(side: Side) -> np.ndarray:
-    """Effects whose worst loadings are worth a trial: each shear, moment and load here, and some of them combined."""
+    """The effects whose worst loadings are worth a trial on a side, with a row for each.
+
+    They are its shears, moments and loads, and the combinations of them that a node feels. The shares and arms in
+    those combinations are our own: they only choose which loadings are tried.
+    """
     loaded = side.loaded
     shear = side.shears[0]
     reaction = loaded.on_columns[side.column]
@@ -187,7 +205,7 @@ def _effects_that_may_govern(side: Side) -> np.ndarray:
     # the hogging at that node grows, when the side has about a third, a half or two thirds of the reaction.
     effects.append(shear - reaction / 2)
     for share in (1 / 3, 1 / 2, 2 / 3):
-        effects.append(side.bent.column[0] * share * (shear - share * reaction / 2) - side.at_face)
+        effects.append(side.bent.column.along * share * (shear - share * reaction / 2) - side.at_face)
 
     # A node feels a shear and a moment at once. These two arms span the ways in which it may weigh them.
     for arm in (side.bent.h / 4, side.bent.h):
@@ -206,7 +224,7 @@ def loadings(side: Side) -> list[Loading]:
 
 
 def _node_width(side: Side, loading: Loading, station: Station, on_pads: float) -> float:
-    """The width of the node under a station's pad, or under its two pads together."""
+    """The width across the cap of the node under a station's one or two pads, whose whole load is `on_pads`."""
     bent = side.bent
     pads = [station.load * side.loaded.on_bearings[index] for index in np.flatnonzero(station.load)]
     if len(pads) < 2:
@@ -223,8 +241,12 @@ def _node_width(side: Side, loading: Loading, station: Station, on_pads: float) 
     )
 
 
-def _load(side: Side, loading: Loading, index: int, inside: float, beyond: float) -> StationLoad:
-    """The load at the station with some index, from the signed shears just inside it and just beyond."""
+def _station_load(side: Side, loading: Loading, index: int, inside: float, beyond: float) -> StationLoad:
+    """The forces at the station with some index, under one loading.
+
+    `inside` and `beyond` are the shears toward the column, just inside the station and just beyond it. Either may be
+    negative. Where the shear changes sign, only a part of the pad sends its load toward this column.
+    """
     station = side.stations[index]
     number = index + 1  # a sheet counts the loads outward from the column
     on_pads = loading.force(f"Load {number} from the column, on its pad", f"P_{{{number}}}", station.load)
@@ -263,36 +285,35 @@ def _load(side: Side, loading: Loading, index: int, inside: float, beyond: float
 
 
 def _column_length(side: Side, loading: Loading, shear: float) -> float:
-    """The length of column that bears under a side with some shear."""
+    """The length of column that bears under a side whose `shear` at the face is given. It is zero with no shear."""
     if shear <= 0:
         return 0.0
     reaction = loading.force("Reaction of the column", "R_c", side.loaded.on_columns[side.column])
     far = loading.force("Shear at the column's other face", "V_{far}", side.far_shear)
     # A reaction is less than the shears that press on the column if something else lifts it.
-    pressing = (
-        derive("Shears at both faces", _both_shears, {"result": "R_{faces}"}, V=shear, far=far)
-        if far > 0
-        else shear
-    )
+    pressing = shear
+    if far > 0:
+        pressing = derive("Shears at both faces", _both_shears, {"result": "R_{faces}"}, V=shear, far=far)
     return derive(
         "Length of column that bears under this side",
         _column_under_side,
-        column=side.bent.column[0],
+        column=side.bent.column.along,
         V=shear,
         R=max(reaction, pressing),
         h=side.bent.h,
     )
 
 
-def _under(side: Side, loading: Loading) -> Forces:
+def _under_loading(side: Side, loading: Loading) -> Forces:
     """The loads and shears on one side of a column, and the hogging at its node, under one loading."""
-    titles = ["Shear at the column's face", *(f"Shear beyond load {n}" for n in range(1, len(side.stations)))]
-    symbols = ["V", *(f"V_{{{n}}}" for n in range(1, len(side.stations)))]
-    shears = list(map(loading.force, titles, symbols, side.shears))
+    shears = [loading.force("Shear at the column's face", "V", side.shears[0])]
+    for number, effect in enumerate(side.shears[1:], 1):
+        shears.append(loading.force(f"Shear beyond load {number}", f"V_{{{number}}}", effect))
     # An overhang carries nothing past its last load. In a span, the last station is the next column's face.
     shears.append(0.0 if side.is_overhang else shears[-1])
     loads = [
-        _load(side, loading, index, shears[index], shears[index + 1]) for index in range(len(side.stations))
+        _station_load(side, loading, index, inside=shears[index], beyond=shears[index + 1])
+        for index in range(len(side.stations))
     ]
     shear = loads[0].inside
     column_length = _column_length(side, loading, shear)
@@ -308,6 +329,6 @@ def _under(side: Side, loading: Loading) -> Forces:
     return Forces(side, loading, loads, column_length, hogging)
 
 
-def on(side: Side) -> list[Forces]:
-    """The forces on a side under each of its `loadings`."""
-    return [_under(side, loading) for loading in loadings(side)]
+def under_each_loading(side: Side) -> list[Forces]:
+    """The forces on a side under each loading that could govern there."""
+    return [_under_loading(side, loading) for loading in loadings(side)]

@@ -29,7 +29,10 @@ _NEEDS = (
 
 
 def has_a_knee(bent: BentCase) -> bool:
-    """Whether the cap ends at an outer column that is cast with it: within its depth, and with no girder beyond."""
+    """Whether the cap and an outer column are cast together as a knee joint, with no overhang beyond the column.
+
+    That is so if the cap ends within its own depth of the column's outer face, and no girder stands out there.
+    """
     if bent.on_bearings or len(bent.columns) == 1:
         return False
     first, *_, last = bent.faces
@@ -39,7 +42,10 @@ def has_a_knee(bent: BentCase) -> bool:
 
 
 def _fixed_end_moment(side: Side) -> np.ndarray:
-    """The effect that is the hogging at a side's face, if its clear span is fixed at both ends."""
+    """The hogging moment at a side's face, as an effect, if its clear span were fixed at both ends.
+
+    A load P at a from this face and b from the other gives P a b² / L², and the cap's weight gives w L² / 12.
+    """
     span = side.clear
     effect = np.zeros_like(side.at_face)
     for station in side.stations:
@@ -62,7 +68,7 @@ def check(place: Place, side: Side) -> None:
     origin = _beam.as_sagging(hogging.origin)
     section = CapSection(loaded, side.face)
 
-    working = loaded.working()
+    working = loaded.new_working()
     flexure = _beam.flexure(working, section, "top", hogging.value)
     resisted = replace(
         flexure,
@@ -74,7 +80,7 @@ def check(place: Place, side: Side) -> None:
     )
     place.add(working, resisted, origin=origin)
 
-    working = loaded.working()
+    working = loaded.new_working()
     force = nodes.chord_force(derive, hogging.value, section.dv)
     toward_end = -side.outward
     available = _development.length_to_end(side.bent, side.face, toward_end)

@@ -12,6 +12,7 @@ import numpy as np
 
 from bentlib import cap
 from bentlib._errors import InputError
+from bentlib._rounding import exceeds
 from bentlib.files import inputs, lists
 from bentlib.files.inputs import Inputs
 from bentlib.members._web import WebSteel
@@ -67,12 +68,12 @@ def _in_closer_stirrups(case: Mapping[str, Any]) -> dict[str, _Listed]:
 
 
 def _names(listed: Mapping[str, _Listed], *keys: str) -> list[str]:
-    """The names of the listed values that have one of some keys, in the order of their lists."""
+    """The names of the listed values whose key is one of `keys`, such as every "girder n's DC", in the case's order."""
     return [name for name, each in listed.items() if each.key in keys]
 
 
 def _numbers(given: Inputs, listed: Mapping[str, _Listed], key: str) -> list[float]:
-    """The listed values that have some key."""
+    """The numbers that were read for one key of the lists, such as every girder's "DC", in the case's order."""
     return [given.values[name].item() for name in _names(listed, key)]
 
 
@@ -92,9 +93,13 @@ def _inputs(case: Mapping[str, Any], listed: Mapping[str, _Listed]) -> Inputs:
 
 
 def _say_once(given: Inputs, listed: Mapping[str, _Listed]) -> None:
-    """Make one remark of what is said of several values in a list."""
+    """Reword the doubts and cautions in `given`, so that several about "girder 1's DC" and its like become one.
+
+    Each then speaks of "a girder's DC". Those that do not hold are dropped.
+    """
 
     def general(text: str) -> str:
+        """The text, with the name of each listed value replaced by the name of its kind."""
         for name in reversed(list(listed)):  # so that column 12 is not taken for column 1
             text = text.replace(name, listed[name].one_of)
         return text
@@ -114,13 +119,14 @@ def _doubt_mixed_units(given: Inputs, case: Mapping[str, Any], listed: Mapping[s
     }
     for group, names in groups.items():
         some_are_bare = any(given.unitless(name)[0] and given.values[name][0] != 0 for name in names)
-        some_are_converted = any(abs(given.cells[name].unit_size[0] - 1) > 1e-9 for name in names)
+        unit_sizes = [given.cells[name].unit_size[0] for name in names]  # 1 for kip and inch
+        some_are_converted = any(exceeds(size, 1) or exceeds(1, size) for size in unit_sizes)
         text = f"some of {group} have no unit, so they are read in kip and inch, though others are in another unit"
         given.doubt(np.array([some_are_bare and some_are_converted]) & ~given.metric, text)
 
 
 def _web_steel(given: Inputs, name: str) -> WebSteel:
-    """Bars at a spacing, as in "2-#5 @ 6". Every number is NaN if the case gives none."""
+    """The input with some name, as bars at a spacing such as "2-#5 @ 6". Every number is NaN if it is not given."""
     cells = given.cells[name]
     return WebSteel(
         per_inch=(cells.area / cells.pitch).item(),
@@ -131,11 +137,13 @@ def _web_steel(given: Inputs, name: str) -> WebSteel:
 
 
 def _side_bars(given: Inputs) -> WebSteel:
+    """The side bars. If the case gives none, their area is zero and not NaN, so that the checks of them fail."""
     steel = _web_steel(given, "side_bars")
     return steel._replace(per_inch=np.nan_to_num(steel.per_inch))
 
 
 def _closer_stirrups(given: Inputs, listed: Mapping[str, _Listed]) -> list[Stretch]:
+    """Each stretch of closer stirrups, in the case's order."""
     starts = _numbers(given, listed, "from")
     ends = _numbers(given, listed, "to")
     steels = [_web_steel(given, name) for name in _names(listed, "stirrups")]
@@ -143,6 +151,7 @@ def _closer_stirrups(given: Inputs, listed: Mapping[str, _Listed]) -> list[Stret
 
 
 def _girders(given: Inputs, listed: Mapping[str, _Listed]) -> list[cap.Girder]:
+    """Each girder with its x and its dead loads, in the case's order."""
     x = _numbers(given, listed, "x")
     DC = _numbers(given, listed, "DC")
     DW = _numbers(given, listed, "DW")
@@ -150,7 +159,7 @@ def _girders(given: Inputs, listed: Mapping[str, _Listed]) -> list[cap.Girder]:
 
 
 def _rows(given: Inputs, listed: Mapping[str, _Listed], girders: int) -> list[float]:
-    """The row of each of so many girders, or NaN where the case does not say."""
+    """The row of bearings of each girder, or NaN where the case does not say. `girders` is how many there are."""
     rows = [math.nan] * girders
     for name in _names(listed, "row"):
         choice = LISTED["row"].choices[int(given.values[name].item())]
@@ -159,7 +168,10 @@ def _rows(given: Inputs, listed: Mapping[str, _Listed], girders: int) -> list[fl
 
 
 def _live(given: Inputs, listed: Mapping[str, _Listed], girders: int) -> cap.Lanes | dict[str, list[float]]:
-    """The live load on so many girders: either lanes, or the user's own cases, each with a load for every girder."""
+    """The live load: either lanes, or the user's own cases by name, each with a load in kip for every girder.
+
+    `girders` is how many there are. A case that gives both kinds, or neither, raises an `InputError`.
+    """
     lanes = [given.values[name].item() for name in LANE_FIELDS]
     by_girder: list[list[float]] = [[] for _ in range(girders)]
     for name in _names(listed, "LL"):
@@ -179,7 +191,7 @@ def _live(given: Inputs, listed: Mapping[str, _Listed], girders: int) -> cap.Lan
 
 
 def read(case: Mapping[str, Any]) -> BentCase:
-    """The bent of a case, or an `InputError` that says what cannot be read."""
+    """Read a case's values into a `BentCase`, or raise an `InputError` that says what cannot be read."""
     listed = _in_columns(case) | _in_girders(case) | _in_closer_stirrups(case)
     given = _inputs(case, listed)
     _say_once(given, listed)
@@ -192,7 +204,7 @@ def read(case: Mapping[str, Any]) -> BentCase:
     numbers: dict[str, float] = {name: values.item() for name, values in given.values.items()}
 
     def is_chosen(name: str, choice: str) -> bool:
-        """A choice is read as its index among the field's choices."""
+        """Whether the input `name` is this choice. A choice is read as its index among the field's choices."""
         return numbers[name] == FIELDS[name].choices.index(choice)
 
     return BentCase(

@@ -25,7 +25,7 @@ def _idle_girders(loaded: Loaded) -> list[str]:
 
 
 def _likely_slips(bent: BentCase, idle: list[str]) -> list[str]:
-    """The inputs that are possible, but more likely to be mistakes."""
+    """A sentence for each input that is possible, but likelier a mistake. `idle` names girders with no live load."""
     slips = []
     if len(idle) == len(bent.girders):
         slips.append("there is no live load")

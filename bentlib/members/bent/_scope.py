@@ -4,7 +4,7 @@ import numpy as np
 
 from bentlib.cap import Lanes
 from bentlib.members.bent import _frames, _torques
-from bentlib.members.bent.case import BentCase
+from bentlib.members.bent.case import JUST_BESIDE, BentCase
 from bentlib.members.bent.loaded import Loaded
 
 
@@ -19,19 +19,18 @@ def _has_one_loaded_overhang(bent: BentCase) -> bool:
 def _dead_load_leaves_the_middle_third(bent: BentCase) -> bool:
     """Whether the resultant of the dead load lies outside the middle third of a single column."""
     weights = [bent.weight * bent.length, *(girder.DC + girder.DW for girder in bent.girders)]
-    places = [bent.length / 2, *(girder.x for girder in bent.girders)]
-    resultant = np.average(places, weights=weights)
-    return bool(abs(resultant - bent.columns[0]) > bent.column[0] / 6)
+    centres = [bent.length / 2, *(girder.x for girder in bent.girders)]
+    resultant = np.average(centres, weights=weights)
+    return bool(abs(resultant - bent.columns[0]) > bent.column.along / 6)
 
 
 def _factored_load_leaves_the_column(loaded: Loaded) -> bool:
     """Whether the resultant of some factored loading lies beyond a face of a single column."""
     (centre,) = loaded.bent.columns
-    unbalanced = loaded.moment_at(centre) - loaded.moment_at(centre - 1e-6)
-    with_resultant_at_a_face = loaded.on_columns * loaded.bent.column[0] / 2
-    excess, _ = loaded.greatest(
-        "moment", centre, np.array([unbalanced, -unbalanced]) - with_resultant_at_a_face
-    )
+    unbalanced = loaded.moment_at(centre) - loaded.moment_at(centre - JUST_BESIDE)
+    with_resultant_at_a_face = loaded.on_columns * loaded.bent.column.along / 2
+    either_way = np.array([unbalanced, -unbalanced])
+    excess, _ = loaded.greatest("moment", centre, either_way - with_resultant_at_a_face)
     return excess > 0
 
 
@@ -45,7 +44,7 @@ def _is_unbalanced(loaded: Loaded) -> bool:
 
 
 def outside_the_model(loaded: Loaded) -> list[str]:
-    """Each reason why our checks do not cover a bent."""
+    """A sentence for each reason why our checks do not cover a bent. There are none if they do."""
     bent = loaded.bent
     has_one_column = len(bent.columns) == 1
     reasons = []
@@ -61,7 +60,7 @@ def outside_the_model(loaded: Loaded) -> list[str]:
             "only one overhang is loaded, so the top bars must turn the corner into the column: check that with the "
             "joint's sheet"
         )
-    if bent.column[1] < bent.b / 2:
+    if bent.column.across < bent.b / 2:
         reasons.append(
             "the columns are under half as wide as the cap, and its spreading to them is not checked"
         )

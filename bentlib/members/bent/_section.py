@@ -1,8 +1,8 @@
-"""The cap's cross-section at one place: its depth there, and the strength of the bars that torsion leaves."""
+"""The cap's cross-section at one x: its depth there, and the strength of the bars that torsion leaves."""
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -29,11 +29,13 @@ _LocalDepth = Annotated[Value, Var("h_x", "in", "overall depth at the section")]
 
 @equation("Geometry: the soffit runs straight from the column's face to the cap's end")
 def _tapered_depth(h: Height, h_end: _EndDepth, x: _X, face: _Face, end: _End) -> _LocalDepth:
+    """The overall depth at x, in a tapered overhang."""
     return h - (h - h_end) * (x - face) / (end - face)
 
 
 @equation("Geometry: the bars keep their distance from the top, or from the soffit")
 def _tapered_effective_depth(d: Depth, h: Height, local: _LocalDepth) -> Depth:
+    """The effective depth at a section whose overall depth is `local`, where `d` is that at the full depth `h`."""
     return d - (h - local)
 
 
@@ -41,6 +43,7 @@ def _tapered_effective_depth(d: Depth, h: Height, local: _LocalDepth) -> Depth:
     "Geometry: compression along a sloping soffit is more than its level part, on less than its upright height"
 )
 def _width_under_slope(b: Width, h: Height, h_end: _EndDepth, face: _Face, end: _End) -> Width:
+    """The width of a horizontal stress block that is as strong as the one along a sloping soffit."""
     return b / (1 + ((h - h_end) / (end - face)) ** 2)
 
 
@@ -58,12 +61,12 @@ class CapSection:
 
     @property
     def for_torsion(self) -> SetAside:
-        """The steel that is set aside here."""
+        """The steel that is set aside for torsion here."""
         return self.loaded.set_aside_at(self.x)
 
     @cached_property
     def _taper(self) -> dict[str, float]:
-        """The dimensions of the tapered overhang that it lies in. There are none if it has the full depth."""
+        """The inputs h, h_end, face and end that describe the taper here. There are none at the full depth."""
         bent = self.bent
         if not bent.is_tapered or bent.faces[0] <= self.x <= bent.faces[-1]:
             return {}
@@ -81,7 +84,7 @@ class CapSection:
 
     @property
     def h_symbol(self) -> dict[str, str]:
-        """The symbol under which a sheet shows that depth."""
+        """The symbol that a sheet shows for the overall depth here, as `derive` takes it. It is h_x in a taper."""
         return {"h": "h_x"} if self._taper else {}
 
     def d(self, face: str) -> float:
@@ -94,7 +97,7 @@ class CapSection:
         return derive(title, _tapered_effective_depth, symbols, d=d, h=self.bent.h, local=self.h)
 
     def _d_symbol(self, face: str) -> dict[str, str]:
-        """The symbol under which a sheet shows that effective depth."""
+        """The symbol that a sheet shows for a face's effective depth here, as `derive` takes it."""
         return {"d": "d_x" if self._taper else f"d_{{{face}}}"}
 
     @cached_property
@@ -148,22 +151,29 @@ class CapSection:
         return As <= self.most_ductile_bars(face)
 
     def effective_shear(self, Vu: float) -> float:
-        """A shear here, together with the torque if that is designed for."""
+        """The shear `Vu` combined with the torque here, as one shear. It is just `Vu` where torsion is neglected."""
         if not self.for_torsion.shear:
             return Vu
         return derive("AASHTO: effective shear", aashto.effective_shear, Vu=Vu, Vt=self.for_torsion.shear)
 
 
-def most_loaded(loaded: Loaded, among: np.ndarray, demand: np.ndarray) -> list[tuple[CapSection, float]]:
-    """The sections that could govern, each with its demand: of those that are alike, just the most loaded.
+class SectionDemand(NamedTuple):
+    """A cross-section, and the factored moment or shear on it."""
 
-    `among` says which of the stations `loaded.x` to consider, and `demand` has a value for every station.
+    section: CapSection
+    demand: float
+
+
+def most_loaded(loaded: Loaded, among: np.ndarray, demand: np.ndarray) -> list[SectionDemand]:
+    """The sections that could govern: of those with the same depth and steel for torsion, just the most loaded.
+
+    Both arrays have a value for each point of `loaded.x`. `among` says whether to consider it.
     """
-    found: dict[tuple[float, float], tuple[CapSection, float]] = {}
+    found: dict[tuple[float, float], SectionDemand] = {}
     for x, value in zip(loaded.x[among].tolist(), demand[among].tolist(), strict=True):
         alike = (loaded.bent.depth_at(x), loaded.set_aside_at(x).start)
-        if alike not in found or value > found[alike][1]:
-            found[alike] = (CapSection(loaded, x), value)
+        if alike not in found or value > found[alike].demand:
+            found[alike] = SectionDemand(CapSection(loaded, x), value)
     return list(found.values())
 
 

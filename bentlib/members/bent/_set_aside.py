@@ -18,16 +18,18 @@ _Force = Annotated[Value, load("T_e", "force that the bars must develop")]
 
 @equation("Bars that resist torsion are not counted again")
 def _bars_left(As: _Bars, taken: BarsForTorsion) -> _Bars:
+    """The area of bars that remains when torsion has `taken` its share."""
     return np.maximum(As - taken, 0)
 
 
 @equation("The bars are developed for torsion too")
 def _with_pull(force: _Force, pull: Pull) -> _Force:
+    """The force in the bars from the other loads and from torsion together."""
     return force + pull
 
 
 class SetAside(NamedTuple):
-    """What torsion needs all along one overhang or span, from `start` to `end`. By default it needs nothing."""
+    """The steel that torsion needs all along one overhang or span, from x = `start` to `end`. By default, none."""
 
     start: float
     end: float

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -10,12 +11,14 @@ from bentlib._rounding import within
 from bentlib.equation import Value, Var, equation
 from bentlib.members import nodes
 from bentlib.members.bent import _confinement
-from bentlib.members.bent.case import BentCase
+from bentlib.members.bent.case import JUST_BESIDE, BentCase
 from bentlib.members.bent.loaded import Loaded, Pad
 from bentlib.members.derivation import derive
 
 #: Loads within 2d make no deep region if they are less than this share of the shear at the face. The share is ours.
 NEGLIGIBLE = 0.1
+#: A load between 2d and this many times d from the face is "nearly deep". The limit is ours.
+NEARLY_DEEP = 2.5
 
 Distance = Annotated[Value, Var("a", "in", "distance from the column's face", "any")]
 _X = Annotated[Value, Var("x", "in", "distance from the cap's left end", "any")]
@@ -29,26 +32,31 @@ _Centre = Annotated[Value, Var("a_{pad}", "in", "distance from the face to the p
 
 @equation("Geometry")
 def _face(centre: _X, outward: _Outward, size: _ColumnSize) -> _Face:
+    """The x of a column's left or right face."""
     return centre + outward * size / 2
 
 
 @equation("Geometry")
 def _distance(x: _X, face: _Face, outward: _Outward) -> Distance:
+    """The distance of an x from a column's face, measured outward."""
     return outward * (x - face)
 
 
 @equation("Geometry")
-def _place(face: _Face, outward: _Outward, distance: Distance) -> _X:
+def _x_at(face: _Face, outward: _Outward, distance: Distance) -> _X:
+    """The x that is some distance outward from a column's face."""
     return face + outward * distance
 
 
 @equation("Geometry")
 def _middle_of_part(centre: _Centre, bearing: _Bearing, clear: _Clear) -> Distance:
+    """The distance from the face to the middle of the part of a pad that lies within the clear length."""
     return (np.minimum(centre + bearing / 2, clear) + np.maximum(centre - bearing / 2, 0)) / 2
 
 
 @equation("Geometry")
 def _length_of_part(centre: _Centre, bearing: _Bearing, clear: _Clear) -> _Bearing:
+    """The length of the part of a pad that lies within the clear length."""
     return np.minimum(centre + bearing / 2, clear) - np.maximum(centre - bearing / 2, 0)
 
 
@@ -56,11 +64,12 @@ def _length_of_part(centre: _Centre, bearing: _Bearing, clear: _Clear) -> _Beari
 def _soffit_slope(
     h: nodes.Height, h_end: Annotated[Value, Var("h_{end}", "in", "depth at the cap's end")], clear: _Clear
 ) -> Annotated[Value, Var(r"\tan\alpha", "", "slope of the soffit", "non-negative")]:
+    """The rise of a tapered overhang's soffit in each inch of its length."""
     return (h - h_end) / clear
 
 
 class Station(NamedTuple):
-    """A place at which a side is loaded: by one pad, by two that stand side by side, or by the cap's weight alone.
+    """A point at which a side is loaded: by one pad, by two that stand side by side, or by the cap's weight alone.
 
     It is the same under every loading. `_forces.StationLoad` is what it carries under one.
     """
@@ -90,10 +99,11 @@ class Side:
     #: Nearest first. A span, or an overhang with no pad, has one more at its far end. They share the cap's weight.
     stations: list[Station]
     #: The distance to the farthest station of the deep region. It is zero if the side is slender.
-    deep: float = 0.0
+    deep_length: float = 0.0
 
     @property
     def bent(self) -> BentCase:
+        """The bent that this side belongs to."""
         return self.loaded.bent
 
     @property
@@ -116,10 +126,10 @@ class Side:
         return _confinement.of_column(self.bent, self.column)
 
     def x(self, distance: float) -> float:
-        """The x of a place that is some distance from the face."""
+        """The x that is some distance from the face, kept within the cap's ends."""
         x = derive(
             "Place along the cap",
-            _place,
+            _x_at,
             {"result": "x_v"},
             face=self.face,
             outward=self.outward,
@@ -128,21 +138,22 @@ class Side:
         return min(max(x, 0.0), self.bent.length)
 
     def distance(self, x: np.ndarray) -> np.ndarray:
-        """How far some places are from the face."""
+        """The distance from the face to each x. It is negative behind the face."""
         return _distance.unchecked(x=x, face=self.face, outward=self.outward)
 
     @cached_property
     def shears(self) -> np.ndarray:
-        """For each station, the effect that is the mean shear toward the column, since the station before."""
+        """The shear toward the column just inside each station, as effects with a row for a station.
+
+        It is taken midway to the station before, or to the face, which shares the cap's weight among the stations.
+        """
         distances = [0.0, *(station.distance for station in self.stations)]
-        middles = [
-            self.x((inner + outer) / 2) for inner, outer in zip(distances, distances[1:], strict=False)
-        ]
+        middles = [self.x((inner + outer) / 2) for inner, outer in pairwise(distances)]
         return self.outward * self.loaded.shear_at(np.array(middles))
 
     @cached_property
     def moments(self) -> np.ndarray:
-        """For each station, the effect that is the moment there. Sagging is positive."""
+        """The sagging moment at each station, as effects with a row for a station."""
         return self.loaded.moment_at(np.array([self.x(station.distance) for station in self.stations]))
 
     @cached_property
@@ -151,7 +162,7 @@ class Side:
         return {}
 
     def moment_at(self, distance: float) -> np.ndarray:
-        """The effect that is the moment at some distance from the face.
+        """The sagging moment at some distance from the face, as an effect.
 
         Each is kept, because it takes a step for every bearing, and the truss of every loading asks for the same few.
         """
@@ -161,21 +172,26 @@ class Side:
 
     @cached_property
     def at_face(self) -> np.ndarray:
-        """The effect that is the moment at the face."""
+        """The sagging moment at the column's face, as an effect."""
         return self.loaded.moment_at(float(self.face))
 
     @cached_property
     def far_shear(self) -> np.ndarray:
-        """The effect that is the shear toward the column at its other face."""
-        just_beyond = self.x(-self.bent.column[0] - 1e-6)
+        """The shear toward the column at its other face, as an effect."""
+        just_beyond = self.x(-self.bent.column.along - JUST_BESIDE)
         return -self.outward * self.loaded.shear_at(float(just_beyond))
+
+    @cached_property
+    def nearly_deep_length(self) -> float:
+        """What `deep_length` would be if loads as far out as 2.5d made a region deep. It is never less than that."""
+        return max(self.deep_length, _deep_length(self, NEARLY_DEEP))
 
 
 def face_of(bent: BentCase, column: int, outward: int) -> float:
     """The x of a column's left face if `outward` is -1, or of its right face if it is 1."""
     title = f"The {'right' if outward > 0 else 'left'} face of column {column + 1}"
     symbols = {"centre": f"x_{{C{column + 1}}}"}
-    return derive(title, _face, symbols, centre=bent.columns[column], outward=outward, size=bent.column[0])
+    return derive(title, _face, symbols, centre=bent.columns[column], outward=outward, size=bent.column.along)
 
 
 def _station(side: Side, pads: list[Pad]) -> Station:
@@ -186,11 +202,11 @@ def _station(side: Side, pads: list[Pad]) -> Station:
     name = f"girder {girder + 1}"
     where = {"x": bent.girders[girder].x, "face": side.face, "outward": side.outward}
     symbols = {"x": f"x_{{G{girder + 1}}}", "result": f"a_{{G{girder + 1}}}"}
+    centre = derive(f"Distance from the face to {name}", _distance, symbols, **where)
     if np.isclose(longest.share, 1):
-        distance = derive(f"Distance from the face to {name}", _distance, symbols, **where)
+        distance = centre
         length = bent.bearing
     else:
-        centre = derive(f"Distance from the face to {name}", _distance, symbols, **where)
         part = {"centre": centre, "bearing": bent.bearing, "clear": side.clear}
         distance = derive(
             "Distance to the part of its pad that is clear of the column",
@@ -221,8 +237,12 @@ def _stations(side: Side) -> list[Station]:
     return stations
 
 
-def deep_to(side: Side, depths: float) -> float:
-    """How far a side is deep, if a load must be within so many `depths` of the face to make it so."""
+def _deep_length(side: Side, depths: float) -> float:
+    """The distance from the face to the last station within `depths` times d of it, or zero if the side is slender.
+
+    It is slender if no station is that near, or if their loads are negligible. A span that is no longer than the
+    limit is deep throughout.
+    """
     limit = depths * side.d
     if not side.is_overhang and within(side.clear, limit):
         return side.clear
@@ -230,12 +250,16 @@ def deep_to(side: Side, depths: float) -> float:
     if not near:
         return 0.0
     shear, _ = side.loaded.greatest("shear", side.face, side.shears[0])
-    load, _ = side.loaded.greatest("load", side.face, np.sum([station.load for station in near], axis=0))
+    near_loads = np.sum([station.load for station in near], axis=0)
+    load, _ = side.loaded.greatest("load", side.face, near_loads)
     return near[-1].distance if load > max(NEGLIGIBLE * shear, 0) else 0.0
 
 
 def side(loaded: Loaded, column: int, outward: int) -> Side | None:
-    """One side of a column. There is none if the cap ends there, within its own depth and with no pad."""
+    """The side to the left of a column if `outward` is -1, or to its right if it is 1. `column` counts from 0.
+
+    It is None if the cap ends within its own depth of that face, with no pad there: such a stub needs no check.
+    """
     bent = loaded.bent
     face = face_of(bent, column, outward)
     is_overhang = not 0 <= column + outward < len(bent.columns)
@@ -248,4 +272,4 @@ def side(loaded: Loaded, column: int, outward: int) -> Side | None:
     slender = replace(bare, stations=_stations(bare))
     if is_overhang and not slender.stations[0].pad and clear <= bent.h:
         return None
-    return replace(slender, deep=deep_to(slender, nodes.DEEP))
+    return replace(slender, deep_length=_deep_length(slender, nodes.DEEP))

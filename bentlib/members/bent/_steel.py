@@ -27,21 +27,25 @@ _EqualWidth = Annotated[Value, Var("b_{eq}", "in", "width of a rectangle that cr
 
 @equation("Geometry")
 def _centroid(b: Width, h: Height, width: _LedgeWidth, depth: _LedgeDepth) -> _Centroid:
+    """The height of an inverted T's centroid above its soffit. Each ledge is `width` by `depth`."""
     return (b * h**2 / 2 + width * depth**2) / (b * h + 2 * width * depth)
 
 
 @equation("Geometry")
 def _inertia(b: Width, h: Height, width: _LedgeWidth, depth: _LedgeDepth, centroid: _Centroid) -> _Inertia:
+    """The second moment of an inverted T's gross section, about its centroid."""
     return (b * h**3 + 2 * width * depth**3) / 3 - (b * h + 2 * width * depth) * centroid**2
 
 
 @equation("The same section modulus at the bottom")
 def _equal_width_at_bottom(inertia: _Inertia, centroid: _Centroid, h: Height) -> _EqualWidth:
+    """The width of a rectangle of depth h that has an inverted T's section modulus at the bottom."""
     return 6 * inertia / (centroid * h**2)
 
 
 @equation("The same section modulus at the top")
 def _equal_width_at_top(inertia: _Inertia, centroid: _Centroid, h: Height) -> _EqualWidth:
+    """The width of a rectangle of depth h that has an inverted T's section modulus at the top."""
     return 6 * inertia / ((h - centroid) * h**2)
 
 
@@ -52,11 +56,15 @@ def _ratio_of_bars(
     b: Width,
     s: Annotated[Value, Var("s", "in", "spacing")],
 ) -> Annotated[Value, Var(r"\rho", "", "ratio of web steel")]:
+    """The area of some web steel, as a share of the concrete that it crosses."""
     return number * each / (b * s)
 
 
 def _record_ratio(working: Calculation, name: str, steel: _web.WebSteel, *, b: float, direction: str) -> None:
-    """Show the ratio of some web steel, if it was given as bars. Its `direction` is "v" or "h"."""
+    """Add to `working` the step for the ratio of some web steel, if it was given as bars.
+
+    `direction` is the subscript that a sheet shows: "v" for stirrups, or "h" for side bars.
+    """
     if np.isfinite(steel.number * steel.pitch):
         symbols = {"s": f"s_{direction}", "result": rf"\rho_{direction}"}
         bars = {"number": steel.number, "each": steel.area_of_one, "s": steel.pitch}
@@ -76,15 +84,15 @@ def _cracking_width(bent: BentCase, face: str) -> float:
 
 
 def _clear_of_columns(loaded: Loaded) -> np.ndarray:
-    """Whether each station lies outside every column."""
+    """For each point of `loaded.x`, whether it lies outside every column."""
     bent = loaded.bent
     to_nearest = np.min([np.abs(loaded.x - centre) for centre in bent.columns], axis=0)
-    return to_nearest >= bent.column[0] / 2
+    return to_nearest >= bent.column.along / 2
 
 
 def _bars_fit(place: Place, loaded: Loaded, face: str) -> None:
     """Check that there is room for the "top" or "bottom" bars."""
-    working = loaded.working()
+    working = loaded.new_working()
     bars = _development.tie(loaded.bent, face, 0, loaded.bent.length)
     record(working, bars.b)
     place.add(working, _tie.fit(working, bars, _tie.layout(working, bars)))
@@ -103,13 +111,14 @@ def _least_steel(place: Place, loaded: Loaded, face: str) -> None:
     gamma3 = _overhang_today.yield_over_strength(bent.fy)
 
     def severity(section: CapSection, Mu: float) -> float:
+        """The least moment that a section must resist, over its strength."""
         least = aashto.least_moment.unchecked(Mu=Mu, fc=bent.fc, b=b, h=section.h, gamma3=gamma3)
         return _section.ratio(float(least), section.strength(face))
 
     worst, _ = max(_section.most_loaded(loaded, stretched, moments), key=lambda each: severity(*each))
     Mu = _beam.moment_at(worst, face).value
     Mn = worst.strength(face)
-    working = loaded.working()
+    working = loaded.new_working()
     record(working, Mu, worst.bars(face), Mn, b)
     symbols = worst.h_symbol | ({"b": "b_{eq}"} if bent.inverted else {})
     check = _overhang_today.least_steel(
@@ -119,12 +128,16 @@ def _least_steel(place: Place, loaded: Loaded, face: str) -> None:
 
 
 def _where_spacing_may_govern(loaded: Loaded, stretch: Stretch) -> list[CapSection]:
-    """The shallowest section of a stretch, and the shallowest under high shear, if there is one."""
+    """The sections at which a stretch's stirrups may be too far apart, since the limit falls with dv and with shear.
+
+    They are the shallowest section that is clear of the columns, and the shallowest under high shear, if there is
+    one.
+    """
     bent = loaded.bent
-    within = (loaded.x > stretch.start) & (loaded.x < stretch.end)
-    clear = within & _clear_of_columns(loaded)
+    in_stretch = (loaded.x > stretch.start) & (loaded.x < stretch.end)
+    clear = in_stretch & _clear_of_columns(loaded)
     sections = _section.most_loaded(loaded, clear, _beam.either_shear(loaded))
-    sections.sort(key=lambda each: (each[0].dv, -each[0].effective_shear(each[1])))
+    sections.sort(key=lambda each: (each.section.dv, -each.section.effective_shear(each.demand)))
     under_high_shear = [
         section
         for section, Vu in sections
@@ -142,7 +155,7 @@ def _stirrups(place: Place, loaded: Loaded, stretch: Stretch) -> None:
     ]
     over_a_column = (CapSection(loaded, bent.columns[0]), 0.0)  # a stretch that is wholly there has no shear
     for section, Vu in shears or [over_a_column]:
-        working = loaded.working()
+        working = loaded.new_working()
         record(working, section.dv, Vu)
         _record_ratio(working, "stirrups", stretch.steel, b=bent.b, direction="v")
         checks = _web.stirrup_checks(
@@ -162,7 +175,7 @@ def _stirrups(place: Place, loaded: Loaded, stretch: Stretch) -> None:
 def _side_bars(place: Place, loaded: Loaded, deep_with_grid: bool) -> None:
     """Check the skin and shrinkage steel, where the cap is deepest."""
     bent = loaded.bent
-    working = loaded.working()
+    working = loaded.new_working()
     _record_ratio(working, "side bars", bent.side_bars, b=bent.b, direction="h")
     checks = _web.side_checks(
         working,
@@ -179,11 +192,11 @@ def _side_bars(place: Place, loaded: Loaded, deep_with_grid: bool) -> None:
 
 
 def check(loaded: Loaded, deep_with_grid: bool) -> Place:
-    """The whole cap as a place, with the checks of its main bars, its stirrups and its side bars.
+    """A place for the whole cap, with the checks of its main bars, its stirrups and its side bars.
 
-    If it is `deep_with_grid`, the spacing of its skin steel is only advice.
+    If the cap is `deep_with_grid`, the spacing of its skin steel is only advice.
     """
-    place = Place("cap", "the whole cap", 0, loaded.bent.length, loaded.working())
+    place = Place("cap", "the whole cap", 0, loaded.bent.length, loaded.new_working())
     for face in ("top", "bottom"):
         _bars_fit(place, loaded, face)
         _least_steel(place, loaded, face)

@@ -30,6 +30,7 @@ def _per_inch(
     leg: Annotated[Value, Var("A_b", "in^2", "area of one leg")],
     s: Annotated[Value, Var("s", "in", "spacing")],
 ) -> _PerInch:
+    """The area of all a stirrup's legs, per inch of the cap."""
     return legs * leg / s
 
 
@@ -38,6 +39,7 @@ def _leg_per_inch(
     leg: Annotated[Value, Var("A_b", "in^2", "area of one leg")],
     s: Annotated[Value, Var("s", "in", "spacing")],
 ) -> Annotated[Value, Var("(A_b/s)", "in", "area of one leg for each inch")]:
+    """The area of one leg of a stirrup, per inch of the cap."""
     return leg / s
 
 
@@ -45,21 +47,25 @@ def _leg_per_inch(
 def _both_outer_legs(
     leg: Annotated[Value, Var("(A_t/s)", "in", "area of one leg for each inch", "non-negative")],
 ) -> _PerInch:
+    """The area per inch that torsion takes from a stirrup, which is twice what it takes from one leg."""
     return 2 * leg
 
 
 @equation("Geometry")
 def _all_along(per_inch: _PerInch, length: Reach) -> _Area:
+    """The area of stirrups in a length that they fill from end to end."""
     return per_inch * length
 
 
 @equation("Geometry")
 def _part_way(per_inch: _PerInch, x: _X, length: Reach, start: _X, end: _X) -> _Area:
+    """The area of stirrups in a length that is centred on x, if they stand only from `start` to `end`."""
     return per_inch * (np.minimum(x + length / 2, end) - np.maximum(x - length / 2, start))
 
 
 @equation("Geometry")
 def _round_a_girder(per_inch: _PerInch, x: _X, length: Reach, girder: _X, spread: _Spread) -> _Area:
+    """The area of a girder's hangers in a length that is centred on x. They fill `spread`, centred on the girder."""
     return per_inch * (
         np.minimum(x + length / 2, girder + spread / 2) - np.maximum(x - length / 2, girder - spread / 2)
     )
@@ -67,11 +73,13 @@ def _round_a_girder(per_inch: _PerInch, x: _X, length: Reach, girder: _X, spread
 
 @equation("Arithmetic")
 def _plus(area: _Area, more: _Other) -> _Area:
+    """The sum of two areas of stirrups."""
     return area + more
 
 
 @equation("Stirrups that serve another purpose carry no shear")
 def _less(area: _Area, taken: _Other) -> _Area:
+    """The area of stirrups that remains when some are `taken`. It is never negative."""
     return np.maximum(area - taken, 0)
 
 
@@ -79,6 +87,7 @@ def _less(area: _Area, taken: _Other) -> _Area:
 def _hanging_length(
     room: Annotated[Value, Var(r"\ell_{room}", "in", "room along the cap")], d: Depth
 ) -> _Spread:
+    """The length of cap whose stirrups lift a girder's load from the ledge to the top chord."""
     return np.minimum(room, 2 * d)
 
 
@@ -86,6 +95,7 @@ def _hanging_length(
 def _needed_to_hang(
     P: Annotated[Value, load("P_u", "greatest load of the girder")], fy: Fy, spread: _Spread
 ) -> _PerInch:
+    """The area of stirrups per inch that lifts a girder's load, if they share it over the length `spread`."""
     return P / (aashto.PHI_LEDGE * fy * spread)
 
 
@@ -93,6 +103,7 @@ def _needed_to_hang(
 def _mean_in_one_spacing(
     area: _Area, length: Reach, s: Annotated[Value, Var("s", "in", "spacing")]
 ) -> Annotated[Value, Var("A_v", "in^2", "area of one stirrup's outer legs")]:
+    """The mean area in one spacing `s`, from the whole `area` within a length."""
     return area * s / length
 
 
@@ -103,11 +114,11 @@ class _Window(NamedTuple):
     length: float
 
     def overlap(self, start: float, end: float) -> float:
-        """How much of it lies between two places."""
+        """The length of the window that lies between x = `start` and `end`."""
         return max(min(self.x + self.length / 2, end) - max(self.x - self.length / 2, start), 0.0)
 
     def lies_between(self, start: float, end: float) -> bool:
-        """Whether all of it lies between two places."""
+        """Whether the whole window lies between x = `start` and `end`."""
         return start <= self.x - self.length / 2 and self.x + self.length / 2 <= end
 
 
@@ -117,12 +128,12 @@ def are_of_one_size(steel: WebSteel) -> bool:
 
 
 def one_leg(apply: Apply, steel: WebSteel) -> float:
-    """The area of one leg for each inch."""
+    """The area of one leg of some stirrups, in in² per inch of the cap."""
     return apply("One leg, for each inch", _leg_per_inch, leg=steel.area_of_one, s=steel.pitch)
 
 
 def all_legs(apply: Apply, steel: WebSteel) -> float:
-    """The area of all the legs for each inch."""
+    """The area of all the legs of some stirrups, in in² per inch of the cap."""
     return apply("Stirrups for each inch", _per_inch, legs=steel.number, leg=steel.area_of_one, s=steel.pitch)
 
 
@@ -224,7 +235,7 @@ def _less_torsion(apply: Apply, loaded: Loaded, window: _Window, area: float) ->
     return area
 
 
-def within(apply: Apply, loaded: Loaded, x: float, length: float) -> float:
+def area_within(apply: Apply, loaded: Loaded, x: float, length: float) -> float:
     """The area of all the stirrups' legs that can carry shear, within a length that is centred on x."""
     window = _Window(x, length)
     area = _provided(apply, loaded.bent.stirrups, window)

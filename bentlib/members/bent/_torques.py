@@ -11,6 +11,7 @@ import numpy as np
 from bentlib import cap
 from bentlib.members.bent import _demands
 from bentlib.members.bent._demands import Demand
+from bentlib.members.bent.case import AHEAD, BEHIND
 from bentlib.members.bent.loaded import Loaded, Pad
 
 
@@ -18,19 +19,19 @@ def _with_either_span_alone(loaded: Loaded) -> cap.Loads:
     """The loads, with more ways to share the traffic: one row keeps its share, and the other span is empty."""
     rows = np.array([[bearing.row] for bearing in loaded.bent.bearings])
     both_spans = loaded.loads.shares
-    one_span = [shares * (rows == row) for shares in both_spans for row in (-1, 1)]
+    one_span = [shares * (rows == row) for shares in both_spans for row in (BEHIND, AHEAD)]
     return replace(loaded.loads, shares=[*both_spans, *one_span])
 
 
 def _applied_by(loaded: Loaded, pad: Pad) -> np.ndarray:
-    """The effect that is a pad's load, times its distance from the cap's centreline."""
+    """The torque that a pad applies, as an effect: its load times its signed distance from the cap's centreline."""
     bent = loaded.bent
     offset = bent.b / 2 + bent.ledge.a if bent.inverted else bent.row_spacing / 2
     return bent.bearings[pad.bearing].row * offset * pad.share * loaded.on_bearings[pad.bearing]
 
 
 def _share_to_the_left(loaded: Loaded, pad: Pad, left: float, right: float) -> float:
-    """How much of a pad's torque runs to the left end of the clear length that it stands on."""
+    """The share of a pad's torque that runs to the left, in the clear length from x = `left` to `right`."""
     if right <= loaded.bent.faces[0]:
         return 0.0
     if left >= loaded.bent.faces[-1]:
@@ -39,7 +40,7 @@ def _share_to_the_left(loaded: Loaded, pad: Pad, left: float, right: float) -> f
 
 
 def along(loaded: Loaded, left: float, right: float) -> list[Demand]:
-    """The greatest torque beside each pad, in the clear length of an overhang or a span."""
+    """The greatest factored torque beside each pad, in the clear length from x = `left` to `right`."""
     pads = [pad for pad in loaded.pads if left < pad.x < right]
     loads = _with_either_span_alone(loaded)
     at_left = sum(_share_to_the_left(loaded, pad, left, right) * _applied_by(loaded, pad) for pad in pads)
@@ -53,12 +54,12 @@ def along(loaded: Loaded, left: float, right: float) -> list[Demand]:
 
 
 def _on_column(loaded: Loaded, column: int) -> np.ndarray:
-    """The effect that is the torque which a column must hold: from the pads over it, and from both its sides."""
+    """The torque that a column must hold, as an effect: from the pads over it and on both its sides."""
     faces = loaded.bent.faces
-    is_its_face = [float(index // 2 == column) for index in range(len(faces))]
-    return np.sum(
-        [np.interp(pad.x, faces, is_its_face) * _applied_by(loaded, pad) for pad in loaded.pads], axis=0
-    )
+    # Its share of a pad's torque is 1 at its own two faces, and falls in a straight line to 0 at the next column's.
+    share_at_faces = [float(index // 2 == column) for index in range(len(faces))]
+    torques = [np.interp(pad.x, faces, share_at_faces) * _applied_by(loaded, pad) for pad in loaded.pads]
+    return np.sum(torques, axis=0)
 
 
 def can_roll_over(loaded: Loaded) -> bool:
@@ -67,7 +68,7 @@ def can_roll_over(loaded: Loaded) -> bool:
     if not bent.has_rows:
         return False
     loads = _with_either_span_alone(loaded)
-    half_width = min(bent.column[1], bent.soffit) / 2
+    half_width = min(bent.column.across, bent.soffit) / 2
     for column, reaction in enumerate(loaded.on_columns):
         torque = _on_column(loaded, column)
         excess = np.array([torque, -torque]) - reaction * half_width

@@ -38,6 +38,7 @@ _Hoop = Annotated[Value, Var("b_h", "in", "size of a closed stirrup, between the
 
 @equation("Geometry")
 def _area(b: Width, h: Height) -> _Area:
+    """The area of a rectangular section."""
     return b * h
 
 
@@ -48,16 +49,19 @@ def _area_with_ledges(
     width: _LedgeWidth,
     depth: Annotated[Value, Var("h_{ledge}", "in", "depth of a ledge")],
 ) -> _Area:
+    """The area of an inverted T, each of whose ledges is `width` by `depth`."""
     return b * h + 2 * width * depth
 
 
 @equation("Geometry")
 def _perimeter(b: Width, h: Height) -> _Perimeter:
+    """The perimeter of a rectangle."""
     return 2 * (b + h)
 
 
 @equation("Geometry")
 def _perimeter_with_ledges(b: Width, h: Height, width: _LedgeWidth) -> _Perimeter:
+    """The perimeter of an inverted T, each of whose ledges stands out by `width`."""
     return 2 * (b + 2 * width + h)
 
 
@@ -67,16 +71,18 @@ def _hoop_size(
     cover: Annotated[Value, Var("c_c", "in", "clear cover to the main bars")],
     diameter: Annotated[Value, Var("d_{b,v}", "in", "diameter of a stirrup")],
 ) -> _Hoop:
+    """The width or height of a closed stirrup between the centres of its legs, from the web's size `outside`."""
     return outside - 2 * cover + diameter
 
 
 @equation("The bars at yield")
 def _bars_for(pull: Pull, fy: Fy) -> BarsForTorsion:
+    """The area of main bars whose factored strength equals the pull of torsion."""
     return pull / (aashto.PHI_BEAM * fy)
 
 
 @dataclass(frozen=True)
-class Twisted:
+class TwistedSection:
     """A section beside a pad, and the greatest torque on it."""
 
     section: CapSection
@@ -104,7 +110,7 @@ class Twisted:
         return self.torque.value <= self.threshold
 
     def needs(self, start: float, end: float) -> SetAside:
-        """The steel that this torque needs, in the overhang or span between two places."""
+        """The steel that this torque needs, in the overhang or span from x = `start` to `end`."""
         section = self.section
         bent = section.bent
         Tu = self.torque.value
@@ -137,37 +143,42 @@ class Twisted:
 
 
 def _clear_length(loaded: Loaded, start: float, end: float) -> tuple[float, float]:
-    """The part of an overhang or a span that is clear of the columns."""
+    """The first and last x that are clear of the columns, in the overhang or span from x = `start` to `end`."""
     bent = loaded.bent
-    half_column = bent.column[0] / 2
+    half_column = bent.column.along / 2
     left = start + half_column if start in bent.columns else start
     right = end - half_column if end in bent.columns else end
     return left, right
 
 
-def _twisted(loaded: Loaded, start: float, end: float) -> list[Twisted]:
-    """The section beside each pad of an overhang or a span. In a taper, that is the shallowest with its torque."""
+def _twisted_sections(loaded: Loaded, start: float, end: float) -> list[TwistedSection]:
+    """The section at each pad of the overhang or span from x = `start` to `end`, with its greatest torque.
+
+    In a taper, the section at a pad is the shallowest that carries that pad's torque.
+    """
     torques = _torques.along(loaded, *_clear_length(loaded, start, end))
-    return [Twisted(CapSection(loaded, torque.origin.x), torque) for torque in torques]
+    return [TwistedSection(CapSection(loaded, torque.origin.x), torque) for torque in torques]
 
 
 def with_steel_set_aside(loaded: Loaded) -> Loaded:
-    """The same bent, knowing what torsion takes from each overhang and span."""
+    """A copy of `loaded` whose `set_aside` holds the steel that torsion takes from each overhang and span."""
     bent = loaded.bent
     if not bent.has_rows:
         return loaded
     set_aside = []
     for start, end in zip([0, *bent.columns], [*bent.columns, bent.length], strict=True):
-        needs = [each.needs(start, end) for each in _twisted(loaded, start, end) if not each.is_negligible]
+        needs = [
+            each.needs(start, end) for each in _twisted_sections(loaded, start, end) if not each.is_negligible
+        ]
         if needs:
             most_bars = max(needs, key=lambda each: each.bars)
             set_aside.append(most_bars._replace(leg=max(each.leg for each in needs)))
     return replace(loaded, set_aside=tuple(set_aside))
 
 
-def _neglected(place: Place, twisted: Twisted) -> None:
-    """Show that a torque is under the threshold."""
-    working = twisted.section.loaded.working()
+def _neglected(place: Place, twisted: TwistedSection) -> None:
+    """Add to a place the check which shows that a torque is under the threshold, and so may be neglected."""
+    working = twisted.section.loaded.new_working()
     record(working, twisted.torque.value, twisted.threshold)
     check = Check(
         "torsion",
@@ -181,7 +192,7 @@ def _neglected(place: Place, twisted: Twisted) -> None:
     place.add(working, check, origin=twisted.torque.origin)
 
 
-def _steel_suffices(place: Place, twisted: Twisted) -> None:
+def _steel_suffices(place: Place, twisted: TwistedSection) -> None:
     """Check that the outer legs, and the main bars, are at least what a torque alone needs."""
     loaded = twisted.section.loaded
     bent = loaded.bent
@@ -199,7 +210,7 @@ def _steel_suffices(place: Place, twisted: Twisted) -> None:
         needs=f"stirrups of one size, so that the outer legs are known; {_beam.MATERIALS}",
         in_scope=_beam.has_ordinary_materials(bent) and all(map(_stirrups.are_of_one_size, stirrups)),
     )
-    working = loaded.working()
+    working = loaded.new_working()
     record(working, twisted.threshold, needs.leg, leg)
     place.add(working, in_legs, origin=twisted.torque.origin)
 
@@ -211,7 +222,7 @@ def _steel_suffices(place: Place, twisted: Twisted) -> None:
         capacity=min(bent.top_bars, bent.bottom_bars),
         unit="in^2",
     )
-    working = loaded.working()
+    working = loaded.new_working()
     record(working, needs.bars)
     place.add(working, in_bars, origin=twisted.torque.origin)
 
@@ -225,14 +236,14 @@ def _crushing(place: Place, loaded: Loaded) -> None:
         carrying = [pad.x for pad in loaded.pads] + bent.columns
         clear &= (loaded.x > min(carrying)) & (loaded.x < max(carrying))
     sections = _section.most_loaded(loaded, clear, _beam.either_shear(loaded))
-    section, _ = max(sections, key=lambda each: each[0].effective_shear(each[1]) / each[0].dv)
+    section, _ = max(sections, key=lambda each: each.section.effective_shear(each.demand) / each.section.dv)
 
     shear = _beam.shear_at(section)
     effective = section.effective_shear(shear.value)
     Vn = derive(
         "AASHTO: shear that crushes the web", aashto.shear_ceiling, fc=bent.fc, b=bent.b, dv=section.dv
     )
-    working = loaded.working()
+    working = loaded.new_working()
     record(working, effective, Vn)
     check = Check(
         "torsion_crushing",
@@ -245,13 +256,13 @@ def _crushing(place: Place, loaded: Loaded) -> None:
     place.add(working, check, origin=shear.origin)
 
 
-def _develop_bottom_bars(place: Place, twisted: Twisted) -> None:
+def _develop_bottom_bars(place: Place, twisted: TwistedSection) -> None:
     """Develop an overhang's bottom bars, which only torsion stretches, from the inner edge of a pad."""
     loaded = twisted.section.loaded
     toward = -1 if place.start == 0 else 1
     section = CapSection(loaded, twisted.section.x - toward * loaded.bent.bearing / 2)
     available = _development.length_to_end(loaded.bent, section.x, toward)
-    working = loaded.working()
+    working = loaded.new_working()
     developed = _development.check(working, section, "bottom", toward, force=0.0, available=available)
     place.add(working, developed, origin=twisted.torque.origin)
 
@@ -260,7 +271,7 @@ def check(place: Place, loaded: Loaded) -> None:
     """Add to an overhang or a span the checks of its torque, if the cap has two rows of bearings."""
     if not loaded.bent.has_rows:
         return
-    sections = _twisted(loaded, place.start, place.end)
+    sections = _twisted_sections(loaded, place.start, place.end)
     to_design = [each for each in sections if not each.is_negligible]
     if not to_design:
         for each in sections:

@@ -18,6 +18,10 @@ from bentlib.members.derivation import derive
 
 UNIT_WEIGHT = 0.150  # kip in a cubic foot
 
+#: A step along the cap, in inches. Shear and stirrups jump at some points, and this step puts an x clearly on one side
+#: of such a point: it is far more than the rounding of an x, and far too small to change a result.
+JUST_BESIDE = 1e-6
+
 #: The rows of bearings, which carry the span behind the bent and the span ahead. A single row carries both.
 BEHIND = -1
 BOTH = 0
@@ -28,6 +32,7 @@ AHEAD = 1
 def _equal_square(
     diameter: Annotated[Value, Var("D", "in", "diameter of the column")],
 ) -> Annotated[Value, Var(r"\ell_{column}", "in", "side of the square")]:
+    """The side of the square that has the same area as a round column."""
     return diameter * np.sqrt(np.pi) / 2
 
 
@@ -36,11 +41,12 @@ def _across_ledges(
     b: Annotated[Value, Var("b", "in", "width of the web")],
     ledge: Annotated[Value, Var("b_{ledge}", "in", "how far each ledge stands out")],
 ) -> Annotated[Value, Var("b_{flange}", "in", "width across both ledges and the web")]:
+    """The width of an inverted T's soffit: its web and both ledges."""
     return b + 2 * ledge
 
 
 class Bearing(NamedTuple):
-    """A pad under a girder, and its dead loads."""
+    """A pad under a girder, with its unfactored dead loads `DC` and `DW`, in kip."""
 
     #: The index of its girder, from 0.
     girder: int
@@ -51,8 +57,15 @@ class Bearing(NamedTuple):
     DW: float
 
 
+class ColumnSize(NamedTuple):
+    """The size of a column's section `along` the cap and `across` it, in inches."""
+
+    along: float
+    across: float
+
+
 class Stretch(NamedTuple):
-    """A length of the cap with one kind of stirrups."""
+    """A length of the cap with one kind of stirrups, from x = `start` to `end`. An end may be infinite."""
 
     start: float
     end: float
@@ -132,12 +145,12 @@ class BentCase:
     live: cap.Lanes | dict[str, list[float]]
 
     @cached_property
-    def column(self) -> tuple[float, float]:
+    def column(self) -> ColumnSize:
         """A column's size along the cap and across it. A round one counts as the square of the same area."""
         if not self.round_columns:
-            return self.column_size, self.column_width
+            return ColumnSize(along=self.column_size, across=self.column_width)
         side = derive("Side of a square with the column's area", _equal_square, diameter=self.column_size)
-        return side, side
+        return ColumnSize(along=side, across=side)
 
     @property
     def rectangles(self) -> list[tuple[float, float]]:
@@ -147,7 +160,7 @@ class BentCase:
 
     @property
     def weight(self) -> float:
-        """The weight of each inch of the cap, where it has its full depth."""
+        """The cap's own weight where it has its full depth, in kip per inch."""
         return UNIT_WEIGHT / 12**3 * sum(width * height for width, height in self.rectangles)
 
     @property
@@ -160,7 +173,7 @@ class BentCase:
     @property
     def faces(self) -> list[float]:
         """The x of both faces of every column, from left to right."""
-        return [x + side * self.column[0] / 2 for x in self.columns for side in (-1, 1)]
+        return [x + outward * self.column.along / 2 for x in self.columns for outward in (-1, 1)]
 
     @property
     def is_tapered(self) -> bool:
@@ -171,12 +184,12 @@ class BentCase:
         """The overall depth at x. A tapered soffit runs straight from an outer column's face to the cap's end."""
         if not self.is_tapered:
             return self.h
-        places = [0, self.faces[0], self.faces[-1], self.length]
+        corners = [0, self.faces[0], self.faces[-1], self.length]
         depths = [self.h_end, self.h, self.h, self.h_end]
-        return float(np.interp(x, places, depths))
+        return float(np.interp(x, corners, depths))
 
     def d_top_at(self, x: float) -> float:
-        """The effective depth of the top bars at x. They are level."""
+        """The effective depth of the top bars at x. The bars are horizontal, so it falls as the soffit rises."""
         return self.d_top - (self.h - self.depth_at(x))
 
     @property
@@ -198,7 +211,7 @@ class BentCase:
         return bearings
 
     def others_in_row(self, girder: int) -> list[float]:
-        """The x of every other girder that has a bearing in the same row as this one has."""
+        """The x of every other girder's bearing that shares a row with the girder whose index is `girder`."""
         rows = {each.row for each in self.bearings if each.girder == girder}
         return [each.x for each in self.bearings if each.girder != girder and each.row in rows]
 
@@ -229,17 +242,21 @@ class BentCase:
         return spacings[np.searchsorted(self.stirrup_changes, x)]
 
     def _stirrups_over(self, start: float, end: float) -> list[WebSteel]:
-        """Each kind of stirrups between two places. A stretch that only touches one of them does not count."""
-        first = int(np.searchsorted(self.stirrup_changes, start + 1e-6))
-        last = int(np.searchsorted(self.stirrup_changes, end - 1e-6))
+        """The stirrups of each stretch between x = `start` and `end`. One that only touches an end does not count."""
+        first = int(np.searchsorted(self.stirrup_changes, start + JUST_BESIDE))
+        last = int(np.searchsorted(self.stirrup_changes, end - JUST_BESIDE))
         return [each.steel for each in self.stirrups[first : max(first, last) + 1]]
 
     def weakest_stirrups(self, start: float, end: float) -> WebSteel:
-        """Those with the least area for each inch between two places."""
+        """The stirrups with the least area per inch, anywhere between x = `start` and `end`."""
         return min(self._stirrups_over(start, end), key=lambda each: each.per_inch)
 
     def has_grid_over(self, start: float, end: float, overhang: bool = False) -> bool:
-        """Whether the stirrups and side bars between two places are crack-control steel."""
+        """Whether the stirrups and side bars between x = `start` and `end` make a grid of crack-control steel.
+
+        Both must have enough area and be close enough. The greatest spacing depends on d. In an `overhang` that is
+        the top bars' least d in this length, and elsewhere it is the lesser of the top and bottom bars'.
+        """
         d = min(self.d_top_at(start), self.d_top_at(end)) if overhang else min(self.d_top, self.d_bottom)
         widest = aashto.grid_spacing(d)
         each_way = [*self._stirrups_over(start, end), self.side_bars]

@@ -8,30 +8,35 @@ import numpy as np
 
 from bentlib import aashto
 from bentlib.members import nodes
-from bentlib.members.bent import _choice, _forces, _sides
+from bentlib.members.bent import _choice, _forces
 from bentlib.members.bent._forces import Forces
 from bentlib.members.bent._sides import Side
 from bentlib.members.bent.places import Place
-from bentlib.members.bent.truss import Part, RegionTruss
+from bentlib.members.bent.truss import RegionTruss, TrussPart
 from bentlib.members.calculation import Check
 from bentlib.members.derivation import derive, record
 from bentlib.members.nodes import Concrete
 
-#: A load between 2d and this many times d from the face is "just beyond" a deep region. The limit is ours.
-NEARLY_DEEP = 2.5
+
+class WorstPart(NamedTuple):
+    """The `part` whose ratio is highest for one kind of check, and its `truss` under the loading that gives that."""
+
+    part: TrussPart
+    truss: RegionTruss
 
 
 class Region(NamedTuple):
-    """A deep region in some `place`, and the truss that was chosen for it, as it stands under each loading."""
+    """A deep region of an overhang or a span, and the truss that was chosen for it, as it stands under each loading."""
 
     place: Place
     trusses: list[RegionTruss]
-    #: For each kind of check, by its key: the part whose ratio is highest, and the truss under that loading.
-    worst: dict[str, tuple[Part, RegionTruss]]
+    #: For each kind of check, by its key.
+    worst: dict[str, WorstPart]
     one_panel_is_too_flat: bool
 
     @property
     def side(self) -> Side:
+        """The side of a column on which the region lies."""
         return self.trusses[0].side
 
     @property
@@ -40,23 +45,27 @@ class Region(NamedTuple):
         return max(self.trusses, key=lambda truss: truss.ratio)
 
 
-def concrete(side: Side) -> Concrete:
-    """The concrete of a side's deep region, which is stronger if the web steel there makes a grid."""
+def _concrete_of(side: Side) -> Concrete:
+    """The concrete of a side's deep region, which is stronger if the web steel there makes a grid.
+
+    `nodes.concrete` writes its step into one calculation at once. Here the efficiency must carry its own working,
+    since we do not yet know which of the truss's checks will show it.
+    """
     bent = side.bent
-    start, end = sorted((side.x(0), side.x(side.deep)))
+    start, end = sorted((side.x(0), side.x(side.deep_length)))
     if not bent.has_grid_over(start, end, side.is_overhang):
         return Concrete.without_grid(bent.fc)
     return Concrete.with_grid(bent.fc, derive("AASHTO: efficiency", aashto.strut_efficiency, fc=bent.fc))
 
 
-def _worst_parts(trusses: Sequence[RegionTruss]) -> dict[str, tuple[Part, RegionTruss]]:
+def _worst_parts(trusses: Sequence[RegionTruss]) -> dict[str, WorstPart]:
     """For each check's key, the part whose ratio is highest in any of the trusses, and the truss that has it."""
-    worst: dict[str, tuple[Part, RegionTruss]] = {}
+    worst: dict[str, WorstPart] = {}
     for truss in trusses:
         for part in truss.parts:
             rival = worst.get(part.limit.key)
-            if rival is None or part.limit.ratio > rival[0].limit.ratio:
-                worst[part.limit.key] = (part, truss)
+            if rival is None or part.limit.ratio > rival.part.limit.ratio:
+                worst[part.limit.key] = WorstPart(part, truss)
     return worst
 
 
@@ -68,23 +77,23 @@ def _not_made() -> Check:
     )
 
 
-def check(place: Place, cases: Sequence[Forces]) -> Region:
-    """Add to a place the checks of its deep region on one side. `cases` are that side's forces under each loading."""
-    side = cases[0].side
+def check(place: Place, forces_by_loading: Sequence[Forces]) -> Region:
+    """Choose the truss of one side's deep region, add its checks and warnings to `place`, and return the region."""
+    side = forces_by_loading[0].side
     bent = side.bent
-    material = concrete(side)
-    trusses = _choice.best(cases, material)
+    concrete = _concrete_of(side)
+    trusses = _choice.best(forces_by_loading, concrete)
     worst = _worst_parts(trusses)
     fails = any(part.limit.ratio > 1 for part, _ in worst.values())
     too_crude = np.bool_(fails and _choice.passes_if_shared(trusses))
     for part, _ in worst.values():
-        working = side.loaded.working()
+        working = side.loaded.new_working()
         record(working, part.limit.force, part.limit.nominal)
         place.add(working, nodes.undecided(part.limit.as_check(), too_crude), origin=part.origin)
     if not all(truss.is_allowed for truss in trusses):
-        place.add(side.loaded.working(), _not_made())
+        place.add(side.loaded.new_working(), _not_made())
 
-    place.calculation.warn("no_grid", nodes.NO_GRID, not material.grid)
+    place.calculation.warn("no_grid", nodes.NO_GRID, not concrete.grid)
     top_ratio = bent.top_bars / (bent.b * bent.d_top)
     bottom_ratio = 0 if side.is_overhang else bent.bottom_bars / (bent.b * bent.d_bottom)
     nodes.warn_where_found_unsafe(place.calculation, True, fc=bent.fc, rho=max(top_ratio, bottom_ratio))
@@ -93,14 +102,13 @@ def check(place: Place, cases: Sequence[Forces]) -> Region:
 
 def warn_if_nearly_deep(place: Place, side: Side) -> None:
     """Warn if a load just beyond 2d, which the beam rules check, would fail as part of a deep region."""
-    farthest = _sides.deep_to(side, NEARLY_DEEP)
-    if farthest <= side.deep:
+    farthest = side.nearly_deep_length
+    if farthest <= side.deep_length:
         return
-    as_deep = replace(side, deep=farthest)
-    trusses = _choice.best(_forces.on(as_deep), concrete(as_deep))
-    worst = max(
-        (part.limit for truss in trusses for part in truss.parts), key=lambda limit: limit.ratio, default=None
-    )
+    as_deep = replace(side, deep_length=farthest)
+    trusses = _choice.best(_forces.under_each_loading(as_deep), _concrete_of(as_deep))
+    limits = [part.limit for truss in trusses for part in truss.parts]
+    worst = max(limits, key=lambda limit: limit.ratio, default=None)
     if worst and worst.ratio > 1:
         text = (
             f"in the {place.name}, a load {farthest / side.d:.2f}d from column {side.column + 1} is checked by the "

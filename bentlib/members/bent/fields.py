@@ -10,15 +10,20 @@ from bentlib.members import _fields, _tie
 
 
 def _length(meaning: str, required: bool = False, **reading: Any) -> InputField:
-    """A length. `longest=(4, "h")` suspects a bare one over four times h of being metric. See `InputField`."""
+    """The field of a length in inches. `reading` holds further arguments of `InputField`.
+
+    For example, `longest=(4, "h")` suspects a bare number over four times h of being metric.
+    """
     return InputField(Var("", "in", meaning), required, **reading)
 
 
 def _choice(meaning: str, *choices: str) -> InputField:
+    """The field of a required input that is one of some words."""
     return InputField(Var("", "", meaning, "non-negative"), required=True, choices=choices)
 
 
 def _share(meaning: str) -> InputField:
+    """The field of the heavier row of bearings' share of some load, which is from a half to all of it."""
     return InputField(Var("", "", f"the heavier row's share of {meaning}", least=0.5, most=1))
 
 

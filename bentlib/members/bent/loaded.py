@@ -23,13 +23,12 @@ from bentlib import cap
 from bentlib._errors import InputError
 from bentlib.files.inputs import Inputs, from_case
 from bentlib.members.bent._set_aside import SetAside
-from bentlib.members.bent.case import BEHIND, BentCase
-from bentlib.members.bent.places import Effect, Origin
+from bentlib.members.bent.case import BEHIND, JUST_BESIDE, BentCase
+from bentlib.members.bent.places import EffectName, Origin
 from bentlib.members.calculation import Calculation, Member
 
-_BESIDE = 1e-6  # in: each jump in the shear is seen from both sides
 _SLICES = 20  # into which the wedge under a tapered overhang is cut: no engineering value
-_STATIONS = 240  # evenly spread, besides those at the pads and columns: no engineering value
+_ENVELOPE_POINTS = 240  # evenly spread, besides those at the pads and columns: no engineering value
 
 
 class Pad(NamedTuple):
@@ -44,7 +43,7 @@ class Pad(NamedTuple):
 
 @dataclass(frozen=True)
 class Loaded:
-    """A bent, its `loads`, and the cap solved under a unit load on each bearing and then under its own weight.
+    """A bent with its `loads` and its analysis, from which any effect and its worst loading can be found.
 
     `system` gives the units to show. The envelopes are those of Strength I.
     """
@@ -53,6 +52,7 @@ class Loaded:
     system: Mapping[str, str]
     loads: cap.Loads
     pads: list[Pad]
+    #: The cap solved under a unit load on each bearing in turn, and last under its own weight at its full depth.
     solved: list[cap.Analysis]
     #: The cap solved under the weight that tapering its overhangs takes away.
     cut_away: cap.Analysis
@@ -60,75 +60,86 @@ class Loaded:
     set_aside: tuple[SetAside, ...] = ()
 
     def set_aside_at(self, x: float) -> SetAside:
-        """What torsion takes at x, which may be nothing."""
+        """The steel that is set aside for torsion at x, which may be none."""
         for each in self.set_aside:
             if each.start <= x <= each.end:
                 return each
         return SetAside(-np.inf, np.inf)
 
     def _effect(self, of: Callable[[cap.Analysis], Any]) -> np.ndarray:
-        """The effect whose value in any one analysis is given by the function `of`."""
+        """Build an effect, by reading one quantity from each analysis with the function `of`.
+
+        The last axis runs over the bearings, and then the cap's weight. If `of` gives an array, there is a row for
+        each of its values.
+        """
         under_unit_loads = [of(analysis) for analysis in self.solved[:-1]]
         under_weight = of(self.solved[-1]) - of(self.cut_away)
         return np.stack([*under_unit_loads, under_weight], axis=-1)
 
     def moment_at(self, x: Any) -> np.ndarray:
-        """The effect that is the sagging moment at x, or a row of them for an array."""
+        """The sagging moment at x, as an effect. An array of x gives a row for each."""
         return self._effect(lambda analysis: analysis.moment(x))
 
     def shear_at(self, x: Any) -> np.ndarray:
-        """The effect that is the upward force on the cap to the left of x, or a row of them for an array."""
+        """The shear at x, as an effect: the upward force on the cap to its left. An array gives a row for each x."""
         return self._effect(lambda analysis: analysis.shear(x))
 
     @cached_property
     def on_columns(self) -> np.ndarray:
-        """For each column, the effect that is its reaction."""
+        """The reaction of each column, as effects with a row for a column."""
         return self._effect(lambda analysis: analysis.reactions)
 
     @cached_property
     def on_bearings(self) -> np.ndarray:
-        """For each bearing, the effect that is its load."""
+        """The load on each bearing, as effects with a row for a bearing."""
         return np.eye(len(self.bent.bearings), len(self.solved))
 
     @cached_property
     def on_girders(self) -> np.ndarray:
-        """For each girder, the effect that is the load on all its bearings."""
+        """The load on all of a girder's bearings together, as effects with a row for a girder."""
         return _ownership(self.bent).T @ self.on_bearings
 
     @cached_property
     def x(self) -> np.ndarray:
-        """The stations of the envelopes."""
+        """The x of each point of the envelopes, from left to right.
+
+        They are evenly spread, with one more on each side of every pad, column, column's face and change of stirrups.
+        """
         length = self.bent.length
-        evenly_spread = np.linspace(0, length, _STATIONS)
+        evenly_spread = np.linspace(0, length, _ENVELOPE_POINTS)
         pads = [pad.x for pad in self.pads]
         marks = np.array([*pads, *self.bent.columns, *self.bent.faces, *self.bent.stirrup_changes])
-        stations = np.concatenate([evenly_spread, marks - _BESIDE, marks + _BESIDE])
-        return np.unique(stations.clip(0, length))
+        points = np.concatenate([evenly_spread, marks - JUST_BESIDE, marks + JUST_BESIDE])
+        return np.unique(points.clip(0, length))
 
     @cached_property
     def moment(self) -> cap.Extremes:
-        """The greatest and least moment at each station of `x`."""
+        """The envelope of moment: its least and greatest factored value at each of `x`, in kip-in."""
         return self.loads.extremes(self.moment_at(self.x))
 
     @cached_property
     def shear(self) -> cap.Extremes:
-        """The greatest and least shear at each station of `x`."""
+        """The envelope of shear: its least and greatest factored value at each of `x`, in kip."""
         return self.loads.extremes(self.shear_at(self.x))
 
     @cached_property
     def girder_loads(self) -> cap.Extremes:
-        """The greatest and least load from each girder."""
+        """The least and greatest factored load from each girder, in kip."""
         return self.loads.extremes(self.on_girders)
 
     @cached_property
     def reactions(self) -> cap.Extremes:
-        """The greatest and least reaction of each column."""
+        """The least and greatest factored reaction of each column, in kip."""
         return self.loads.extremes(self.on_columns)
 
     def greatest(
-        self, name: Effect, x: float, effects: np.ndarray, limit: str = "Strength I"
+        self, name: EffectName, x: float, effects: np.ndarray, limit: str = "Strength I"
     ) -> tuple[float, Origin]:
-        """The greatest value of any of some effects at x, and where it comes from."""
+        """The greatest factored value that any of some `effects` can have in a `limit` state, and its origin.
+
+        `effects` is one effect, or has a row for each. `name` and `x` only label the origin. The value is a plain
+        number: `_demands.greatest` gives one with a working that a sheet can show.
+        """
         effects = np.atleast_2d(effects)
         loadings = self.loads.worst(effects, limit)
         values = loadings.of_each(effects)
@@ -137,8 +148,8 @@ class Loaded:
         origin = Origin(name, float(x), (DC, DW, LL), loadings.placements[worst])
         return float(values[worst]), origin
 
-    def working(self) -> Calculation:
-        """An empty calculation, for the steps of some checks."""
+    def new_working(self) -> Calculation:
+        """A new, empty calculation, in which to record the steps of one check or of a few that share them."""
         return Calculation(self.bent.given, self.system)
 
     def inputs(self, member: Member, name: str, **values: Any) -> Inputs:
@@ -154,7 +165,7 @@ class Loaded:
 
 
 def usable(name: str, given: Inputs) -> Inputs:
-    """A member's inputs, unless they were refused."""
+    """Return a member's inputs, or raise an `InputError` if they were refused. `name` is what it calls the member."""
     if given.errors[0]:
         raise InputError(f"The {name} cannot be checked. As a member, {given.errors[0]}")
     return given
@@ -166,7 +177,7 @@ def _pads(bent: BentCase) -> list[Pad]:
     for index, bearing in enumerate(bent.bearings):
         left = bearing.x - bent.bearing / 2
         right = bearing.x + bent.bearing / 2
-        cuts = [face for face in bent.faces if left + _BESIDE < face < right - _BESIDE]
+        cuts = [face for face in bent.faces if left + JUST_BESIDE < face < right - JUST_BESIDE]
         for start, end in pairwise([left, *cuts, right]):
             pads.append(Pad(index, x=(start + end) / 2, share=(end - start) / bent.bearing))
     return pads
@@ -186,13 +197,16 @@ def _cut_away(bent: BentCase) -> list[tuple[float, float]]:
 
 
 def _ownership(bent: BentCase) -> np.ndarray:
-    """A table of bearings by girders, which is true where the bearing is under the girder."""
+    """A table with a row for a bearing and a column for a girder, which is true where it is that girder's bearing."""
     owners = [bearing.girder for bearing in bent.bearings]
     return np.equal.outer(owners, range(len(bent.girders)))
 
 
 def _shares_of_own_cases(bent: BentCase, behind: float) -> np.ndarray:
-    """Each bearing's share of each girder's live load. Of a girder's two bearings, the one `behind` takes so much."""
+    """Each bearing's share of each girder's live load, with a row for a bearing and a column for a girder.
+
+    Where a girder has two bearings, `behind` is the share of the one in the row behind.
+    """
     ownership = _ownership(bent)
     bearings_per_girder = ownership.sum(axis=0)
     shares = ownership.astype(float)
@@ -203,10 +217,11 @@ def _shares_of_own_cases(bent: BentCase, behind: float) -> np.ndarray:
 
 
 def _shares_of_lanes(bent: BentCase, lines: np.ndarray, behind: float) -> np.ndarray:
-    """Each bearing's share of the live load on each girder line, if the row `behind` takes so much of the traffic.
+    """Each bearing's share of the live load on each girder line, with a row for a bearing and a column for a line.
 
-    Trucks are first shared among the `lines` of both rows. Each row's deck spans between its own girders, so it passes
-    the load on any other line to them by the lever rule.
+    `lines` holds the x of the girders of both rows, and trucks are first shared among them all. Each row's deck spans
+    between its own girders, so it passes the load on any other line to them by the lever rule. With two rows,
+    `behind` is the share of the traffic that the row behind takes.
     """
     x = np.array([bearing.x for bearing in bent.bearings])
     rows = np.array([bearing.row for bearing in bent.bearings])
@@ -239,7 +254,7 @@ def _loads(bent: BentCase) -> cap.Loads:
 
 
 def analysed(bent: BentCase, system: Mapping[str, str]) -> Loaded:
-    """Analyse a bent's cap. No steel is set aside for torsion yet."""
+    """Solve a bent's cap under a unit load on each bearing and under its weight, with no steel set aside yet."""
     loads = _loads(bent)
     pads = _pads(bent)
     solved = []

@@ -96,7 +96,11 @@ _INVERTED = replace(
 
 @dataclass(frozen=True)
 class CheckedBent:
-    """A bent, checked at every place along its cap. Its `kind` says what the checks leave out."""
+    """A bent, checked at every place along its cap, as `check_bent` gives it.
+
+    Read its `verdict`, its `warnings` and its table of `checks`. Its `kind` says what the checks assume and leave
+    out, `loaded` holds the analysis of the cap, and `places` the checks of each overhang, span, girder and column.
+    """
 
     kind: Kind
     loaded: Loaded
@@ -110,7 +114,10 @@ class CheckedBent:
 
     @property
     def verdict(self) -> str:
-        """ "OK", "NOT OK", or "incomplete" if a check could not be made or the method may not suit the bent."""
+        """The verdict on the whole bent: "OK", "NOT OK" or "incomplete".
+
+        It is incomplete if nothing fails, but a check could not be made or the method may not suit the bent.
+        """
         return self.calculation.verdict(self.calculation.checks)[0]
 
     @property
@@ -142,12 +149,12 @@ class CheckedBent:
     def layout(self, face: str) -> tuple[float, float]:
         """How many "top" or "bottom" bars there are, and how many lie in a layer. NaN if only their area is given."""
         bent = self.loaded.bent
-        laid = _tie.layout(self.loaded.working(), _development.tie(bent, face, 0, bent.length))
+        laid = _tie.layout(self.loaded.new_working(), _development.tie(bent, face, 0, bent.length))
         return laid.number.item(), laid.in_layer.item()
 
     @property
     def warnings(self) -> list[str]:
-        """What could make the verdict unsafe."""
+        """A sentence for each doubt, warning or piece of advice that could make the verdict unsafe."""
         flags = self.calculation.given.doubts | self.calculation.warnings | self.calculation.advice
         return [text for text, flag in flags.items() if flag[0]]
 
@@ -155,35 +162,35 @@ class CheckedBent:
 def _by_ferguson(place: Place, side: _sides.Side) -> None:
     """Add Ferguson's checks of an overhang, if it is like those he tested: short, and under one load from above."""
     bent = side.loaded.bent
-    if (
-        bent.inverted
-        or side.slope
-        or len(side.stations) > 1
-        or not side.deep
-        or side.stations[0].pad <= bent.bearing / 2
-    ):
+    is_loaded_from_above = not bent.inverted
+    has_one_near_load = len(side.stations) == 1 and side.deep_length > 0
+    load_is_beyond_face = side.stations[0].pad > bent.bearing / 2
+    if side.slope or not (is_loaded_from_above and has_one_near_load and load_is_beyond_face):
         return
-    Vu, source = side.loaded.greatest("shear", side.face, side.shears[0])
+    Vu, origin = side.loaded.greatest("shear", side.face, side.shears[0])
     given = side.loaded.inputs(
         OVERHANG,
         place.name,
         b=bent.b,
         d=bent.d_top,
-        a=side.deep,
+        a=side.deep_length,
         fc=bent.fc,
         fy=bent.fy,
         As=bent.text["top_bars"],
         Vu=Vu,
-        anchorage=side.clear - side.deep - bent.cover,
+        anchorage=side.clear - side.deep_length - bent.cover,
     )
     working = Calculation(given, side.loaded.system)
-    record(working, side.deep)
+    record(working, side.deep_length)
     _overhang.by_ferguson(working, _overhang_inputs.read(given))
-    place.add(working, *working.study, origin=source, study=True)
+    place.add(working, *working.study, origin=origin, study=True)
 
 
 def _sides_within(loaded: Loaded, index: int) -> list[_sides.Side]:
-    """The sides of columns that face into an overhang or span. The left overhang has the `index` 0."""
+    """The one or two sides that make up an overhang or a span, or none if there is no overhang to check.
+
+    `index` counts the overhangs and spans from the left, so that the left overhang is 0 and the first span is 1.
+    """
     facing = []
     if index > 0:
         facing.append(_sides.side(loaded, column=index - 1, outward=1))
@@ -192,15 +199,17 @@ def _sides_within(loaded: Loaded, index: int) -> list[_sides.Side]:
     return [side for side in facing if side is not None]
 
 
-def _check_side(place: Place, side: _sides.Side, each_loading: list[_forces.Forces]) -> deep.Region | None:
+def _check_side(
+    place: Place, side: _sides.Side, forces_by_loading: list[_forces.Forces]
+) -> deep.Region | None:
     """Add to a place the checks of one side of a column. Return that side's deep region, if it has one."""
-    region = deep.check(place, each_loading) if side.deep else None
+    region = deep.check(place, forces_by_loading) if side.deep_length else None
     deep.warn_if_nearly_deep(place, side)
     cracking.check(place, side)
     column_behind = side.column - side.outward
     at_an_outer_column = not 0 <= column_behind < len(side.bent.columns)
     if side.is_overhang or at_an_outer_column:
-        _anchorage.check(place, each_loading, region.trusses if region else [])
+        _anchorage.check(place, forces_by_loading, region.trusses if region else [])
     if side.is_overhang:
         _by_ferguson(place, side)
     elif at_an_outer_column:
@@ -208,8 +217,11 @@ def _check_side(place: Place, side: _sides.Side, each_loading: list[_forces.Forc
     return region
 
 
-def _along(loaded: Loaded) -> tuple[list[Place], list[deep.Region]]:
-    """Each overhang and span: deep regions by their trusses, the rest as a beam, and the bars at the cap's ends."""
+def _check_overhangs_and_spans(loaded: Loaded) -> tuple[list[Place], list[deep.Region]]:
+    """Check each overhang and span, and return them from left to right, with all their deep regions.
+
+    A deep region is checked by its truss, and the rest as a beam.
+    """
     columns = loaded.bent.columns
     places = []
     regions = []
@@ -220,10 +232,10 @@ def _along(loaded: Loaded) -> tuple[list[Place], list[deep.Region]]:
         if not sides:
             continue
         kind: Literal["overhang", "span"] = "overhang" if sides[0].is_overhang else "span"
-        place = Place(kind, name, ends[index], ends[index + 1], loaded.working())
-        forces = {side: _forces.on(side) for side in sides}
-        for side, each_loading in forces.items():
-            region = _check_side(place, side, each_loading)
+        place = Place(kind, name, ends[index], ends[index + 1], loaded.new_working())
+        forces = {side: _forces.under_each_loading(side) for side in sides}
+        for side, forces_by_loading in forces.items():
+            region = _check_side(place, side, forces_by_loading)
             if region:
                 regions.append(region)
         _beam.check(place, forces)
@@ -232,8 +244,12 @@ def _along(loaded: Loaded) -> tuple[list[Place], list[deep.Region]]:
     return places, regions
 
 
-def _governing(places: list[Place], rules: str) -> list[Check]:
-    """Each kind of the "study" or "today" checks where its ratio is highest, and anywhere that it was not made."""
+def _governing(places: list[Place], rules: Literal["study", "today"]) -> list[Check]:
+    """Each kind of check by some `rules`, from the place where its ratio is highest, and marked with that place's name.
+
+    Checks that were left undecided or not made count as a kind of their own, so that a higher ratio cannot hide them.
+    Ratios are rounded, so that the leftmost place governs in a symmetrical cap.
+    """
     kinds: dict[tuple[str, bool], list[Check]] = {}
     for place in places:
         for check in getattr(place.calculation, rules):
@@ -259,10 +275,10 @@ def work(values: Mapping[str, Any], system: Mapping[str, str]) -> CheckedBent:
     bent = _reading.read(values)
     _faults.refuse_impossible(bent)
     loaded = _torsion.with_steel_set_aside(analysed(bent, system))
-    lengths, regions = _along(loaded)
-    steel = _steel.check(loaded, deep_with_grid=cracking.is_deep_with_grid(lengths, regions))
-    places = [*lengths, *_bearings.girders(loaded), *_bearings.columns(loaded), steel]
-    calculation = loaded.working()
+    overhangs_and_spans, regions = _check_overhangs_and_spans(loaded)
+    steel = _steel.check(loaded, deep_with_grid=cracking.is_deep_with_grid(overhangs_and_spans, regions))
+    places = [*overhangs_and_spans, *_bearings.girders(loaded), *_bearings.columns(loaded), steel]
+    calculation = loaded.new_working()
     _remarks.add(calculation, loaded)
     for place in places:
         calculation.take_notes(place.calculation)
