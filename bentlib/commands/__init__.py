@@ -15,16 +15,23 @@ from bentlib import _paths
 from bentlib._errors import InputError, ReproductionError
 from bentlib.commands._parser import make_parser
 
+# The exit statuses that a shell reports for these signals: 128 and the signal's number.
+_INTERRUPTED = 130
+_BROKEN_PIPE = 141
 
-def _arguments(argv: Sequence[str]) -> argparse.Namespace:
-    """What was asked for. The options in a file come first, so that those typed overrule them."""
+
+def _parse(argv: Sequence[str]) -> argparse.Namespace:
+    """Parse the command line, with any flags in the file that --options names."""
     parser = make_parser()
-    arguments = parser.parse_args(argv)
-    if getattr(arguments, "options", None):
-        from bentlib.files.options import read_options
+    options = parser.parse_args(argv)
+    options_file = getattr(options, "options_file", None)  # only `bentlib check` has one
+    if not options_file:
+        return options
+    from bentlib.files.options import read_options
 
-        arguments = parser.parse_args([argv[0], *read_options(arguments.options), *argv[1:]])
-    return arguments
+    command, *typed = argv
+    # The file's flags come first, so that those which were typed overrule them.
+    return parser.parse_args([command, *read_options(options_file), *typed])
 
 
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
@@ -35,17 +42,18 @@ def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line `argv`, which by default is the program's own, and return its exit status.
 
-    The status is 0 if it finished, 1 if a check failed or a row could not be read, and 2 for bad usage or input.
+    The status is 0 if it finished, 1 if a chapter failed or a table's row or a student's notebook could not be used,
+    and 2 for bad usage or input.
     """
     for stream in (sys.stdout, sys.stderr):  # a message with a Greek letter must survive an ASCII console
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        arguments = _arguments(sys.argv[1:] if argv is None else argv)
+        options = _parse(sys.argv[1:] if argv is None else argv)
         with _paths.installed_only(), warnings.catch_warnings():
             warnings.showwarning = _show_warning
-            command = import_module(f"{__name__}.{arguments.module}")
-            return command.run(arguments) or 0
+            command = import_module(f"{__name__}.{options.module}")
+            return command.run(options) or 0
     except ReproductionError as error:
         print(f"\nbentlib: the reproduction failed.\n\n{error}", file=sys.stderr)
         return 1
@@ -53,8 +61,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"bentlib: {error}", file=sys.stderr)
         return 2
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        # Python flushes standard output as it exits, which must not raise the same error again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+        return _BROKEN_PIPE
     except OSError as error:
         print(f"bentlib: cannot use {error.filename or 'a file'}: {error.strerror or error}", file=sys.stderr)
         return 2
@@ -63,4 +72,4 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         print("bentlib: interrupted.", file=sys.stderr)
-        return 130
+        return _INTERRUPTED

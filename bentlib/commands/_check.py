@@ -22,90 +22,127 @@ from bentlib.members.table import MEMBERS, Checked, check_table, inputs_needed
 
 _MOST_NOTES_PRINTED = 20
 _MOST_NOTES_RECORDED = 500
-_SLOW_TO_READ = 5_000_000  # bytes
+_LONGEST_LIST_OF_COLUMNS = 500  # characters, in the line that names the unused columns
+_SLOW_TO_READ = 5_000_000  # bytes. For a larger file, we say that we are reading it.
 _NOT_INTERPRETED = "We did not interpret these titles and notes, so weigh them against the verdicts"
+# In CSV, the record keeps the position in which users' programs find it: before aashto_edition and inputs_needed.
+_COLUMNS_AFTER_RECORD = 2
+
+#: How a table was read, for someone who has only the results: lines of text, under their headings.
+_Record = dict[str, list[str]]
 
 
-def _record(
-    options: Namespace, renames: dict[str, str], source: Table, read: Understood
-) -> dict[str, list[str]]:
-    """How the table was read, as lines under headings, for someone who has only the results."""
-    confirmed = [f"--column '{heading}={name}'" for heading, name in renames.items()]
-    settings = {name: getattr(options, name) for name in ("bare", "decimal", "sheet", "encoding")}
-    confirmed += [f"--{name} '{value}'" for name, value in settings.items() if value]
+def _record(options: Namespace, renames: dict[str, str], source: Table, understood: Understood) -> _Record:
+    """Describe how the table was read, so that this can be stored with the results.
+
+    `renames` has the input that --column gave to each heading. `source` is the table as the file held it.
+    """
+    flags = [f"--column '{heading}={name}'" for heading, name in renames.items()]
+    for flag in ("bare", "decimal", "sheet", "encoding"):
+        value = getattr(options, flag)
+        if value:
+            flags.append(f"--{flag} '{value}'")
+    not_read = []
+    if understood.notes:
+        not_read = [f"{_NOT_INTERPRETED}:", *understood.quoted_notes(_MOST_NOTES_RECORDED)]
     return {
-        "Not read": [f"{_NOT_INTERPRETED}:", *read.quoted_notes(_MOST_NOTES_RECORDED)] if read.notes else [],
+        "Not read": not_read,
         "Limits of the reading": source.caveats,
-        "Read as": read.used,
-        "Columns not used": read.unused,
-        "Given by the user": confirmed,
+        "Read as": understood.used,
+        "Columns not used": understood.unused,
+        "Given by the user": flags,
         "Checked": [f"{options.table.name}, as {options.member}s, by bentlib {bentlib.__version__}"],
     }
 
 
-def _write_csv(results: pd.DataFrame, record: dict[str, list[str]], out: Path | None) -> None:
-    """Write the results as CSV. That has no second sheet, so the record stands in a column's first row."""
+def _record_as_rows(record: _Record) -> list[list[str]]:
+    """Lay out the record of how a table was read for a worksheet: a row for each line, with its heading beside it."""
+    rows = []
+    for heading, lines in record.items():
+        for line in lines or ["none"]:
+            rows.append([heading, line])
+    return rows
+
+
+def _write_csv(results: pd.DataFrame, record: _Record, out: Path | None) -> None:
+    """Write the results as CSV, to `out` or else to standard output.
+
+    CSV has no second sheet for the `record` of how the table was read. So `results` gains a column, whose first cell
+    holds all of it.
+    """
+    sections = [f"[{heading}] {' | '.join(lines)}" for heading, lines in record.items() if lines]
     cells = np.full(len(results), "", dtype=object)
+    cells[:1] = " ".join(sections)  # a slice, since there may be no rows
     name = "record"
-    cells[:1] = " ".join(f"[{heading}] {' | '.join(lines)}" for heading, lines in record.items() if lines)
     while name in results.columns:
         name = f"new_{name}"
-    before_edition = results.shape[1] - 2  # where programs have always found it
-    results.insert(before_edition, name, pd.Series(cells, results.index, dtype=object))
+    position = len(results.columns) - _COLUMNS_AFTER_RECORD
+    results.insert(position, name, pd.Series(cells, results.index, dtype=object))
     write_table(results, out)
 
 
-def _still_needed(checked: Checked) -> Iterator[str]:
-    """One line that names the inputs for want of which some rows are incomplete."""
-    is_incomplete = checked.results["verdict"] == "incomplete"
-    needed = {key: rows & is_incomplete for key, rows in inputs_needed(checked.calculation).items()}
-    counts = [f"{key} ({counted(int(rows.sum()), 'row')})" for key, rows in needed.items() if rows.any()]
-    if counts:
-        yield f"Incomplete rows need these inputs: {', '.join(counts)}. See inputs_needed for each row's."
-
-
-def _report(source: Table, read: Understood, checked: Checked) -> Iterator[str]:
-    """The lines that tell the user how the table was read, what was not read, and how many rows were checked."""
-    given = read.inputs
+def _lines_on_reading(source: Table, understood: Understood) -> Iterator[str]:
+    """Yield the lines that tell the user how each column was read, and what in the file was not read."""
     yield "Read as:"
-    yield from (f"  {column}" for column in read.used)
-    if read.unused:
-        yield f"Not used: {', '.join(read.unused)[:500]}. If one is an input, name it with --column."
+    for column in understood.used:
+        yield f"  {column}"
+    if understood.unused:
+        unused = ", ".join(understood.unused)[:_LONGEST_LIST_OF_COLUMNS]
+        yield f"Not used: {unused}. If one is an input, name it with --column."
     yield from source.caveats
-    if read.notes:
+    if understood.notes:
         yield f"Not read. {_NOT_INTERPRETED}:"
-        yield from (f"  {note}" for note in read.quoted_notes(_MOST_NOTES_PRINTED))
-    for texts, what in (
-        (given.not_read, "remarks or comments that we did not interpret: see not_read"),
-        (
-            given.first_warnings[given.usable],
-            "a greater force or a lower stress that was not checked: see warnings",
-        ),
-    ):
-        if count := int((texts != "").sum()):
-            yield f"{count:,} row(s) have {what}."
-    for doubt, rows in given.doubts.items():
-        if count := int((rows & given.usable).sum()):
-            yield f"{count:,} row(s) cannot be called OK, since {doubt}."
-    yield from _still_needed(checked)
-    usable = int(given.usable.sum())
-    unread = int((given.errors != "").sum())
-    yield f"Checked {usable:,} of {usable + unread:,} rows; {unread:,} have an error."
+        for note in understood.quoted_notes(_MOST_NOTES_PRINTED):
+            yield f"  {note}"
+
+
+def _missing_inputs(checked: Checked) -> list[str]:
+    """List the inputs that the incomplete rows lack, each with how many lack it, as in "cover (3 rows)"."""
+    is_incomplete = checked.results["verdict"] == "incomplete"
+    missing = []
+    for name, is_needed in inputs_needed(checked.calculation).items():
+        count = np.count_nonzero(is_needed & is_incomplete)
+        if count:
+            missing.append(f"{name} ({counted(int(count), 'row')})")
+    return missing
+
+
+def _lines_on_rows(understood: Understood, checked: Checked) -> Iterator[str]:
+    """Yield the lines that count the rows with remarks, warnings, doubts, missing inputs and errors."""
+    given = understood.inputs
+    with_remarks = np.count_nonzero(given.not_read != "")
+    if with_remarks:
+        yield f"{with_remarks:,} row(s) have remarks or comments that we did not interpret: see not_read."
+    with_warnings = np.count_nonzero(given.first_warnings[given.usable] != "")
+    if with_warnings:
+        yield (
+            f"{with_warnings:,} row(s) have a greater force or a lower stress that was not checked: see warnings."
+        )
+    for doubt, is_doubted in given.doubts.items():
+        doubted = np.count_nonzero(is_doubted & given.usable)
+        if doubted:
+            yield f"{doubted:,} row(s) cannot be called OK, since {doubt}."
+    missing = _missing_inputs(checked)
+    if missing:
+        yield f"Incomplete rows need these inputs: {', '.join(missing)}. See inputs_needed for each row's."
+    usable = np.count_nonzero(given.usable)
+    with_errors = np.count_nonzero(given.errors != "")
+    yield f"Checked {usable:,} of {usable + with_errors:,} rows; {with_errors:,} have an error."
 
 
 def _renames(columns: list[str]) -> dict[str, str]:
-    """The input that each heading stands for, from the values of --column."""
+    """Turn the values of --column, such as "Width=b [mm]", into the input that each heading stands for."""
     renames = {}
     for text in columns:
         if "=" not in text:
             raise InputError(f"--column takes HEADING=INPUT, such as 'Width=b [mm]', not {text!r}.")
-        heading, name = text.rsplit("=", 1)
+        heading, name = text.rsplit("=", maxsplit=1)
         renames[heading] = name
     return renames
 
 
-def _check_out(out: Path, table: Path) -> None:
-    """Refuse an --out that is of the wrong kind, or would replace anything but earlier results."""
+def _check_out_flag(*, out: Path, table: Path) -> None:
+    """Raise InputError if --out is neither CSV nor xlsx, or would replace anything but earlier results."""
     if out.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError(f"--out must end in .csv or .xlsx, not {out.name!r}.")
     if out.exists() and out.samefile(table):
@@ -113,39 +150,60 @@ def _check_out(out: Path, table: Path) -> None:
     check_target(out, holds_results)
 
 
-def run(options: Namespace) -> int:
-    """Check a file's members, and return 1 if a row could not be read."""
-    member = MEMBERS[options.member]
-    path = options.table
-    out = options.out
-    if bool(path) == bool(options.template) or (options.template and out):
-        raise InputError("Give either a TABLE to check, or --template FILE.xlsx to write one to fill in.")
-    if options.template:
-        from bentlib.files.template import write_template  # openpyxl is slow to load
+def _write_template(options: Namespace) -> None:
+    """Write the workbook that --template asks for, and say how to fill it in."""
+    from bentlib.files.template import write_template  # openpyxl is slow to load
 
-        write_template(options.template, options.member, member.fields, options.units)
-        print(f"Wrote {options.template}. Replace its example with your members, one to a row.")
-        print("The shaded columns are required. Select a cell to see its note.")
-        return 0
-    renames = _renames(options.column)
-    if out:
-        _check_out(out, path)
+    write_template(options.template, options.member, MEMBERS[options.member].fields, options.units)
+    print(f"Wrote {options.template}. Replace its example with your members, one to a row.")
+    print("The shaded columns are required. Select a cell to see its note.")
+
+
+def _read(options: Namespace, renames: dict[str, str]) -> Table:
+    """Read the user's table. `renames` has the input that --column gave to each heading."""
+    path = options.table
     if path.stat().st_size > _SLOW_TO_READ:
         print(f"Reading {path}", file=sys.stderr, flush=True)
-    source = read_table(path, member.fields, renames, options.sheet, options.encoding)
-    bare_name = re.compile(rf"Sheet ?\d*|{options.member}")  # a sheet's name that says nothing
-    source = replace(source, notes=[note for note in source.notes if not bare_name.fullmatch(note)])
-    read = understand(source, member.fields, renames=renames, decimal=options.decimal, bare=options.bare)
-    checked = check_table(member, read, options.units)
-    record = _record(options, renames, source, read)
+    source = read_table(path, MEMBERS[options.member].fields, renames, options.sheet, options.encoding)
+    # A worksheet's name is among the notes, but a default name, or our template's, tells the user nothing.
+    default_name = re.compile(rf"Sheet ?\d*|{options.member}")
+    notes = [note for note in source.notes if not default_name.fullmatch(note)]
+    return replace(source, notes=notes)
+
+
+def _check_members(options: Namespace) -> int:
+    """Check each member in the user's table, and write the results. Return 1 if a row could not be read, else 0."""
+    member = MEMBERS[options.member]
+    out = options.out
+    renames = _renames(options.column)
+    if out:
+        _check_out_flag(out=out, table=options.table)
+    source = _read(options, renames)
+    understood = understand(
+        source, member.fields, renames=renames, decimal=options.decimal, bare=options.bare
+    )
+    checked = check_table(member, understood, options.units)
+
+    record = _record(options, renames, source, understood)
     if out and out.suffix.lower() == ".xlsx":
-        has_notes = bool(read.notes or source.caveats)
-        summary = summarise(
-            checked, read, title=f"{options.member.title()}s of {path.name}", has_notes=has_notes
-        )
-        rows = [[heading, line] for heading, lines in record.items() for line in lines or ["none"]]
-        write_table(checked.table, out, rows, summary)
+        title = f"{options.member.title()}s of {options.table.name}"
+        has_notes = bool(understood.notes or source.caveats)
+        summary = summarise(checked, understood, title=title, has_notes=has_notes)
+        write_table(checked.table, out, _record_as_rows(record), summary)
     else:
         _write_csv(checked.table, record, out)
-    print("\n".join(_report(source, read, checked)), file=sys.stderr)
-    return int((read.inputs.errors != "").any())
+
+    report = [*_lines_on_reading(source, understood), *_lines_on_rows(understood, checked)]
+    print("\n".join(report), file=sys.stderr)
+    has_errors = (understood.inputs.errors != "").any()
+    return 1 if has_errors else 0
+
+
+def run(options: Namespace) -> int:
+    """Check a table's members, or write a template for one. Return 1 if a row could not be read, else 0."""
+    if options.template and not options.table and not options.out:
+        _write_template(options)
+        return 0
+    if options.table and not options.template:
+        return _check_members(options)
+    raise InputError("Give either a TABLE to check, or --template FILE.xlsx to write one to fill in.")

@@ -14,111 +14,164 @@ from bentlib.ledger.rows import Row
 from bentlib.ledger.standings import CAUTION
 from bentlib.ledger.working import Working, WorkingStep
 
-_WIDTH = 100
+# In characters: a line, a column's heading before it wraps, and the margin that holds a label such as "Printed:".
+_LINE_WIDTH = 100
 _HEADING_WIDTH = 14
+_LABEL_WIDTH = 14
 
 
-def _table(file: PrintedFile, index: Index) -> str:
-    """A table with ours beside each printed result, in as many parts as the width of a terminal needs."""
-    body = []
-    for key, *texts in file.rows:
-        rows = [index.rows.get(f"{file.name}:{key}:{column}") for column in file.columns]
-        pairs = zip(texts, rows, strict=True)
-        body.append([key, *(f"{text} {explanation.ours(row)}" if row else text for text, row in pairs)])
-    headings = [
+def _heading_rows(file: PrintedFile) -> list[Sequence[str]]:
+    """Return a printed table's headings as rows of cells. A long heading wraps, and all end on the last row."""
+    wrapped = [
         textwrap.wrap(heading, _HEADING_WIDTH, break_long_words=False)
         for heading in explanation.headings(file)
     ]
-    depth = max(map(len, headings))
-    padded_above = [[""] * (depth - len(lines)) + lines for lines in headings]
-    head = list(zip(*padded_above, strict=True))
+    depth = max(len(lines) for lines in wrapped)
+    padded_above = [[""] * (depth - len(lines)) + lines for lines in wrapped]
+    return list(zip(*padded_above, strict=True))
+
+
+def _body_rows(file: PrintedFile, index: Index) -> list[list[str]]:
+    """Return a printed table's rows of cells. A number that we recompute is followed by its verdict and our value."""
+    body = []
+    for key, *printed_texts in file.rows:
+        cells = [key]
+        for column, text in zip(file.columns, printed_texts, strict=True):
+            ledger_row = index.rows.get(f"{file.name}:{key}:{column}")
+            cells.append(f"{text} {explanation.ours(ledger_row)}" if ledger_row else text)
+        body.append(cells)
+    return body
+
+
+def _table_line(cells: Sequence[str], columns: list[int], widths: list[int]) -> str:
+    """Join the `cells` whose indexes are in `columns` into a line. Each is right-aligned in its column's width."""
+    return "  ".join(cells[column].rjust(widths[column]) for column in columns).rstrip()
+
+
+def _table_text(file: PrintedFile, index: Index) -> str:
+    """Lay out a study's table for a terminal, with our values. A wide table is split into parts, one below another."""
+    head = _heading_rows(file)
+    body = _body_rows(file, index)
     widths = [max(map(len, column)) for column in zip(*head, *body, strict=True)]
     rule = ["-" * width for width in widths]
 
-    def written(cells: Sequence[str], columns: list[int]) -> str:
-        return "  ".join(cells[column].rjust(widths[column]) for column in columns).rstrip()
-
     lines = [explanation.title(file)]
-    for columns in column_parts(widths, page=_WIDTH):
+    for columns in column_parts(widths, page=_LINE_WIDTH):
         lines.append("")
-        lines += [written(cells, columns) for cells in (*head, rule)]
+        lines += [_table_line(cells, columns, widths) for cells in (*head, rule)]
         for cells in body:
-            if heading := file.groups.get(cells[0]):
-                lines.append(heading)
-            lines.append(written(cells, columns))
-    lines.append(textwrap.fill(file.about.get("note", ""), _WIDTH))
-    return "\n".join(lines)
+            subheading = file.groups.get(cells[0])
+            if subheading:
+                lines.append(subheading)
+            lines.append(_table_line(cells, columns, widths))
+    lines.append(textwrap.fill(file.about.get("note", ""), _LINE_WIDTH))
+    return "\n".join(lines).rstrip()
 
 
-def _step(step: WorkingStep) -> list[str]:
-    """A step's title, and then its formula, its numbers and its result, each on a line of its own."""
+def _step_lines(step: WorkingStep) -> list[str]:
+    """Lay out one step of a calculation: its title, and then its formula, its numbers and its result."""
     lines = [f"    {explanation.step_title(step)}"]
-    for part in step.plain:
-        lines += textwrap.wrap(part, _WIDTH, initial_indent="      = ", subsequent_indent=" " * 10)
+    for expression in step.plain:
+        lines += textwrap.wrap(expression, _LINE_WIDTH, initial_indent="      = ", subsequent_indent=" " * 10)
     return lines
 
 
-def _section(section: explanation.ExplanationPart) -> list[str]:
-    heading = f"  {section.heading}:"
-    if section.steps:
-        return [heading, *(line for step in section.steps for line in _step(step))]
-    if section.code:
-        return [heading, textwrap.indent(section.code, " " * 4)]
+def _part_lines(part: explanation.ExplanationPart) -> list[str]:
+    """Lay out one part of a number's explanation: its label, and then its equations, its code or its text."""
+    label = f"  {part.heading}:"
+    if part.steps:
+        lines = [label]
+        for step in part.steps:
+            lines += _step_lines(step)
+        return lines
+    if part.code:
+        return [label, textwrap.indent(part.code, " " * 4)]
+
     lines = []
-    indent = heading.ljust(13) + " "
-    for text in section.lines:
-        lines += textwrap.wrap(text, _WIDTH, initial_indent=indent, subsequent_indent=" " * 16)
-        indent = " " * 14
+    margin = " " * _LABEL_WIDTH
+    indent = f"{label} ".ljust(_LABEL_WIDTH)  # only the first text has the label beside it
+    for text in part.lines:
+        lines += textwrap.wrap(text, _LINE_WIDTH, initial_indent=indent, subsequent_indent=f"{margin}  ")
+        indent = margin
     return lines
 
 
-def _working(row: Row, index: Index) -> str:
+def _explanation_text(row: Row, index: Index) -> str:
+    """Lay out all that the ledger holds on one printed number: both values, the verdict and our calculation."""
     lines = [f"{explanation.MARKS[row.verdict]} {row.study.title()}, {row.where}: {row.item}"]
-    for section in explanation.explained(row, index.workings.get(row.id, Working())):
-        lines += _section(section)
+    working = index.workings.get(row.id, Working())
+    for part in explanation.explained(row, working):
+        lines += _part_lines(part)
     return "\n".join(lines)
+
+
+def _is_within(name: str, wanted: str) -> bool:
+    """Whether the place `name` is the place `wanted` or a part of it, as "Section 5.3.1" is of "section 5.3"."""
+    name = name.lower()
+    wanted = wanted.lower()
+    return name == wanted or name.startswith((f"{wanted}.", f"{wanted},"))
+
+
+def _merged(found: list[StudyPlace]) -> StudyPlace:
+    """Combine several places in a study into one, which has each of their tables and ledger rows once."""
+    tables = {}
+    rows = {}
+    for place in found:
+        tables.update({file.name: file for file in place.tables})
+        rows.update({row.id: row for row in place.rows})
+    headings: dict[str, str] = {}
+    for place in reversed(found):  # so that each chapter keeps the heading of the earliest place
+        headings |= place.headings
+    return StudyPlace(tables=list(tables.values()), rows=list(rows.values()), headings=headings)
 
 
 def _find(typed: str, study: str, index: Index) -> StudyPlace:
-    """The tables and rows at a place, or the row with an id. A section includes its subsections."""
+    """Find the tables and ledger rows that the user asked for, or raise InputError.
+
+    `typed` is a row's id, or a place in the `study`, such as "Table 5.3". A section includes its subsections.
+    """
     if typed in index.rows:
         return StudyPlace(rows=[index.rows[typed]])
     if "/" in typed:
         raise unknown("row", typed, list(index.rows))
     known = index.places(study)
-    wanted = [name.lower() for name in places.cited(typed) or [typed]]
-    within = tuple(name + mark for name in wanted for mark in ".,")
-    found = [
-        place for name, place in known.items() if name.lower() in wanted or name.lower().startswith(within)
-    ]
+    wanted_names = places.cited(typed) or [typed]
+    found = []
+    for name, place in known.items():
+        if any(_is_within(name, wanted) for wanted in wanted_names):
+            found.append(place)
     if not found:
         nearest = unknown("place", typed, list(known))
         raise InputError(f"{nearest} `bentlib explain {study}` lists the places that the ledger holds.")
-    tables = {file.name: file for place in found for file in place.tables}
-    rows = {row.id: row for place in found for row in place.rows}
-    headings = {page: heading for place in reversed(found) for page, heading in place.headings.items()}
-    return StudyPlace(list(tables.values()), list(rows.values()), headings)
+    return _merged(found)
+
+
+def _paragraphs(place: StudyPlace, index: Index) -> list[str]:
+    """Lay out a place in a study: its tables, each number's explanation, and the chapters that discuss it."""
+    paragraphs = [_table_text(file, index) for file in place.tables]
+    if place.tables and place.rows:
+        legend = [f"{sign} {name}" for name, sign in explanation.MARKS.items() if name != explanation.WHAT_IF]
+        paragraphs.append(f"Ours follows each printed result: {', '.join(legend)}.")
+    differing = [row for row in place.rows if row.verdict == "differs"]
+    others = [row for row in place.rows if row.verdict != "differs"]
+    paragraphs += [_explanation_text(row, index) for row in differing + others]
+    paragraphs += [f'See {page}.ipynb, under "{heading}".' for page, heading in place.headings.items()]
+    if differing:
+        paragraphs.append(textwrap.fill(CAUTION, _LINE_WIDTH))
+    return paragraphs
 
 
 def run(options: Namespace) -> None:
-    """Print the tables and the working at a place, with the rows that differ first, or list the places."""
-    study, is_id, _ = options.study.lower().partition("/")
+    """Print the tables and the explanation of each number at a place in a study, or else list the study's places."""
+    is_row_id = "/" in options.study  # such as browzin/table1:N2:rho5
+    study = options.study.lower().partition("/")[0]
     if study not in _paths.studies():
         raise unknown("study", study, _paths.studies())
     index = Index(_paths.chapters().values())
-    typed = " ".join([options.study, *options.place] if is_id else options.place).strip()
-    if not typed:
+    words = [options.study, *options.place] if is_row_id else options.place
+    typed = " ".join(words).strip()
+    if typed:
+        place = _find(typed, study, index)
+        print("\n\n".join(_paragraphs(place, index)))
+    else:
         print("\n".join(index.places(study)))
-        return
-    place = _find(typed, study, index)
-    tables = place.tables
-    rows = place.rows
-    parts = [_table(file, index).rstrip() for file in tables]
-    if tables and rows:
-        marks = [f"{mark} {name}" for name, mark in explanation.MARKS.items() if name != explanation.WHAT_IF]
-        parts.append(f"Ours follows each printed result: {', '.join(marks)}.")
-    parts += [_working(row, index) for row in sorted(rows, key=lambda row: row.verdict != "differs")]
-    parts += [f'See {page}.ipynb, under "{heading}".' for page, heading in place.headings.items()]
-    if any(row.verdict == "differs" for row in rows):
-        parts.append(textwrap.fill(CAUTION, _WIDTH))
-    print("\n\n".join(parts))

@@ -7,17 +7,34 @@ from pathlib import Path
 from bentlib import _paths
 
 
+def _workbook_files() -> list[Path]:
+    """List the installed notebooks and data, relative to the workbook's root. Hidden files are left out."""
+    files = []
+    for folder in (_paths.NOTEBOOKS, _paths.DATA):
+        for path in sorted(folder.rglob("*")):
+            relative = path.relative_to(_paths.WORKBOOK)
+            is_hidden = any(part.startswith(".") for part in relative.parts)
+            if path.is_file() and not is_hidden:
+                files.append(relative)
+    return files
+
+
+def _first_notebook(folder: Path) -> Path:
+    """Return the first numbered notebook in an installed folder, relative to the workbook's root."""
+    first, *_ = _paths.chapters(folder).values()
+    return first.relative_to(_paths.WORKBOOK)
+
+
 def run(options: Namespace) -> None:
-    """Copy the notebooks and data into `folder`. A file that is already there is kept as it is."""
+    """Copy the notebooks and data into the user's folder. A file that is already there is kept as it is."""
     folder: Path = options.folder
-    sources = [path for part in (_paths.NOTEBOOKS, _paths.DATA) for path in sorted(part.rglob("*"))]
-    names = [path.relative_to(_paths.WORKBOOK) for path in sources if path.is_file()]
-    names = [name for name in names if not any(part.startswith(".") for part in name.parts)]
-    new = [name for name in names if not (folder / name).exists()]
-    for name in new:
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(_paths.WORKBOOK / name, folder / name)
-    print(f"Copied {len(new)} files to {folder}; kept {len(names) - len(new)} that were there already.")
-    for reader, notebooks in (("The course", _paths.COURSE), ("The report", _paths.NOTEBOOKS)):
-        first = next(iter(_paths.chapters(notebooks).values())).relative_to(_paths.WORKBOOK)
-        print(f'{reader} begins with: jupyter lab "{folder / first}"')
+    files = _workbook_files()
+    missing = [file for file in files if not (folder / file).exists()]
+    for file in missing:
+        target = folder / file
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(_paths.WORKBOOK / file, target)
+    kept = len(files) - len(missing)
+    print(f"Copied {len(missing)} files to {folder}; kept {kept} that were there already.")
+    print(f'The course begins with: jupyter lab "{folder / _first_notebook(_paths.COURSE)}"')
+    print(f'The report begins with: jupyter lab "{folder / _first_notebook(_paths.NOTEBOOKS)}"')

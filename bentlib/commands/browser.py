@@ -9,25 +9,32 @@ from typing import Any
 
 from bentlib._errors import InputError
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge", "microsoft-edge")
-_USUAL_PLACES = (
-    *(
-        f"{folder}/{name}.app/Contents/MacOS/{name}"
-        for folder in ("/Applications", "~/Applications")
-        for name in ("Google Chrome", "Chromium", "Microsoft Edge")
-    ),
+_COMMAND_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge", "microsoft-edge")
+_WINDOWS_PATHS = (
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
 
 
+def _candidates() -> list[str]:
+    """List the commands and paths at which to look for a browser. BENTLIB_CHROMIUM, if set, is the only one."""
+    chosen = os.environ.get("BENTLIB_CHROMIUM")
+    if chosen:
+        return [chosen]
+    mac_paths = []
+    for folder in ("/Applications", "~/Applications"):
+        for name in ("Google Chrome", "Chromium", "Microsoft Edge"):
+            mac_paths.append(f"{folder}/{name}.app/Contents/MacOS/{name}")
+    return [*_COMMAND_NAMES, *mac_paths, *_WINDOWS_PATHS]
+
+
 def executable() -> str:
-    """The path of Chromium, Chrome or Edge, or an `InputError` that says what to install."""
+    """Return the path of Chromium, Chrome or Edge. If it or Playwright is missing, InputError says what to install."""
     if not find_spec("playwright"):
         raise InputError("This needs Playwright: `pip install playwright`.")
-    named = os.environ.get("BENTLIB_CHROMIUM")
-    for candidate in [named] if named else (*_NAMES, *_USUAL_PLACES):
-        if found := shutil.which(os.path.expanduser(candidate)):
+    for candidate in _candidates():
+        found = shutil.which(os.path.expanduser(candidate))
+        if found:
             return found
     raise InputError(
         "This needs Chromium, Chrome or Edge. Install one, or give its path in BENTLIB_CHROMIUM."
@@ -36,7 +43,7 @@ def executable() -> str:
 
 @contextmanager
 def chromium() -> Iterator[Any]:
-    """A running browser."""
+    """Start a headless browser, yield it as a Playwright `Browser`, and close it afterwards."""
     path = executable()
     from playwright.sync_api import sync_playwright
 

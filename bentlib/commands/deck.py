@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from bentlib.commands import page
 
 #: Declares that a page is a deck of slides, which a later run may replace.
-MARK = '<meta name="bentlib" content="slides">'
+SLIDES_LABEL = '<meta name="bentlib" content="slides">'
 _STYLE = """
 html { scroll-snap-type: y mandatory }
 body { max-width: none; margin: 0; padding: 0 }
@@ -60,7 +60,7 @@ addEventListener("keydown", (event) => {
 });
 """
 
-#: Where a slide's line stands: under its exhibit, above it, or to its right.
+#: A slide's layouts, as CSS classes. Its sentence stands under its exhibit, above it, or to its right.
 CAPTIONED = "captioned"
 LED_IN = "led-in"
 BESIDE = "beside"
@@ -68,26 +68,33 @@ BESIDE = "beside"
 
 @dataclass
 class Slide:
-    """One thing to look at, a line about it, and what the speaker says. All are HTML."""
+    """One slide, and what the speaker says about it. Every field but the `layout` is HTML."""
 
+    #: What there is to look at: a figure, a table, an equation, a question's choices or a list.
     exhibit: str = ""
-    line: str = ""
+    #: What the slide says about it: a caption, the words that lead to an equation, or a question.
+    sentence: str = ""
     layout: str = CAPTIONED
     heading: str = ""
     notes: list[str] = field(default_factory=list)
 
 
-def _html(slide: Slide, place: str) -> str:
-    """One slide, with its speaker's notes, as HTML. `place` is its number in the footer, such as "3 / 12"."""
-    exhibit = f'<div class="exhibit">{slide.exhibit}</div>' if slide.exhibit else ""
-    line = f'<div class="line">{slide.line}</div>' if slide.line else ""
-    shown = f'<div class="slide {slide.layout}">{slide.heading}{exhibit}{line}</div><footer>{place}</footer>'
-    return f"<article><section>{shown}</section><aside>{''.join(slide.notes)}</aside></article>"
+def _html(slide: Slide, footer: str) -> str:
+    """Convert one slide and its speaker's notes to HTML. `footer` is the slide's number, such as "3 / 12"."""
+    content = slide.heading
+    if slide.exhibit:
+        content += f'<div class="exhibit">{slide.exhibit}</div>'
+    if slide.sentence:
+        content += f'<div class="line">{slide.sentence}</div>'
+    shown = f'<div class="slide {slide.layout}">{content}</div><footer>{footer}</footer>'
+    notes = "".join(slide.notes)
+    return f"<article><section>{shown}</section><aside>{notes}</aside></article>"
 
 
 def document(title: str, slides: Sequence[Slide]) -> str:
-    """The page for some slides. The arrow keys turn them, and N shows or hides the notes."""
-    body = "".join(_html(slide, f"{number} / {len(slides)}") for number, slide in enumerate(slides, 1))
+    """Build one HTML page of slides. The arrow keys turn them, and N shows or hides the speaker's notes."""
+    body = "".join(_html(slide, f"{number} / {len(slides)}") for number, slide in enumerate(slides, start=1))
     # A link to another notebook would lead nowhere, so only its text is kept.
     body = re.sub(r'(?s)<a href="(?!https?:)[^"]*">(.*?)</a>', r"\1", body)
-    return page.document(title, f"{body}<script>{_SCRIPT}</script>", page.STYLE + _STYLE, head=MARK)
+    body += f"<script>{_SCRIPT}</script>"
+    return page.document(title, body, style=page.STYLE + _STYLE, head=SLIDES_LABEL)

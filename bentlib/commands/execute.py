@@ -19,16 +19,20 @@ _FILES_PER_KERNEL = 48
 _FILES_FOR_OURSELVES = 64
 
 
-class _OwnPython(AsyncKernelManager):
-    """Ignores the user's registered kernels, whose "python3" may be an environment without bentlib."""
+class _OwnPythonKernels(AsyncKernelManager):
+    """Starts a kernel in the Python that is running now.
+
+    It ignores the user's registered kernels, whose "python3" may be an environment without bentlib.
+    """
 
     def __init__(self, **options: Any) -> None:
         super().__init__(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]), **options)
 
 
+#: How we start every kernel, as keyword arguments of nbclient or papermill.
 KERNEL_OPTIONS: dict[str, Any] = {
     "kernel_name": "python3",
-    "kernel_manager_class": _OwnPython,
+    "kernel_manager_class": _OwnPythonKernels,
     "extra_arguments": ["--HistoryManager.enabled=False"],
     "store_widget_state": False,
     "shutdown_kernel": "immediate",
@@ -36,8 +40,10 @@ KERNEL_OPTIONS: dict[str, Any] = {
 
 
 def cores() -> int:
-    """How many processor cores this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Count the processor cores that this process may use."""
+    if hasattr(os, "sched_getaffinity"):  # macOS and Windows lack it
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def _allow_open_files(wanted: int) -> int:
@@ -58,24 +64,30 @@ def _allow_open_files(wanted: int) -> int:
 
 
 def kernels_at_once(spare: int = 0) -> int:
-    """One kernel for each core and `spare` more, or as many as the limit on open files allows once it is raised."""
-    allowed = _allow_open_files(_FILES_FOR_OURSELVES + _FILES_PER_KERNEL * (cores() + spare))
-    return max(1, (allowed - _FILES_FOR_OURSELVES) // _FILES_PER_KERNEL)
+    """Decide how many kernels to run together: one for each core, and `spare` more.
+
+    This raises the process's limit on open files to suit. If that cannot be done, the answer is as many as fit.
+    """
+    kernels_wanted = cores() + spare
+    files_allowed = _allow_open_files(_FILES_FOR_OURSELVES + _FILES_PER_KERNEL * kernels_wanted)
+    kernels_allowed = (files_allowed - _FILES_FOR_OURSELVES) // _FILES_PER_KERNEL
+    return max(1, kernels_allowed)
 
 
-def _literal(path: Path) -> str:
-    """A path with its braces doubled, since papermill takes a single brace to name a parameter."""
+def _escaped(path: Path) -> str:
+    """Double the braces in a path, since papermill would take {name} for a parameter."""
     return str(path).replace("{", "{{").replace("}", "}}")
 
 
 def execute(source: Path, target: Path, parameters: dict[str, Any], **hooks: Any) -> NotebookNode:
-    """Run `source` in the folder of `target`, and save it there. A failing cell raises papermill's error.
+    """Run the notebook `source` with some `parameters`, save the result as `target`, and return it.
 
-    `hooks` are nbclient's.
+    It runs in the folder of `target`. A failing cell raises PapermillExecutionError. `hooks` are nbclient's
+    callbacks, such as `on_cell_execute`.
     """
     return papermill.execute_notebook(
-        _literal(source),
-        _literal(target),
+        _escaped(source),
+        _escaped(target),
         parameters=parameters,
         progress_bar=False,
         request_save_on_cell_execute=False,

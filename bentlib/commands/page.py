@@ -2,9 +2,9 @@
 
 import re
 from html import escape, unescape
-from typing import Any
 
 import mistune
+from nbformat import NotebookNode
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers.python import PythonLexer
@@ -12,7 +12,8 @@ from pygments.lexers.python import PythonLexer
 from bentlib._text import mathml, slug
 
 #: Stands in every page that we write, so that we know which we may replace.
-MARK = '<meta name="generator" content="bentlib">'
+PAGE_LABEL = '<meta name="generator" content="bentlib">'
+#: The page that `bentlib reproduce` writes beside the chapters, to which each of them links.
 INDEX = "index.html"
 STYLE = """
 body { font: 11pt/1.5 system-ui, sans-serif; color: #222; max-width: 52em; margin: 1.5em auto; padding: 0 1em }
@@ -35,33 +36,54 @@ nav ul { columns: 20em; list-style: none; padding: 0 } nav .level3 { padding-lef
 :target { outline: 2px solid #0072b2 }
 mtd[columnalign=left] { text-align: left } mtd[columnalign=right] { text-align: right }
 """
-_CODE_OR_MATH = re.compile(r"(```.*?```|`[^`\n]*`|\\\$)|\$\$(.+?)\$\$|\$([^$]+?)\$", re.DOTALL)
+_CODE_OR_MATH = re.compile(
+    r"""
+      (?P<literal> ```.*?``` | `[^`\n]*` | \\\$ )   # code or an escaped dollar, which holds no math
+    | \$\$ (?P<displayed> .+? ) \$\$
+    | \$ (?P<inline> [^$]+? ) \$
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+# Stands for a formula, by its number. The two characters are from Unicode's private area, so no text has them.
+_PLACEHOLDER = "\ue000{}\ue001"
+_SECTION_HEADING = re.compile(r"<h(?P<level>[23])>(?P<title>.*?)</h(?P=level)>")
+_USUAL_PICTURE_WIDTH = 700  # pixels, for a picture that gives none
 _MARKDOWN = mistune.create_markdown(escape=False, plugins=["table"])
 _LEXER = PythonLexer()
 _FORMATTER = HtmlFormatter()
 
 
 def markdown(text: str) -> str:
-    """A notebook's Markdown as HTML. Its math is set aside meanwhile, so that no _ or * in it is emphasis."""
+    """Convert a notebook's Markdown to HTML, with its LaTeX as MathML.
+
+    The formulas are taken out while the Markdown is converted, so that no _ or * in them becomes emphasis.
+    """
     formulas: list[str] = []
 
     def set_aside(match: re.Match[str]) -> str:
-        if match[1]:
-            return match[1]
-        formulas.append(mathml(match[2], "block") if match[2] else mathml(match[3]))
-        return f"\ue000{len(formulas) - 1}\ue001"
+        """Add a formula to `formulas` as MathML, and return its placeholder. Code is returned as it is."""
+        if match["literal"]:
+            return match["literal"]
+        if match["displayed"]:
+            formulas.append(mathml(match["displayed"], "block"))
+        else:
+            formulas.append(mathml(match["inline"]))
+        return _PLACEHOLDER.format(len(formulas) - 1)
 
-    html = str(_MARKDOWN(_CODE_OR_MATH.sub(set_aside, text)))
-    return re.sub("\ue000(\\d+)\ue001", lambda match: formulas[int(match[1])], html)
+    without_math = _CODE_OR_MATH.sub(set_aside, text)
+    html = str(_MARKDOWN(without_math))
+    any_placeholder = _PLACEHOLDER.format(r"(\d+)")
+    return re.sub(any_placeholder, lambda match: formulas[int(match[1])], html)
 
 
-def output_html(output: Any) -> str:
-    """One output of a cell as HTML, from the richest form that it has."""
-    data = output.get("data", {"text/plain": output.get("text", output.get("evalue", ""))})
+def output_html(output: NotebookNode) -> str:
+    """Convert one output of a cell to HTML, from the richest form that it has. Its own HTML is trusted."""
+    printed_or_error = output.get("text", output.get("evalue", ""))
+    data = output.get("data", {"text/plain": printed_or_error})
     if "image/png" in data:
-        about = output.metadata.get("image/png", {})
-        alt = escape(about.get("alt", ""))
-        width = about.get("width", 700)
+        attributes = output.metadata.get("image/png", {})
+        alt = escape(attributes.get("alt", ""))
+        width = attributes.get("width", _USUAL_PICTURE_WIDTH)
         return f'<img src="data:image/png;base64,{data["image/png"]}" alt="{alt}" width="{width}">'
     if "text/html" in data:
         return data["text/html"]
@@ -73,50 +95,61 @@ def output_html(output: Any) -> str:
 
 
 def code(source: str) -> str:
-    """Python source as highlighted HTML."""
+    """Convert Python source to highlighted HTML."""
     return highlight(source, _LEXER, _FORMATTER)
 
 
-def cell_html(cell: Any) -> str:
-    """One cell with its outputs. The code of a cell tagged `plumbing` is left out."""
+def cell_html(cell: NotebookNode) -> str:
+    """Convert one cell and its outputs to HTML. A cell that is tagged `plumbing` shows only its outputs."""
     if cell.cell_type == "markdown":
         return markdown(cell.source)
-    shown = "plumbing" not in cell.metadata.get("tags", [])
-    return (code(cell.source) if shown else "") + "\n".join(map(output_html, cell.get("outputs", [])))
+    outputs = "\n".join(output_html(output) for output in cell.get("outputs", []))
+    if "plumbing" in cell.metadata.get("tags", []):
+        return outputs
+    return code(cell.source) + outputs
 
 
 def document(title: str, body: str, style: str = STYLE, head: str = "") -> str:
-    """A whole HTML page. `title` is plain text, `style` is CSS, and `body` and `head` are HTML."""
+    """Build a whole HTML page. `title` is plain text, `style` is CSS, and `body` and `head` are HTML."""
     return (
-        f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">{MARK}{head}'
+        f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">{PAGE_LABEL}{head}'
         f'<meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
         f"<style>{style}{_FORMATTER.get_style_defs('.highlight')}</style></head><body>{body}</body></html>"
     )
 
 
 def _with_contents(body: str) -> str:
-    """Give each section an id, and list the sections before the first."""
+    """Give each <h2> and <h3> in a page's `body` an id, and put a table of contents before the first <h2>."""
     entries: list[str] = []
-    names: set[str] = set()
+    anchors: set[str] = set()
 
-    def listed(heading: re.Match[str]) -> str:
-        level, title = heading.groups()
-        words = re.sub(r"</?a\b[^>]*>", "", title)
-        name = slug(unescape(re.sub(r"<[^>]*>", "", title)))
-        if name in names:
-            name += f"-{len(names)}"
-        names.add(name)
-        entries.append(f'<li class="level{level}"><a href="#{name}">{words}</a></li>')
-        return f'<h{level} id="{name}">{title}</h{level}>'
+    def add_entry(heading: re.Match[str]) -> str:
+        """Add a heading to the table of contents, and return it with a unique id."""
+        level = heading["level"]
+        title = heading["title"]
+        without_links = re.sub(r"</?a\b[^>]*>", "", title)
+        without_tags = re.sub(r"<[^>]*>", "", title)
+        anchor = slug(unescape(without_tags))
+        if anchor in anchors:
+            anchor += f"-{len(anchors)}"
+        anchors.add(anchor)
+        entries.append(f'<li class="level{level}"><a href="#{anchor}">{without_links}</a></li>')
+        return f'<h{level} id="{anchor}">{title}</h{level}>'
 
-    before, first, rest = re.sub(r"<h([23])>(.*?)</h\1>", listed, body).partition("<h2 ")
-    index = f'<a href="{INDEX}">Index of the studies</a>'
-    return f"{before}<nav><b>Contents</b> · {index}<ul>{''.join(entries)}</ul></nav>{first}{rest}"
+    with_ids = _SECTION_HEADING.sub(add_entry, body)
+    opening, first_tag, rest = with_ids.partition("<h2 ")
+    index_link = f'<a href="{INDEX}">Index of the studies</a>'
+    contents = f"<nav><b>Contents</b> · {index_link}<ul>{''.join(entries)}</ul></nav>"
+    return opening + contents + first_tag + rest
 
 
-def notebook_page(notebook: Any, title: str) -> str:
-    """A chapter's page. Its links lead to the other chapters' pages; the lessons have none here."""
-    body = "\n".join(map(cell_html, notebook.cells))
+def notebook_page(notebook: NotebookNode, title: str) -> str:
+    """Convert a chapter that has been run to a whole HTML page, with a table of contents.
+
+    A link to another chapter leads to its page. A link to a lesson becomes plain text, since no lesson is written.
+    """
+    body = "\n".join(cell_html(cell) for cell in notebook.cells)
     body = _with_contents(body)
     body = re.sub(r'(href="\d\d_\w+)\.ipynb', r"\1.html", body)
-    return document(title, re.sub(r'<a href="course/[^"]*">(.*?)</a>', r"\1", body))
+    body = re.sub(r'<a href="course/[^"]*">(.*?)</a>', r"\1", body)
+    return document(title, body)

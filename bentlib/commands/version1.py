@@ -1,6 +1,6 @@
-"""The wording by which files of format version 1 are known, since they declare no keys.
+"""Recognise files of format version 1 by their wording, since they have no metadata that says what they are.
 
-It describes files that users already have, so never change it. Today's sentences need not agree with it.
+This describes files that users already have, so never change the texts. Today's sentences need not agree with them.
 """
 
 import re
@@ -15,33 +15,43 @@ _BLANK = "answer_{number} = None  # replace None with your working"
 
 
 def is_sheet_page(text: str) -> bool:
+    """Whether an HTML file's text is a calculation sheet of version 1, which always had the same disclaimer."""
     return _DISCLAIMER in text
 
 
 def is_sheet_notebook(text: str) -> bool:
+    """Whether a notebook file's text is a calculation sheet of version 1, going by the function that it calls."""
     return "sheets.from_notebook" in text
 
 
 def is_slides(text: str) -> bool:
+    """Whether an HTML file's text is slides of version 1. Of bentlib's pages, only slides snap as they scroll."""
     return _GENERATOR in text and "scroll-snap" in text
 
 
 def is_chapter_page(text: str, path: Path) -> bool:
-    """The first release's pages look like Jupyter's own, but have their run beside them."""
-    is_jupyters = f"<title>{path.stem}</title>" in text and "jp-" in text
-    return is_jupyters and path.with_suffix(".ipynb").exists()
+    """Whether the HTML file at `path`, which begins with `text`, is a chapter that the first release wrote.
+
+    Such a page looks like any that Jupyter exports, so we also require a notebook of the same name beside it.
+    """
+    is_jupyter_export = f"<title>{path.stem}</title>" in text and "jp-" in text
+    return is_jupyter_export and path.with_suffix(".ipynb").exists()
 
 
 def is_worked_answer(markdown: str) -> bool:
-    """A key had each worked answer in a Markdown cell of its own."""
+    """Whether a Markdown cell of an answer key gives a worked answer. Version 1 had such a cell for each exercise."""
     return bool(_WORKED.search(markdown))
 
 
-def declaration(markdown: str) -> dict[str, str]:
-    """What a Markdown cell of a homework's key would declare today."""
+def cell_metadata(markdown: str) -> dict[str, str]:
+    """Work out, from its text, the "bentlib" metadata that a Markdown cell of an answer key would have today.
+
+    It is empty unless the cell is the homework's opening or a question.
+    """
     if markdown.startswith(_OPENING):
         return {"role": "opening"}
-    if question := _QUESTION.match(markdown):
-        blank = _BLANK.format(number=question["number"])
-        return {"role": "question", "title": question["title"], "blank": blank}
-    return {}
+    question = _QUESTION.match(markdown)
+    if not question:
+        return {}
+    blank = _BLANK.format(number=question["number"])
+    return {"role": "question", "title": question["title"], "blank": blank}

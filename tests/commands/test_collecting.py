@@ -58,7 +58,7 @@ def gradebook(homework, tmp_path, files, has_run=True):
     results = []
     for slot in found.slots:
         answers = [marking.Answer(question, True, "") for question in slot.key.questions]
-        versions = [marking.Marked(item.notebook, answers, has_run=has_run) for item in slot.versions]
+        versions = [marking.MarkedNotebook(item.notebook, answers, has_run=has_run) for item in slot.versions]
         results.append(returns.result(slot, versions))
     returns.write(tmp_path / "back", results, found)
     with (tmp_path / "back" / "gradebook.csv").open(encoding="utf-8-sig") as file:
@@ -73,7 +73,7 @@ def collect(homework, tmp_path, files):
         for slot in found.slots
         if slot.versions or slot.remarks
     }
-    return slots, {item.path: reason for item, reason in found.strays}
+    return slots, dict(found.strays)
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,7 @@ def write_returns(found, folder, entered=None):
         first, *rest = slot.key.questions
         answers = [marking.Answer(first, False, "", is_left=True)]
         answers += [marking.Answer(question, True, "") for question in rest]
-        versions = [marking.Marked(item.notebook, answers) for item in slot.versions]
+        versions = [marking.MarkedNotebook(item.notebook, answers) for item in slot.versions]
         results.append(returns.result(slot, versions, (entered or {}).get(slot)))
     return returns.write(folder, results, found)
 

@@ -120,7 +120,7 @@ def test_reworded_homework_and_feedback_earn_the_same_marks(tmp_path, reworded):
     result = returns.result(slot, [marked])
     ((_, _, slip),) = returns.slips([result])
     assert slip == catalogue.find(names[1]).judge(1.0, seed).message
-    returns.write(tmp_path / "back", [result], sorting.Sorted([slot]))
+    returns.write(tmp_path / "back", [result], sorting.Submissions([slot]))
     page = (tmp_path / "back" / "feedback" / "s1.html").read_text(encoding="utf-8")
     assert "Problem 1" in page and "Problem set" not in page
 
@@ -155,7 +155,7 @@ def test_slides_and_sheets_replace_their_own_kind_only(tmp_path, no_old_wording)
         out = tmp_path / f"{first[0]}-{second[0]}.html"
         assert main([*first, "--out", str(out)]) == 0
         assert main([*second, "--out", str(out)]) == status
-    assert deck.MARK in (tmp_path / "slides-slides.html").read_text(encoding="utf-8")
+    assert deck.SLIDES_LABEL in (tmp_path / "slides-slides.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

@@ -17,12 +17,28 @@ Entered = dict[str, float]
 
 
 def headings(slot: Slot) -> list[str]:
-    """The gradebook's heading for each of a notebook's questions."""
-    return [f"{slot.key.name} {number}" for number, _ in enumerate(slot.key.questions, 1)]
+    """Return the gradebook's heading for each question of a student's notebook, such as "ledge 3"."""
+    return [f"{slot.key.name} {number}" for number in range(1, len(slot.key.questions) + 1)]
+
+
+def _mark_columns(slots: Sequence[Slot]) -> list[str]:
+    """List the gradebook's heading for every question of the whole class's notebooks, each once and in order."""
+    columns: list[str] = []
+    for slot in slots:
+        columns += [heading for heading in headings(slot) if heading not in columns]
+    return columns
+
+
+def _ids(cells: dict[str, str], id_columns: list[str]) -> tuple[str, ...]:
+    """Pick the `cells` that identify a student, and spell them as the gradebook does, so that they can be compared."""
+    return tuple(inert(cells.get(column, "")) for column in id_columns)
 
 
 def _rows(path: Path, needed: list[str]) -> list[dict[str, str]]:
-    """The rows that are not empty. A spreadsheet may have saved them with another separator than the comma."""
+    """Read the rows of a gradebook that are not empty, or raise InputError if it lacks a `needed` column.
+
+    A spreadsheet may have saved it with semicolons or tabs in place of commas.
+    """
     if not path.is_file():
         raise InputError(f"There is no gradebook at {path}.")
     text = read_text(path, _MOST_BYTES)
@@ -33,9 +49,9 @@ def _rows(path: Path, needed: list[str]) -> list[dict[str, str]]:
     raise InputError(f"{path} is not this homework's gradebook, which has the columns {', '.join(needed)}.")
 
 
-def _mark(text: str, points: float, place: str) -> float:
-    """The mark that an instructor typed, from 0 to `points`. `place` says where it was typed, for the error."""
-    refusal = InputError(f"{place} must be a number from 0 to {points:g}, and not {text!r}.")
+def _parse_mark(text: str, points: float, *, called: str) -> float:
+    """Read a mark that an instructor typed. Unless it is from 0 to `points`, InputError refers to it as `called`."""
+    refusal = InputError(f"{called} must be a number from 0 to {points:g}, and not {text!r}.")
     try:
         mark = float(text.replace(",", "."))
     except ValueError:
@@ -46,27 +62,30 @@ def _mark(text: str, points: float, place: str) -> float:
 
 
 def _marks_in(row: dict[str, str], slot: Slot, path: Path) -> Entered:
-    """The marks that are filled in on a gradebook's row for one notebook, by the id of their question."""
+    """Read the marks for one notebook from its student's `row` of the gradebook at `path`. Blanks are left out."""
     marks = {}
     for heading, question in zip(headings(slot), slot.key.questions, strict=True):
-        if text := row.get(heading, "").strip():
-            place = f"{path}: the mark of {slot.student.title} for {heading}"
-            marks[question.id] = _mark(text, question.points, place)
+        text = row.get(heading, "").strip()
+        if text:
+            called = f"{path}: the mark of {slot.student.title} for {heading}"
+            marks[question.id] = _parse_mark(text, question.points, called=called)
     return marks
 
 
 def read(path: Path, slots: Sequence[Slot]) -> dict[Slot, Entered]:
-    """Every question's mark that a gradebook holds. Its totals are not read."""
-    id_columns = roster.identifying([slot.student for slot in slots])
-    mark_columns = list(dict.fromkeys(heading for slot in slots for heading in headings(slot)))
+    """Read the gradebook at `path`, and return the marks that it has for each notebook that a student owes.
+
+    Its totals are not read. A row for somebody who is not in the class, or a second row for anyone, is an InputError.
+    """
+    id_columns = roster.id_headings([slot.student for slot in slots])
     slots_by_id: dict[tuple[str, ...], list[Slot]] = {}
     for slot in slots:
-        ids = tuple(inert(slot.student.columns.get(column, "")) for column in id_columns)
+        ids = _ids(slot.student.columns, id_columns)
         slots_by_id.setdefault(ids, []).append(slot)
 
     entered: dict[Slot, Entered] = {}
-    for row in _rows(path, id_columns + mark_columns):
-        ids = tuple(inert(row[column]) for column in id_columns)
+    for row in _rows(path, id_columns + _mark_columns(slots)):
+        ids = _ids(row, id_columns)
         whom = ", ".join(filter(None, ids))
         if ids not in slots_by_id:
             raise InputError(f"{path}: {whom!r} is nobody in the class. Has a spreadsheet changed an id?")

@@ -5,7 +5,7 @@ import warnings
 from functools import cache
 from typing import NamedTuple
 
-_JUDGING = ("check", "is_correct")
+_CHECK_FUNCTIONS = ("check", "is_correct")
 
 
 class CheckCall(NamedTuple):
@@ -16,7 +16,7 @@ class CheckCall(NamedTuple):
 
 
 def _calls(code: str) -> list[ast.Call]:
-    """Every call in some code. There is none if the code cannot be parsed."""
+    """Find every function call in some Python code. The list is empty if the code cannot be parsed."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of a student's code, such as an invalid escape
@@ -26,27 +26,43 @@ def _calls(code: str) -> list[ast.Call]:
     return [node for node in ast.walk(tree) if isinstance(node, ast.Call)]
 
 
-def _check(call: ast.Call) -> CheckCall | None:
-    """The exercise and seed of a check. It is None for any other call, or if they are not written out."""
-    match call:
-        case ast.Call(func=ast.Attribute(attr=called) | ast.Name(id=called), args=[name, *_]) if (
-            called in _JUDGING
-        ):
-            keywords = {keyword.arg: keyword.value for keyword in call.keywords}
-            try:
-                seed = ast.literal_eval(keywords["seed"])
-                return CheckCall(str(ast.literal_eval(name)), seed if isinstance(seed, str) else int(seed))
-            except (KeyError, ValueError, TypeError, OverflowError):
-                return None
-    return None
+def _called_name(call: ast.Call) -> str:
+    """Return the name of the function that is called, without its module. It is empty if the function has none."""
+    match call.func:
+        case ast.Attribute(attr=name) | ast.Name(id=name):
+            return name
+    return ""
+
+
+def _as_check(call: ast.Call) -> CheckCall | None:
+    """Read the exercise and the seed from a call of `check` or `is_correct`.
+
+    This returns None for any other call, or if those two are not written out as constants.
+    """
+    if _called_name(call) not in _CHECK_FUNCTIONS or not call.args:
+        return None
+    keywords = {keyword.arg: keyword.value for keyword in call.keywords}
+    try:
+        exercise = ast.literal_eval(call.args[0])
+        seed = ast.literal_eval(keywords["seed"])
+        return CheckCall(exercise=str(exercise), seed=seed if isinstance(seed, str) else int(seed))
+    except (KeyError, ValueError, TypeError, OverflowError):
+        return None
 
 
 @cache
 def checks_in(source: str) -> frozenset[CheckCall]:
-    """The checks that a cell's source calls.
+    """Find the calls of `check` and `is_correct` in a cell's source that name an exercise and a seed.
 
     Each line is also read alone, since a cell may hold a magic or a syntax error, or be commented out.
     """
-    lines = [line.lstrip("# \t") for line in source.splitlines()]
-    calls = [call for code in (source, *lines) if "seed" in code for call in _calls(code)]
-    return frozenset(filter(None, map(_check, calls)))
+    uncommented_lines = [line.lstrip("# \t") for line in source.splitlines()]
+    checks = set()
+    for code in (source, *uncommented_lines):
+        if "seed" not in code:  # this spares parsing most lines
+            continue
+        for call in _calls(code):
+            check = _as_check(call)
+            if check:
+                checks.add(check)
+    return frozenset(checks)

@@ -8,7 +8,9 @@ import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from nbformat import NotebookNode
 
 from bentlib._errors import InputError
 from bentlib.commands.homework import keys
@@ -18,7 +20,7 @@ MOST_FILES = 10_000
 LARGEST_NOTEBOOK = 50_000_000  # bytes
 # Canvas writes lastfirst[_LATE]_USER_FILE_name, or [LATE_]anon_CODE_FILE_name if marking is anonymous.
 # For group work it writes the group's name, and the id of one member.
-_CANVAS = re.compile(
+_CANVAS_NAME = re.compile(
     r"(?:(?P<name>(?:\w|[^\x00-\x7f])*?)_)??"  # \w alone misses the vowel signs of Hindi and Thai
     r"(?P<late>LATE_)?"
     r"(?P<user>\d+|anon_[^\W_]+)_"
@@ -26,132 +28,170 @@ _CANVAS = re.compile(
 )
 # Moodle writes Full Name_NUMBER_assignsubmission_file, as a folder or a prefix. The number is not the student's id:
 # its grading worksheet calls them "Participant NUMBER". For group work, both name and number are the group's.
-_MOODLE = re.compile(r"(?P<name>.+)_(?P<number>\d+)_assignsubmission_.*")
+_MOODLE_NAME = re.compile(r"(?P<name>.+)_(?P<number>\d+)_assignsubmission_.*")
 _MOODLE_ANONYMOUS = "Participant"
 _LEFT_BY_PROGRAMS = re.compile(r"\..*|__MACOSX|__pycache__|Thumbs\.db|desktop\.ini")
-_DAMAGE = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError)
+_LEAVES_ITS_FOLDER = re.compile(
+    r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)"
+)  # a path from the root or a drive, or through ..
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError)
 
-#: A file's path, with its bytes or the reason that it has none.
-_File = tuple[str, bytes | str]
+
+class _RawFile(NamedTuple):
+    """A file's path among the submissions, and either its `content` or the `fault` that kept it from being read."""
+
+    path: str
+    content: bytes = b""
+    fault: str = ""
 
 
 class Sender(NamedTuple):
-    """What a file's path says of who sent it. `id` is the same for all their files, and empty for a loose file.
+    """What a file's path says of who sent it."""
 
-    `labels` may each name them, the surest first. `number` is the one that Canvas or Moodle put beside their name.
-    `system` says which of the two that was, and `reply_name` is the name under which it takes back their feedback.
-    """
-
+    #: The same for all the files of one sender. It is empty for a loose file, which is in nobody's folder or zip.
     id: str = ""
+    #: The parts of the path that may be the sender's name or id, the surest first.
     labels: tuple[str, ...] = ()
+    #: The number that Canvas or Moodle put beside the name, as a class list from that system writes it.
     number: str = ""
     number_may_be_a_groups: bool = False
     is_late: bool = False
+    #: "Canvas" or "Moodle", if the file was downloaded from one of them.
     system: str = ""
+    #: The file name under which that system takes back the sender's feedback.
     reply_name: str = ""
 
 
-class Item(NamedTuple):
-    """One file. `fault` says why it has no `notebook`."""
+class SubmittedFile(NamedTuple):
+    """One file that was handed in. It has either a `notebook`, or a `fault` that says why it has none."""
 
     path: str
     sender: Sender
-    notebook: Any = None
+    notebook: NotebookNode | None = None
     fault: str = ""
 
     @property
-    def is_litter(self) -> bool:
-        """Whether a program left it there, as Jupyter does its checkpoints."""
-        return any(map(_LEFT_BY_PROGRAMS.fullmatch, PurePosixPath(self.path).parts))
+    def name(self) -> str:
+        """The file's name, without its folders."""
+        return PurePosixPath(self.path).name
 
     @property
-    def is_broken(self) -> bool:
+    def is_litter(self) -> bool:
+        """Whether a program left the file there, as Jupyter does its checkpoints."""
+        return any(_LEFT_BY_PROGRAMS.fullmatch(part) for part in PurePosixPath(self.path).parts)
+
+    @property
+    def is_unreadable_notebook(self) -> bool:
+        """Whether the file is a student's own and is named as a notebook, but could not be read as one."""
         return self.notebook is None and ".ipynb" in self.path.lower() and not self.is_litter
 
 
 def _is_zip(name: str) -> bool:
+    """Whether a file's name ends in .zip, in any case."""
     return name.lower().endswith(".zip")
+
+
+def _read_from_zip(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: str) -> _RawFile:
+    """Read one `entry` of a zip as the file at `path`, or note why it cannot be read."""
+    if entry.file_size > LARGEST_NOTEBOOK:
+        return _RawFile(path, fault="it is too large")
+    try:
+        return _RawFile(path, content=archive.read(entry))
+    except _ZIP_ERRORS:
+        return _RawFile(path, fault="the zip cannot unpack it")
 
 
 @dataclass
 class _Unpacker:
-    """Reads zips, within one allowance for them all. Nothing is unpacked to disk."""
+    """Reads zips into memory, and limits the bytes and the files that all of them together may unpack to."""
 
     bytes_left: int
     files_left: int
 
-    def files(self, source: Path | io.BytesIO, called: str) -> Iterator[_File]:
-        """Each file in a zip. `called` is what a message calls the zip, if it is too large or unsafe."""
+    def files_in(self, source: Path | io.BytesIO, *, called: str) -> Iterator[_RawFile]:
+        """Yield each file in the zip `source`.
+
+        If the zip is too large, or has a path that leaves its folder, InputError refers to it as `called`.
+        """
         with zipfile.ZipFile(source) as archive:
-            members = [each for each in archive.infolist() if not each.is_dir()]
-            size = sum(each.file_size for each in members)
-            if size > self.bytes_left or len(members) > self.files_left:
+            entries = [entry for entry in archive.infolist() if not entry.is_dir()]
+            size = sum(entry.file_size for entry in entries)
+            if size > self.bytes_left or len(entries) > self.files_left:
                 raise InputError(
                     f"{called} unpacks past the limit of {MOST_BYTES:,} bytes or {MOST_FILES:,} files."
                 )
             self.bytes_left -= size
-            self.files_left -= len(members)
-            for member in members:
-                name = member.filename.replace("\\", "/")
-                if re.search(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)", name):
-                    raise InputError(f"{called} would unpack {name!r} outside its own folder.")
-                try:
-                    if member.file_size > LARGEST_NOTEBOOK:
-                        yield name, "it is too large"
-                    else:
-                        yield name, archive.read(member)
-                except _DAMAGE:
-                    yield name, "the zip cannot unpack it"
+            self.files_left -= len(entries)
+            for entry in entries:
+                path = entry.filename.replace("\\", "/")
+                if _LEAVES_ITS_FOLDER.search(path):
+                    raise InputError(f"{called} would unpack {path!r} outside its own folder.")
+                yield _read_from_zip(archive, entry, path)
 
-    def opened(self, name: str, content: bytes | str) -> list[_File]:
-        """The files inside a student's zip, or any other file as it is.
+    def expand(self, file: _RawFile) -> list[_RawFile]:
+        """Replace a student's zip with the files inside it. Any other file is returned alone, as it is.
 
-        A faulty zip gives one entry with the reason, and so does not stop the marking. A zip within it stays shut.
+        A faulty zip is returned with its fault, and so does not stop the marking. A zip within a zip is not opened.
         """
-        if isinstance(content, str) or not _is_zip(name):
-            return [(name, content)]
+        if file.fault or not _is_zip(file.path):
+            return [file]
         try:
-            inside = [(f"{name}/{path}", data) for path, data in self.files(io.BytesIO(content), "it")]
+            inside = list(self.files_in(io.BytesIO(file.content), called="it"))
         except InputError as refusal:
-            return [(name, str(refusal).removesuffix("."))]
-        except _DAMAGE:
-            return [(name, "it is a damaged zip")]
-        return inside or [(name, "it is an empty zip")]
+            return [_RawFile(file.path, fault=str(refusal).removesuffix("."))]
+        except _ZIP_ERRORS:
+            return [_RawFile(file.path, fault="it is a damaged zip")]
+        if not inside:
+            return [_RawFile(file.path, fault="it is an empty zip")]
+        return [inner._replace(path=f"{file.path}/{inner.path}") for inner in inside]
 
 
-def _from_folder(folder: Path) -> Iterator[_File]:
-    """Each file under a folder: its relative path, and either its bytes or the reason why it was not read."""
+def _files_in_folder(folder: Path) -> Iterator[_RawFile]:
+    """Yield each file under a folder, with its path from that folder. A link is not followed."""
     paths = [path for path in sorted(folder.rglob("*")) if path.is_symlink() or not path.is_dir()]
     if len(paths) > MOST_FILES:
         raise InputError(f"{folder} holds more than the limit of {MOST_FILES:,} files.")
     for path in paths:
-        name = path.relative_to(folder).as_posix()
+        relative = path.relative_to(folder).as_posix()
         try:
             if path.is_symlink() or not path.is_file():
-                yield name, "it is a link, or no ordinary file"
+                yield _RawFile(relative, fault="it is a link, or no ordinary file")
             elif path.stat().st_size > LARGEST_NOTEBOOK:
-                yield name, "it is too large"
+                yield _RawFile(relative, fault="it is too large")
             else:
-                yield name, path.read_bytes()
+                yield _RawFile(relative, content=path.read_bytes())
         except OSError as error:
-            yield name, f"it cannot be opened ({error.strerror})"
+            yield _RawFile(relative, fault=f"it cannot be opened ({error.strerror})")
 
 
 def _canvas_reply_name(name: str) -> str:
-    """The name under which Canvas takes back feedback on the file `name`, or "" if we cannot write one.
+    """Return the name under which Canvas takes back feedback on the file `name`, or "" if we cannot write any.
 
-    Canvas shows our file under the student's name for theirs, so it must be of the same format. The ids stay as
-    Canvas wrote them. The last word is ours, since Canvas ignores one that begins with "link".
+    Canvas shows our feedback under the name of the student's file, so it must be of the same format: a notebook or a
+    zip. The ids stay as Canvas wrote them. We add a last word, since Canvas ignores a file whose last begins "link".
     """
     path = PurePosixPath(name)
     suffix = path.suffix.lower()
     return f"{path.stem}_feedback{suffix}" if suffix in (".ipynb", ".zip") else ""
 
 
-def _moodle_sender(name: str, number: str) -> Sender:
-    """The sender whom Moodle calls by this name and number.
+def _canvas_sender(match: re.Match[str], *, is_late: bool) -> Sender:
+    """Describe the sender of a file from Canvas. `match` is that of `_CANVAS_NAME` on the file's name."""
+    names = (match["name"],) if match["name"] else ()  # there is none if marking is anonymous
+    return Sender(
+        id="_".join([*names, match["user"]]),
+        labels=names,
+        number=match["user"],
+        is_late=is_late,
+        system="Canvas",
+        reply_name=_canvas_reply_name(match.string),
+    )
 
-    Moodle reads only the number in a reply's name, and needs it straight after the first underscore.
+
+def _moodle_sender(*, name: str, number: str) -> Sender:
+    """Describe the sender of a file from Moodle, from the name and the number in its path.
+
+    Moodle reads only the number in the name of a feedback file, and needs it straight after the first underscore.
     """
     is_named = name != _MOODLE_ANONYMOUS
     return Sender(
@@ -164,40 +204,48 @@ def _moodle_sender(name: str, number: str) -> Sender:
     )
 
 
-def _sender(parts: tuple[str, ...], shared: int) -> Sender:
-    """Who sent a file, by the `parts` of its path. The first `shared` parts are the same for every file."""
+def _is_late(parts: tuple[str, ...]) -> bool:
+    """Whether Canvas labelled a file as late, in any of the `parts` of its path."""
+    matches = [_CANVAS_NAME.fullmatch(part) for part in parts]
+    return any(match and match["late"] for match in matches)
+
+
+def _sender(path: str, *, in_common_folder: bool) -> Sender:
+    """Work out who sent a file from its `path`: by Moodle's naming, a student's folder, Canvas's naming or its name.
+
+    `in_common_folder` says that every submission is in this path's first folder, so that it tells no senders apart.
+    """
+    parts = PurePosixPath(path).parts
     for part in parts:
-        if match := _MOODLE.fullmatch(part):
-            return _moodle_sender(match["name"], match["number"])
-    top, *below = parts[shared:] or parts
-    is_late = any(match["late"] for match in map(_CANVAS.fullmatch, parts) if match)
+        moodle = _MOODLE_NAME.fullmatch(part)
+        if moodle:
+            return _moodle_sender(name=moodle["name"], number=moodle["number"])
+
+    folders = parts[:-1]
+    own_parts = parts[1:] if in_common_folder and folders else parts
+    top, *below = own_parts  # the top is a student's folder, a student's zip, or the file itself
     if below and not _is_zip(top):
-        return Sender(top, parts[:-1], is_late=is_late)
-    if match := _CANVAS.fullmatch(top):
-        names = (match["name"],) if match["name"] else ()
-        return Sender(
-            id="_".join([*names, match["user"]]),
-            labels=names,
-            number=match["user"],
-            is_late=is_late,
-            system="Canvas",
-            reply_name=_canvas_reply_name(top),
-        )
-    return Sender(top if below else "", (*parts[:-1], PurePosixPath(top).stem))
+        return Sender(id=top, labels=folders, is_late=_is_late(parts))
+    canvas = _CANVAS_NAME.fullmatch(top)
+    if canvas:
+        return _canvas_sender(canvas, is_late=_is_late(parts))
+    return Sender(id=top if below else "", labels=(*folders, PurePosixPath(top).stem))
 
 
-def _item(name: str, content: bytes | str) -> Item:
-    """A file whose sender is not yet known. A Mac writes an accent in a name as a letter of its own."""
-    path = unicodedata.normalize("NFC", name)
-    if isinstance(content, str):
-        return Item(path, Sender(), fault=content)
-    notebook = keys.parse(content)
-    return Item(path, Sender(), notebook, "" if notebook else "it cannot be read as a notebook")
+def _parsed(file: _RawFile) -> SubmittedFile:
+    """Read a file as a notebook, or note why it is not one. Its sender is left empty."""
+    path = unicodedata.normalize("NFC", file.path)  # a Mac stores an accent apart from its letter
+    if file.fault:
+        return SubmittedFile(path, Sender(), fault=file.fault)
+    notebook = keys.parse(file.content)
+    if notebook is None:
+        return SubmittedFile(path, Sender(), fault="it cannot be read as a notebook")
+    return SubmittedFile(path, Sender(), notebook=notebook)
 
 
-def _are_in_one_folder(items: list[Item]) -> bool:
+def _are_in_one_folder(files: list[SubmittedFile]) -> bool:
     """Whether one folder holds all the files, as it often does in a zip. One student's zip is no such folder."""
-    paths = [item.path for item in items if not item.is_litter]
+    paths = [file.path for file in files if not file.is_litter]
     tops = {path.partition("/")[0] for path in paths}
     if len(tops) != 1:
         return False
@@ -205,15 +253,20 @@ def _are_in_one_folder(items: list[Item]) -> bool:
     return top not in paths and not _is_zip(top)
 
 
-def read(source: Path) -> list[Item]:
-    """Every file in a folder, or in a zip as Canvas or Moodle makes it."""
-    if not (source.is_dir() or zipfile.is_zipfile(source)):
+def read(source: Path) -> list[SubmittedFile]:
+    """Read every file in a folder of submissions, or in a zip from Canvas or Moodle. A student's own zip is opened."""
+    unpacker = _Unpacker(bytes_left=MOST_BYTES, files_left=MOST_FILES)
+    if source.is_dir():
+        outer_files = _files_in_folder(source)
+    elif zipfile.is_zipfile(source):
+        outer_files = unpacker.files_in(source, called=str(source))
+    else:
         raise InputError(f"There is no folder or zip of submissions at {source}.")
-    zips = _Unpacker(MOST_BYTES, MOST_FILES)
-    files = _from_folder(source) if source.is_dir() else zips.files(source, str(source))
+    files = []
     try:
-        items = [_item(*inner) for outer in files for inner in zips.opened(*outer)]
+        for outer in outer_files:
+            files += [_parsed(file) for file in unpacker.expand(outer)]
     except zipfile.BadZipFile as error:
         raise InputError(f"{source} is a damaged zip: {error}.") from None
-    shared = 1 if _are_in_one_folder(items) else 0
-    return [item._replace(sender=_sender(PurePosixPath(item.path).parts, shared)) for item in items]
+    in_common_folder = _are_in_one_folder(files)
+    return [file._replace(sender=_sender(file.path, in_common_folder=in_common_folder)) for file in files]

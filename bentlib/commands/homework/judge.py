@@ -1,7 +1,11 @@
-"""The judge: a process that runs a key's tests, and none of a student's code.
+"""The judge: a process that runs an answer key's tests, and none of a student's code.
 
-It talks with marking in lines of JSON. Marking gives it a key and then each test. Whenever a test uses a name that
-the key does not define, the judge asks for the student's value, and gets it as plain data.
+It talks with the marking process in lines of JSON, and answers each message with one of its own:
+
+- {"key": path} loads an answer key. The answer is {"changed": the ids of the questions whose numbers have changed}.
+- {"test": source} runs a test. The answer is its outcome, which `_run_test` describes.
+- Whenever a test uses a name that the key does not define, the judge first says {"request": ...}, and gets the
+  student's value as plain data, in {"reply": ...}.
 """
 
 import ast
@@ -25,51 +29,61 @@ from traitlets.config import Config
 from bentlib import exercises
 from bentlib.commands.homework import givens, keys, plain
 
+#: One message to or from the judge.
 Message = dict[str, Any]
-_PATIENCE = 120  # in seconds, so that a busy machine is never taken for a test that does not end
+_TIMEOUT = 120  # in seconds, so that a busy machine is never taken for a test that does not end
 _START = "from bentlib.commands.homework.judge import serve; serve()"
+_STANDARD_INPUT = 0  # file descriptors
+_STANDARD_OUTPUT = 1
 
 
 class Judge:
-    """Starts the judge's process and gives it tests. It starts when first needed, and again if it was stopped."""
+    """Runs an answer key's tests in a separate process, where a student's code cannot alter them.
+
+    The process starts when it is first needed, and again if it was stopped.
+    """
 
     def __init__(self) -> None:
         self._process: Any = None
         self._key: keys.Key | None = None
 
     def open(self, key: keys.Key) -> list[str]:
-        """Begin on a notebook. This returns the ids of the questions whose numbers have changed."""
+        """Load an answer key for the tests that follow, and return the ids of its questions whose numbers changed."""
         if self._process is None:
-            pipe = subprocess.PIPE
             self._process = subprocess.Popen(
                 [sys.executable, "-c", _START],
                 cwd=key.path.parent,  # Python imports from there, so it must not be among the submissions
-                stdin=pipe,
-                stdout=pipe,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
                 encoding="utf-8",
             )
         self._key = key
-        return self._exchange({"key": str(key.path.absolute())}).get("changed", [])
+        answer = self._exchange({"key": str(key.path.absolute())})
+        return answer.get("changed", [])
 
-    def test(self, source: str, ask_student: Callable[[Message], Any]) -> Message:
-        """The verdict of one test. It is empty if the test gave none."""
+    def test(self, source: str, ask_student: Callable[[Message], str]) -> Message:
+        """Run the `source` of one test, and return its outcome, which is empty if the test itself failed to finish.
+
+        `ask_student` is called with each request for one of the student's values, and returns the reply as JSON.
+        """
         if self._process is None and self._key:
             self.open(self._key)
         said = self._exchange({"test": source})
         try:
             while "request" in said:
-                said = self._exchange({"reply": ask_student(said["request"])})
+                reply = ask_student(said["request"])
+                said = self._exchange({"reply": reply})
         except BaseException:
             self.close()  # it is still waiting for its reply
             raise
         return said
 
     def _exchange(self, message: Message) -> Message:
-        """Send one message and return the reply, which is empty if the judge has died or takes too long."""
+        """Send the judge's process one message, and return its answer. That is empty if it died or took too long."""
         if self._process is None:
             return {}
-        timer = threading.Timer(_PATIENCE, self._process.kill)
+        timer = threading.Timer(_TIMEOUT, self._process.kill)
         timer.start()
         try:
             print(json.dumps(message), file=self._process.stdin, flush=True)
@@ -94,123 +108,152 @@ class _StudentsError(Exception):
     """A student's function raised an error when a test called it."""
 
 
-def _as_raised(name: str) -> Exception:
-    """A student's error, which a test can also catch as Python's own error of that name."""
-    kind = getattr(builtins, name, None)
-    is_pythons = isinstance(kind, type) and issubclass(kind, Exception)
-    return type("StudentsError", (_StudentsError, kind if is_pythons else Exception), {})(name)  # type: ignore[arg-type]
+def _students_error(name: str) -> Exception:
+    """Make the exception to raise in a test, when a student's function raised the error called `name`.
+
+    If Python has a built-in error of that name, the exception is one of those too, so that the test can catch it.
+    """
+    bases: tuple[type, ...] = (_StudentsError,)
+    built_in = getattr(builtins, name, None)
+    if isinstance(built_in, type) and issubclass(built_in, Exception):
+        bases = (_StudentsError, built_in)
+    error_class = type("StudentsError", bases, {})
+    return error_class(name)
 
 
-class _Names(dict[str, Any]):
-    """What a test can see: the key's names, then Python's, and only then the student's."""
+class _TestNamespace(dict[str, Any]):
+    """The global variables of an answer key's tests.
+
+    A name that neither the key nor Python defines is fetched from the student's kernel, each time that it is used.
+    """
 
     def __init__(self) -> None:
         super().__init__(exercises=exercises)
-        self.ask: Callable[[Message], Message] | None = None
-        self.asked: set[str] = set()
-        self.unset = ""
+        #: Sends the marking process a message, and returns its answer. Until this is set, nothing is fetched.
+        self.exchange: Callable[[Message], Message] | None = None
+        self.fetched_names: set[str] = set()
+        #: The last name that was asked for, and that the student had not set.
+        self.unset_name = ""
 
     def __missing__(self, name: str) -> Any:
-        if self.ask is None or hasattr(builtins, name):
+        if self.exchange is None or hasattr(builtins, name):
             raise KeyError(name)
-        self.asked.add(name)
+        self.fetched_names.add(name)
         return self._fetch(name, call=None)
 
     def _call(self, name: str, /, *arguments: Any, **keywords: Any) -> Any:
-        """Call the student's function `name` in the student's kernel, and give its result."""
+        """Call the student's function `name` in the student's kernel, and return its result."""
         return self._fetch(name, call=plain.pack([arguments, keywords]))
 
     def _fetch(self, name: str, call: Any) -> Any:
-        """Ask the student's kernel for the value of `name`, or for its result with the packed arguments `call`."""
-        assert self.ask
-        match json.loads(self.ask({"request": {"name": name, "call": call}})["reply"]):
+        """Get the value of `name` from the student's kernel, or its result with the packed arguments `call`.
+
+        A function stays in that kernel, so for one of those this returns a stand-in that calls it there.
+        """
+        assert self.exchange
+        answer = self.exchange({"request": {"name": name, "call": call}})
+        match json.loads(answer["reply"]):
             case {"value": packed}:
                 return plain.unpack(packed)
             case {"function": True}:
                 return partial(self._call, name)
             case {"raised": str(error)}:
-                raise _as_raised(error)
+                raise _students_error(error)
             case {"unset": True}:
-                self.unset = name
+                self.unset_name = name
                 raise KeyError(name)
         raise plain.NotPlain(name)
 
 
-def _imports(code: str) -> list[str]:
+def _only_imports(code: str) -> str:
+    """Strip Python code of everything but its top-level import statements."""
     statements = ast.parse(code).body
-    return [ast.unparse(each) for each in statements if isinstance(each, ast.Import | ast.ImportFrom)]
+    imports = [statement for statement in statements if isinstance(statement, ast.Import | ast.ImportFrom)]
+    return "\n".join(ast.unparse(statement) for statement in imports)
 
 
-def _prepare(key: keys.Key, shell: InteractiveShell) -> _Names:
-    """Run what a key's tests may rely on: its ungraded cells, and the imports of its solutions."""
-    names = _Names()
+def _load_key(key: keys.Key, shell: InteractiveShell) -> _TestNamespace:
+    """Set up what an answer key's tests may rely on, and return the namespace in which to run them.
+
+    This runs the key's ungraded cells, and only the imports of its solutions. `shell` translates IPython's magics.
+    """
+    namespace = _TestNamespace()
     os.chdir(key.path.parent)
-    givens.load_own(key.path)
-    givens.issue(key)
+    givens.load_own_exercises(key.path)
+    givens.use_stored(key)
     for cell in key.notebook.cells:
-        about = cell.metadata.nbgrader
-        if cell.cell_type != "code" or about.get("grade"):
+        nbgrader = cell.metadata.nbgrader
+        if cell.cell_type != "code" or nbgrader.get("grade"):
             continue
         with suppress(Exception):  # a test that needed this cell fails, and is remarked on
             code = shell.transform_cell(cell.source)
-            exec("\n".join(_imports(code)) if about.get("solution") else code, names)
-    for name in list(filter(re.compile(keys.ANSWER).fullmatch, names)):
-        del names[name]
-    return names
+            if nbgrader.get("solution"):
+                code = _only_imports(code)
+            exec(code, namespace)
+    for name in list(namespace):
+        if re.fullmatch(
+            keys.ANSWER_VARIABLE, name
+        ):  # an answer must come from the student, and never from the key
+            del namespace[name]
+    return namespace
 
 
-def _verdict(code: str, names: _Names) -> Message:
-    """Run one test, and report it as "passed" (true or false), "raised" or "unset", with any "feedback".
+def _run_test(code: str, namespace: _TestNamespace) -> Message:
+    """Run the `code` of one test, and return its outcome.
 
-    "raised" names the error in a student's function, and "unset" a variable that the student did not set.
+    That has "passed" (true or false), or "raised" (the error in a student's function), or "unset" (a variable that the
+    student did not set). It has none of them if the test itself is faulty. If the test displayed anything, the outcome
+    also has "feedback" for the student.
     """
-    names.unset = ""
-    verdict: Message = {}
+    namespace.unset_name = ""
+    outcome: Message = {}
     with capture_output() as captured:
         try:
-            exec(code, names)
-            verdict = {"passed": True}
+            exec(code, namespace)
+            outcome = {"passed": True}
         except AssertionError:
-            verdict = {"passed": False}
+            outcome = {"passed": False}
         except _StudentsError as error:
-            verdict = {"raised": error.args[0]}
+            outcome = {"raised": error.args[0]}
         except NameError:
-            verdict = {"unset": names.unset}
-        except Exception:  # an instructor's test may raise anything, and then gives no verdict
+            outcome = {"unset": namespace.unset_name}
+        except Exception:  # an instructor's test may raise anything, and then decides nothing
             pass
-    for name in names.asked:  # a test may have assigned to it, but the next must ask afresh
-        names.pop(name, None)
+    for name in namespace.fetched_names:  # a test may have assigned to it, but the next must fetch it afresh
+        namespace.pop(name, None)
     if captured.outputs:
         shown = captured.outputs[0]
-        # A test that an instructor wrote may show something else than our feedback.
-        theirs = {"answered": True, "message": shown.data.get("text/plain", "")}
-        verdict["feedback"] = shown.metadata.get("bentlib", {}).get("feedback", theirs)
-    return verdict
+        # A test that an instructor wrote may show something other than our feedback.
+        as_shown = {"answered": True, "message": shown.data.get("text/plain", "")}
+        outcome["feedback"] = shown.metadata.get("bentlib", {}).get("feedback", as_shown)
+    return outcome
 
 
 def serve() -> None:
-    """The judge's main loop, which answers each message until its input ends.
+    """Be the judge's process: load each answer key and run each test that standard input asks for, until it ends.
 
     The messages use copies of the standard streams, so that nothing that a test prints or reads can mix with them.
     """
-    incoming = open(os.dup(0), encoding="utf-8")  # noqa: SIM115
-    outgoing = open(os.dup(1), "w", encoding="utf-8")  # noqa: SIM115
-    for stream in (0, 1):
+    incoming = open(os.dup(_STANDARD_INPUT), encoding="utf-8")  # noqa: SIM115
+    outgoing = open(os.dup(_STANDARD_OUTPUT), "w", encoding="utf-8")  # noqa: SIM115
+    for stream in (_STANDARD_INPUT, _STANDARD_OUTPUT):
         os.dup2(os.open(os.devnull, os.O_RDWR), stream)
 
     def exchange(message: Message) -> Message:
+        """Send the marking process a message, and return its next, which is empty if the input has ended."""
         print(json.dumps(message), file=outgoing, flush=True)
         return json.loads(incoming.readline() or "{}")
 
     shell = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
-    vars(builtins)["get_ipython"] = shell.get_ipython
-    names = _Names()
+    vars(builtins)["get_ipython"] = shell.get_ipython  # a translated magic calls this
+    namespace = _TestNamespace()
     message = json.loads(incoming.readline())
     while message:
         if "key" in message:
             key = keys.read_one(Path(message["key"]))
-            names = _prepare(key, shell)
-            names.ask = exchange
-            message = exchange({"changed": givens.changed(key)})
+            namespace = _load_key(key, shell)
+            namespace.exchange = exchange
+            answer: Message = {"changed": givens.changed_questions(key)}
         else:
-            message = exchange(_verdict(shell.transform_cell(message["test"]), names))
+            answer = _run_test(shell.transform_cell(message["test"]), namespace)
+        message = exchange(answer)

@@ -1,7 +1,7 @@
-"""The keys that `bentlib assignment` wrote, and which of them a student's notebook was made from.
+"""Read the answer keys that `bentlib assignment` wrote, and find which of them a student's notebook was made from.
 
-A key declares what its cells are. A student's editor may drop metadata, so their notebook is compared with the text
-that its key holds, which is the text that was handed out.
+A key's metadata says what its cells are. A student's editor may drop metadata, so their notebook is compared with the
+text that its key holds, which is the text that was handed out.
 """
 
 import json
@@ -11,175 +11,224 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import nbformat
+from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from bentlib._errors import InputError
 from bentlib.commands import version1
 from bentlib.commands.homework.checks import CheckCall, checks_in
 from bentlib.files.text import encoding_of
 
-ANSWER = r"\banswer_\d+\b"  # the variables that students are asked to set
+#: The pattern of the variables that students are asked to set.
+ANSWER_VARIABLE = r"\banswer_\d+\b"
 
 
-def parse(content: bytes) -> Any:
-    """A notebook's cells with their sources and nothing else that could be invalid, or None if it is no notebook."""
-    kinds = {"code": nbformat.v4.new_code_cell, "markdown": nbformat.v4.new_markdown_cell}
+def _clean_cell(stored: dict[str, Any]) -> NotebookNode:
+    """Rebuild a cell from its JSON, with only its source and its "nbgrader" and "bentlib" metadata.
+
+    Both of those are always there, though they may be empty. A cell that is not code becomes Markdown.
+    """
+    cell = new_code_cell() if stored["cell_type"] == "code" else new_markdown_cell()
+    cell.source = "".join(stored.get("source", "")).replace("\r\n", "\n")
+    metadata = stored.get("metadata") or {}
+    for owner in ("nbgrader", "bentlib"):
+        cell.metadata[owner] = dict(metadata.get(owner) or {})
+    return cell
+
+
+def parse(content: bytes) -> NotebookNode | None:
+    """Read the bytes of a notebook file, or return None if they are not one.
+
+    Only the cells' sources and the metadata for marking are kept, so a fault elsewhere in the file does no harm.
+    """
     try:
-        cells = []
-        for cell in json.loads(content.decode(encoding_of(content)))["cells"]:
-            new_cell = kinds.get(cell["cell_type"], nbformat.v4.new_markdown_cell)
-            clean = new_cell()
-            clean.source = "".join(cell.get("source", "")).replace("\r\n", "\n")
-            metadata = cell.get("metadata") or {}
-            for owner in ("nbgrader", "bentlib"):
-                clean.metadata[owner] = dict(metadata.get(owner) or {})
-            cells.append(clean)
+        stored = json.loads(content.decode(encoding_of(content)))
+        cells = [_clean_cell(cell) for cell in stored["cells"]]
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         return None
-    return nbformat.NotebookNode(nbformat.v4.new_notebook(), cells=cells)
+    return NotebookNode(new_notebook(), cells=cells)
 
 
-class Marks(NamedTuple):
-    """What a notebook holds that may show which homework it is, and whose."""
+class Clues(NamedTuple):
+    """The things in a notebook that may show which homework it is, and whose."""
 
-    ids: set[str]
+    #: The ids that nbgrader's metadata gives its cells.
+    cell_ids: set[str]
+    #: Its calls that check an answer, each of which names an exercise and a student's seed.
     checks: set[CheckCall]
+    #: The text of each cell, with single spaces between its words.
     texts: set[str]
 
     @property
-    def exercises(self) -> set[str]:
-        return self.ids | {check.exercise for check in self.checks}
+    def exercise_names(self) -> set[str]:
+        """The cells' ids and the names of the checked exercises. Both are the same for every student."""
+        return self.cell_ids | {check.exercise for check in self.checks}
 
 
-def _text(source: str) -> str:
-    """A cell's text with single spaces between its words, since an editor may wrap the lines anew."""
+def _single_spaced(source: str) -> str:
+    """Put single spaces between the words of a cell, since an editor may wrap the lines anew."""
     return " ".join(source.split())
 
 
-def marks_of(notebook: Any) -> Marks:
-    """The signs of which homework a notebook is: its cells' nbgrader ids, its checks and its texts."""
-    found = Marks(ids=set(), checks=set(), texts=set())
+def clues_in(notebook: NotebookNode) -> Clues:
+    """Collect what may show which homework a notebook is: its cells' nbgrader ids, its checks and its texts."""
+    clues = Clues(cell_ids=set(), checks=set(), texts=set())
     for cell in notebook.cells:
-        if grade_id := cell.metadata.nbgrader.get("grade_id"):
-            found.ids.add(str(grade_id))
-        found.checks.update(checks_in(cell.source))
-        found.texts.add(_text(cell.source))
-    return found
+        grade_id = cell.metadata.nbgrader.get("grade_id")
+        if grade_id:
+            clues.cell_ids.add(str(grade_id))
+        clues.checks.update(checks_in(cell.source))
+        clues.texts.add(_single_spaced(cell.source))
+    return clues
 
 
-class MarkedCell(NamedTuple):
-    """A cell of a key that earns `points` if it runs without an error."""
+class KeyQuestion(NamedTuple):
+    """A question of an answer key. A student earns its `points` if its `test` runs without an error."""
 
+    #: The id that nbgrader's metadata gives the test's cell.
     id: str
     title: str
+    #: The test's source. It is empty if the instructor marks the answer by reading it.
     test: str
     points: float
 
-    def is_checked_by(self, cell: Any) -> bool:
-        """Whether a student's cell is this question's instant check."""
-        ours = {check.exercise for check in checks_in(self.test)}
-        theirs = {check.exercise for check in checks_in(cell.source)}
-        return bool(ours & theirs) or cell.metadata.nbgrader.get("grade_id") == self.id
+    def is_checked_by(self, cell: NotebookNode) -> bool:
+        """Whether a cell of a student's notebook checks their answer to this question, going by its code or its id."""
+        tested = {check.exercise for check in checks_in(self.test)}
+        checked = {check.exercise for check in checks_in(cell.source)}
+        return bool(tested & checked) or cell.metadata.nbgrader.get("grade_id") == self.id
 
 
 @dataclass(frozen=True, eq=False)
 class Key:
-    """One notebook's key. `folder` is its student's, and is empty if one set serves everyone."""
+    """The answer key to one notebook of homework."""
 
+    #: The name of its student's folder. It is empty if one set serves everyone.
     folder: str
+    #: The notebook's name, without ".ipynb".
     name: str
-    notebook: Any
-    questions: list[MarkedCell]
-    marks: Marks
+    notebook: NotebookNode
+    questions: list[KeyQuestion]
+    clues: Clues
     path: Path
 
     @property
     def out_of(self) -> float:
+        """The points that all the questions together are worth."""
         return sum(question.points for question in self.questions)
 
-    def cells(self, role: str) -> list[Any]:
-        """The cells that are declared to be the "opening", or a "question"."""
+    def cells(self, role: str) -> list[NotebookNode]:
+        """Return the cells whose metadata gives them a `role`, which is "opening" or "question"."""
         return [cell for cell in self.notebook.cells if cell.metadata.bentlib.get("role") == role]
 
     @cached_property
     def blanks(self) -> set[str]:
-        """The answer cells as they were handed out."""
+        """The source of each cell for an answer, as it was handed out, before the student filled it in."""
         return {cell.metadata.bentlib.get("blank") for cell in self.cells("question")}
 
     @cached_property
-    def _headings(self) -> set[str]:
-        """The line of each question that holds its title, and is the same for every student.
-
-        Finding these lines in a submitted file helps to tell which notebook of the homework it answers.
-        """
-        headings: set[str] = set()
+    def _title_lines(self) -> set[str]:
+        """The line of each question that holds its title, and is the same for every student."""
+        title_lines = set()
         for cell in self.cells("question"):
-            lines = [line for line in cell.source.splitlines() if cell.metadata.bentlib["title"] in line]
-            headings.update(map(_text, lines[:1]))
-        return headings
+            for line in cell.source.splitlines():
+                if cell.metadata.bentlib["title"] in line:
+                    title_lines.add(_single_spaced(line))
+                    break
+        return title_lines
 
     @cached_property
-    def _personal(self) -> set[str]:
-        """The texts that hold the student's name and numbers."""
-        return {_text(cell.source) for cell in self.cells("opening") + self.cells("question")}
+    def _personal_texts(self) -> set[str]:
+        """The texts of the opening and of the questions, which hold this student's name and numbers."""
+        return {_single_spaced(cell.source) for cell in self.cells("opening") + self.cells("question")}
 
-    def shared_exercises(self, marks: Marks) -> int:
-        """How many signs a notebook shows of this key's exercises."""
-        everything = "\n".join(marks.texts)
-        headings = sum(heading in everything for heading in self._headings)
-        return headings + len(marks.exercises & self.marks.exercises)
+    def count_shared_exercises(self, clues: Clues) -> int:
+        """Count the titles, ids and exercises' names that a submitted notebook, by its `clues`, shares with this key.
 
-    def shared_numbers(self, marks: Marks) -> int:
-        """How many signs a notebook shows of this key's numbers."""
-        return len(marks.checks & self.marks.checks) + len(marks.texts & self._personal)
+        The higher the count, the likelier that it answers this notebook of the homework, for whichever student.
+        """
+        whole_text = "\n".join(clues.texts)
+        shared_titles = [line for line in self._title_lines if line in whole_text]
+        shared_names = clues.exercise_names & self.clues.exercise_names
+        return len(shared_titles) + len(shared_names)
+
+    def count_shared_numbers(self, clues: Clues) -> int:
+        """Count the seeded checks and personal texts that a submitted notebook, by its `clues`, shares with this key.
+
+        The higher the count, the likelier that it was handed out to this key's student.
+        """
+        shared_checks = clues.checks & self.clues.checks
+        shared_texts = clues.texts & self._personal_texts
+        return len(shared_checks) + len(shared_texts)
 
 
-def _questions(notebook: Any) -> list[MarkedCell]:
-    """The cells of a key that earn points, each with the title of the question above it."""
+def _questions(notebook: NotebookNode) -> list[KeyQuestion]:
+    """Find the cells of an answer key that earn points. Each takes the title of the question above it, or its id."""
     questions = []
     title = ""
     for cell in notebook.cells:
-        about = cell.metadata.nbgrader
+        nbgrader = cell.metadata.nbgrader
         title = cell.metadata.bentlib.get("title", title)
-        if about.get("grade"):
-            # An answer that an instructor marks by reading has no test.
-            test = "" if about.get("solution") else cell.source
-            name = about["grade_id"]
-            questions.append(
-                MarkedCell(id=name, title=title or name, test=test, points=about.get("points", 0))
-            )
-            title = ""
+        if not nbgrader.get("grade"):
+            continue
+        is_marked_by_reading = nbgrader.get(
+            "solution"
+        )  # the cell is both the answer and what earns the points
+        question = KeyQuestion(
+            id=nbgrader["grade_id"],
+            title=title or nbgrader["grade_id"],
+            test="" if is_marked_by_reading else cell.source,
+            points=nbgrader.get("points", 0),
+        )
+        questions.append(question)
+        title = ""
     return questions
 
 
 def read_one(path: Path, folder: str = "") -> Key:
-    """Read the key at `path`. `folder` is its student's, or is empty if one set serves everyone."""
-    if (notebook := parse(path.read_bytes())) is None:
+    """Read the answer key at `path`. `folder` is its student's, or is empty if one set serves everyone."""
+    notebook = parse(path.read_bytes())
+    if notebook is None:
         raise InputError(f"The key {path} cannot be read as a notebook.")
     for cell in notebook.cells:
         if cell.cell_type == "markdown" and not cell.metadata.bentlib:
-            cell.metadata.bentlib = version1.declaration(cell.source)
-    return Key(folder, path.stem, notebook, _questions(notebook), marks_of(notebook), path)
+            cell.metadata.bentlib = version1.cell_metadata(cell.source)
+    return Key(
+        folder=folder,
+        name=path.stem,
+        notebook=notebook,
+        questions=_questions(notebook),
+        clues=clues_in(notebook),
+        path=path,
+    )
 
 
 def read(root: Path) -> list[Key]:
-    """Read every key in the folder `root`, and in its students' folders."""
+    """Read every answer key in the folder `root`, and in its students' folders."""
     paths = sorted([*root.glob("*.ipynb"), *root.glob("[!.]*/*.ipynb")])
     if not paths:
         raise InputError(f"There is no key in {root}. Give the folder that `bentlib assignment` wrote.")
-    return [read_one(path, "" if path.parent == root else path.parent.name) for path in paths]
+    return [read_one(path, folder="" if path.parent == root else path.parent.name) for path in paths]
 
 
-def names_for(marks: Marks, keys: Sequence[Key]) -> list[str]:
-    """The notebooks of a set that a file answers, going by the exercises in it."""
-    shared: dict[str, int] = {}
-    for key in keys:  # a late arrival's may be worded differently
-        shared[key.name] = max(shared.get(key.name, 0), key.shared_exercises(marks))
-    return [name for name, count in shared.items() if count and count == max(shared.values())]
+def likeliest_notebooks(clues: Clues, keys: Sequence[Key]) -> list[str]:
+    """Name the notebook of the homework whose exercises best match a submitted file's `clues`.
+
+    There are several names if they match equally well, and none if the file shares nothing with any of the `keys`.
+    """
+    counts: dict[str, int] = {}
+    for key in keys:  # every student's is tried, since one who joined late may have other wording
+        counts[key.name] = max(counts.get(key.name, 0), key.count_shared_exercises(clues))
+    best = max(counts.values(), default=0)
+    return [name for name, count in counts.items() if count == best and count > 0]
 
 
-def numbers_in(marks: Marks, keys: Sequence[Key]) -> list[Key]:
-    """Those of one notebook's keys whose numbers a file could hold. There is none if it is of another assignment."""
-    possible = [key for key in keys if not marks.checks or marks.checks & key.marks.checks]
-    shared = {key: key.shared_numbers(marks) for key in possible}
-    return [key for key, count in shared.items() if count == max(shared.values())]
+def likeliest_keys(clues: Clues, keys: Sequence[Key]) -> list[Key]:
+    """Pick, from the students' `keys` to one notebook, those whose numbers best match a submitted file's `clues`.
+
+    All are returned if the file gives no sign, and none if its checks have the seeds of another assignment.
+    """
+    possible = [key for key in keys if not clues.checks or clues.checks & key.clues.checks]
+    counts = {key: key.count_shared_numbers(clues) for key in possible}
+    best = max(counts.values(), default=0)
+    return [key for key, count in counts.items() if count == best]

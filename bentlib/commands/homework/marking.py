@@ -1,28 +1,32 @@
-"""Run one student's notebook in a kernel and a folder of its own, and hand its answers to the judge."""
+"""Run one student's notebook in a kernel and a folder of its own, and have the judge test its answers."""
 
 import json
 import os
 import re
 import tempfile
 from copy import deepcopy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 from bentlib.commands.execute import KERNEL_OPTIONS
 from bentlib.commands.homework.judge import Judge, Message
-from bentlib.commands.homework.keys import ANSWER, Key, MarkedCell
+from bentlib.commands.homework.keys import ANSWER_VARIABLE, Key, KeyQuestion
 
 MOST_STOPS = 3  # cells that do not finish, after which the rest of the notebook is left out
+_MOST_ATTEMPTS = 2 * MOST_STOPS  # to run a notebook, which leaves some for a kernel that fails to start
 _MOST_OUTPUTS = 50  # that are kept of one cell
 _MEMORY = 4_000_000_000  # bytes, for one kernel
 # No notebook may change the packages that the next one runs with, or take all the machine's memory.
 _ENVIRONMENT = {"PIP_DRY_RUN": "1", "PIP_NO_INDEX": "1", "UV_OFFLINE": "1", "OPENBLAS_NUM_THREADS": "1"}
-_INSTALLS = re.compile(r"(?m)^([ \t]*)[!%].*\b(?:pip3?|conda|mamba|apt|apt-get) +install\b.*")
-# Left alone, exit() ends the kernel a moment later, while an innocent cell runs.
+# A shell command or a magic that installs a package.
+_INSTALLS = re.compile(r"(?m)^(?P<indent>[ \t]*)[!%].*\b(?:pip3?|conda|mamba|apt|apt-get) +install\b.*")
+# This runs in the kernel before the student's cells. It disables exit(), which would end the kernel a moment later,
+# while an innocent cell runs. It then loads the module that sends us the student's values, and limits the memory.
 _PREPARE = f"""
 get_ipython().ask_exit = lambda: None
 __import__("bentlib.commands.homework.plain")
@@ -30,6 +34,7 @@ if __import__("os").name == "posix":
     import resource as _resource
     _resource.setrlimit(_resource.RLIMIT_DATA, ({_MEMORY}, {_MEMORY}))
 """
+# This runs in the kernel to send us one of the student's values. It leaves no name among their variables.
 _SEND = '__import__("sys").modules["bentlib.commands.homework.plain"].send(get_ipython().user_ns, {!r})'
 _OUR_TIMEOUT = 120  # in seconds, so that a busy machine is never taken for a student's endless loop
 _UNANSWERED = "Not answered."
@@ -37,168 +42,228 @@ _FAULTY_TEST = "The test failed on this answer, so it is for the instructor to m
 
 
 class Answer(NamedTuple):
-    """How one question was marked. One that `is_left` waits for the instructor, whose mark is then `by_hand`."""
+    """How a student's answer to one question was marked."""
 
-    question: MarkedCell
+    question: KeyQuestion
     correct: bool
+    #: The feedback for the student.
     message: str
     is_blank: bool = False
+    #: Whether it could not be marked automatically, and so is left for the instructor.
     is_left: bool = False
+    #: The mark that the instructor gave it, if they have.
     by_hand: float | None = None
 
     @property
     def mark(self) -> float:
+        """The points that the answer earns: the instructor's mark, or else all of the question's points or none."""
         if self.by_hand is not None:
             return self.by_hand
-        return self.question.points * self.correct
+        return self.question.points if self.correct else 0
 
     def marked_by_hand(self, mark: float) -> "Answer":
+        """Return this answer with the instructor's `mark`. It counts as correct only if that is full marks."""
         is_full = mark == self.question.points
-        return Answer(self.question, is_full, "Your instructor marked this.", by_hand=mark)
+        return Answer(self.question, correct=is_full, message="Your instructor marked this.", by_hand=mark)
 
 
 @dataclass
-class Marked:
-    """A notebook as it ran, its answers in the key's order, and what went wrong in running it."""
+class MarkedNotebook:
+    """A student's notebook after marking."""
 
-    notebook: Any
+    #: The notebook, with the outputs of its run.
+    notebook: NotebookNode
+    #: One for each of the answer key's questions, in their order.
     answers: list[Answer] = field(default_factory=list)
+    #: What went wrong in running it, and any doubt about its marks.
     remarks: list[str] = field(default_factory=list)
     has_run: bool = True
 
     @property
     def score(self) -> float:
+        """The sum of the answers' marks. An answer that waits for the instructor counts as 0."""
         return sum(answer.mark for answer in self.answers)
 
     @property
     def points_left(self) -> float:
-        """What the answers that wait for the instructor could still earn."""
+        """The points that the answers which wait for the instructor could still earn."""
         return sum(answer.question.points for answer in self.answers if answer.is_left)
 
 
 class _Stopped(Exception):
-    """The cell at `index` ran out of time, or ended the kernel."""
+    """The student's cell at `index` ran out of time, or ended the kernel. `reason` says which."""
 
     def __init__(self, index: int, reason: str) -> None:
         self.index = index
         self.reason = reason
 
 
+def _wrong(question: KeyQuestion, message: str) -> Answer:
+    """Mark an answer as wrong, with a `message` for the student."""
+    return Answer(question, correct=False, message=message)
+
+
+def _blank(question: KeyQuestion) -> Answer:
+    """Mark a question as not answered."""
+    return Answer(question, correct=False, message=_UNANSWERED, is_blank=True)
+
+
+def _left_to_instructor(question: KeyQuestion, message: str) -> Answer:
+    """Leave an answer for the instructor to mark, with a `message` that tells the student why."""
+    return Answer(question, correct=False, message=message, is_left=True)
+
+
 class _Kernel(NotebookClient):
-    """A kernel that runs a student's cells one at a time, and gives their values to the judge.
+    """A kernel that runs a student's cells one at a time, and gives their values to the judge, which tests them."""
 
-    Where a method takes `blame`, that is the index of the student's cell to leave out if the kernel hangs or dies.
-    """
+    def output(
+        self, outs: list[NotebookNode], msg: dict[str, Any], display_id: str | None, cell_index: int
+    ) -> NotebookNode | None:
+        """Add the kernel's message `msg` to a cell's outputs, `outs`, unless those are many and it is no error.
 
-    def output(self, outs: list[Any], *more: Any, **named: Any) -> Any:
-        """Keep only a cell's first outputs, and its error."""
-        if len(outs) < _MOST_OUTPUTS or more[0]["msg_type"] == "error":
-            return super().output(outs, *more, **named)
+        nbclient calls this for each output. The limit keeps a loop that prints without end from filling the memory.
+        """
+        if len(outs) < _MOST_OUTPUTS or msg["msg_type"] == "error":
+            return super().output(outs, msg, display_id, cell_index)
         return None
 
-    def run(self, source: str, blame: int) -> list[Any]:
-        """The outputs of some code. If it does not finish, the student's cell `blame` is at fault."""
-        self.nb.cells.append(new_code_cell(source))
+    def run(self, source: str, *, blame: int) -> list[NotebookNode]:
+        """Run some code, and return its outputs.
+
+        If it takes too long or ends the kernel, this raises `_Stopped` for the student's cell with the index `blame`.
+        """
+        cell = new_code_cell(source)
+        self.nb.cells.append(cell)
         try:
-            return self.execute_cell(self.nb.cells[-1], len(self.nb.cells) - 1).outputs
+            return self.execute_cell(cell, len(self.nb.cells) - 1).outputs
         except CellTimeoutError:
             raise _Stopped(blame, f"ran for over {self.timeout} s") from None
         except DeadKernelError:
             raise _Stopped(blame, "ended the kernel") from None
 
-    def run_ours(self, source: str, blame: int) -> None:
-        """Run code of our own, which is allowed more time than a student's cell."""
+    def prepare(self) -> None:
+        """Run our own set-up before the student's cells. It is allowed more time than they are."""
         students_timeout = self.timeout
         self.timeout = _OUR_TIMEOUT
-        self.run(source, blame)
+        self.run(_PREPARE, blame=0)
         self.timeout = students_timeout
 
-    def reply(self, request: Message, blame: int) -> str:
-        """What the judge asks for, as JSON. The student's code could have written any of it."""
-        for output in self.run(_SEND.format(json.dumps(request)), blame):
+    def fetch(self, request: Message, *, blame: int) -> str:
+        """Get the student's value that the judge's `request` names, as JSON, which the student could have forged.
+
+        If the kernel hangs or dies meanwhile, the student's cell with the index `blame` is held at fault.
+        """
+        for output in self.run(_SEND.format(json.dumps(request)), blame=blame):
             if output.get("metadata", {}).get("bentlib") == "reply":
                 return str(output.data.get("text/plain"))
         return "{}"
 
-    def ask(self, judge: Judge, question: MarkedCell, blame: int) -> Answer:
-        """Have the judge run one question's test on the kernel's present values, and word its verdict."""
+    def mark_question(self, judge: Judge, question: KeyQuestion, *, blame: int) -> Answer:
+        """Have the judge run one question's test on the student's variables as they are now, and mark the answer.
+
+        If the kernel hangs or dies meanwhile, the student's cell with the index `blame` is held at fault.
+        """
         if not question.test:
-            return Answer(question, False, "This is for the instructor to mark.", is_left=True)
-        match judge.test(question.test, lambda request: self.reply(request, blame)):
+            return _left_to_instructor(question, "This is for the instructor to mark.")
+        outcome = judge.test(question.test, ask_student=lambda request: self.fetch(request, blame=blame))
+        match outcome:
             case {"feedback": {"answered": False}}:
-                return Answer(question, False, _UNANSWERED, is_blank=True)
+                return _blank(question)
             case {"passed": False, "feedback": {"correct": True}}:
-                return Answer(
-                    question, False, "That passes the check, but not your instructor's further test."
-                )
+                return _wrong(question, "That passes the check, but not your instructor's further test.")
             case {"passed": passed, "feedback": {"message": message}}:
-                return Answer(question, passed, message)
-            case {"passed": passed}:
-                return Answer(question, passed, "Correct." if passed else "That does not pass the test.")
+                return Answer(question, correct=passed, message=message)
+            case {"passed": True}:
+                return Answer(question, correct=True, message="Correct.")
+            case {"passed": False}:
+                return _wrong(question, "That does not pass the test.")
             case {"raised": error}:
-                return Answer(question, False, f"Your function stopped with an error ({error}).")
-            case {"unset": variable} if re.fullmatch(ANSWER, variable):
-                return self.without_answer(question, variable)
-        return Answer(question, False, _FAULTY_TEST, is_left=True)
+                return _wrong(question, f"Your function stopped with an error ({error}).")
+            case {"unset": variable} if re.fullmatch(ANSWER_VARIABLE, variable):
+                return self._mark_unset(question, variable)
+        return _left_to_instructor(question, _FAULTY_TEST)
 
-    def without_answer(self, question: MarkedCell, variable: str) -> Answer:
-        """The mark of a question whose `variable` was never set. It is blank, unless the working raised an error."""
-        cells = [cell for cell in self.nb.cells if re.search(rf"\b{variable}\s*=", cell.source)]
-        errors = [each.ename for cell in cells for each in cell.outputs if each.output_type == "error"]
-        if not errors:
-            return Answer(question, False, _UNANSWERED, is_blank=True)
-        message = f"Your working stopped with an error ({errors[0]}) before it gave an answer."
-        return Answer(question, False, message)
+    def _mark_unset(self, question: KeyQuestion, variable: str) -> Answer:
+        """Mark a question whose answer's `variable` was never set.
+
+        It is wrong if a cell that would have set the variable stopped with an error, and otherwise blank.
+        """
+        for cell in self.nb.cells:
+            errors = [output.ename for output in cell.outputs if output.output_type == "error"]
+            if errors and _assigns(cell.source, variable):
+                message = f"Your working stopped with an error ({errors[0]}) before it gave an answer."
+                return _wrong(question, message)
+        return _blank(question)
 
 
-def _run(kernel: _Kernel, notebook: Any, key: Key, judge: Judge, left_out: set[int]) -> list[Answer]:
-    """Run the cells in their order. An answer counts if it is right where its check stands, or at the end."""
+def _assigns(source: str, variable: str) -> bool:
+    """Whether the text of a cell has a `variable` before an equals sign."""
+    return bool(re.search(rf"\b{variable}\s*=", source))
+
+
+def _run_and_mark(
+    kernel: _Kernel, notebook: NotebookNode, key: Key, judge: Judge, left_out: set[int]
+) -> list[Answer]:
+    """Run a student's code cells in order, store their outputs in the `notebook`, and mark each of the key's questions.
+
+    An answer counts if it is right where the student's check of it stands, or at the end. The cells whose indexes are
+    in `left_out` are not run. Nor is an answer's cell that is still blank, which would undo an answer given above it.
+    """
     answers: dict[str, Answer] = {}
-    kernel.run_ours(_PREPARE, 0)
-    last = 0
+    kernel.prepare()
+    last_index = 0
     for index, cell in enumerate(notebook.cells):
-        if cell.cell_type != "code" or cell.source.strip() in key.blanks:
+        source = cell.source.strip()
+        if cell.cell_type != "code" or source in key.blanks:
             continue
         if index in left_out:
             cell.outputs = [new_output("stream", text="This cell was left out.")]
             continue
-        last = index
+        last_index = index
         checked = [question for question in key.questions if question.is_checked_by(cell)]
-        is_only_a_check = any(question.test.startswith(f"{cell.source.strip()}\n") for question in checked)
-        if not is_only_a_check:  # the judge runs those
-            without_installs = _INSTALLS.sub(r"\1pass", cell.source)
-            cell.outputs = kernel.run(without_installs, index)
+        # The key's test begins with the check that was handed out, so the judge will run that.
+        is_only_a_check = any(question.test.startswith(f"{source}\n") for question in checked)
+        if not is_only_a_check:
+            without_installs = _INSTALLS.sub(r"\g<indent>pass", cell.source)
+            cell.outputs = kernel.run(without_installs, blame=index)
         for question in checked:
             if question.id not in answers or not answers[question.id].correct:
-                answers[question.id] = kernel.ask(judge, question, index)
+                answers[question.id] = kernel.mark_question(judge, question, blame=index)
 
     final = []
     for question in key.questions:
         answer = answers.get(question.id)
         if answer is None or not answer.correct:
-            answer = kernel.ask(judge, question, last)
+            answer = kernel.mark_question(judge, question, blame=last_index)
         final.append(answer)
     return final
 
 
-def _is_written_as_text(question: MarkedCell, notebook: Any, key: Key) -> bool:
-    """Whether a cell that is not code holds the answer. An editor may have dropped the cell's id."""
+def _is_written_as_text(question: KeyQuestion, notebook: NotebookNode, key: Key) -> bool:
+    """Whether a student wrote their answer to a question in a cell that is not code, and so was never run.
+
+    The cell is known by its nbgrader id or, since an editor may have dropped that, by setting the answer's variable.
+    """
     handed_out = key.blanks | {cell.source for cell in key.notebook.cells if cell.cell_type != "code"}
-    assignments = [re.compile(rf"\b{name}\s*=") for name in re.findall(ANSWER, question.test)]
+    variables = re.findall(ANSWER_VARIABLE, question.test)
     for cell in notebook.cells:
         if cell.cell_type == "code" or cell.source.strip() in handed_out:
             continue
         has_id = cell.metadata.nbgrader.get("grade_id") == f"{question.id}-answer"
-        if has_id or any(each.search(cell.source) for each in assignments):
+        if has_id or any(_assigns(cell.source, variable) for variable in variables):
             return True
     return False
 
 
-def _doubts(answers: list[Answer], notebook: Any, key: Key, changed: list[str]) -> list[str]:
-    """Remarks on the marks that an instructor should look at."""
+def _doubts(answers: list[Answer], notebook: NotebookNode, key: Key, changed_ids: list[str]) -> list[str]:
+    """Word a remark for the instructor on each mark that may be unfair.
+
+    That is so if the answer is in a text cell, or if the question's numbers have changed since it was set.
+    `changed_ids` are the ids of those questions.
+    """
     remarks = []
-    for number, answer in enumerate(answers, 1):
-        if answer.question.id in changed:
+    for number, answer in enumerate(answers, start=1):
+        if answer.question.id in changed_ids:
             remarks.append(
                 f"the numbers of exercise {number} have changed since it was set, so its mark may be wrong"
             )
@@ -207,33 +272,46 @@ def _doubts(answers: list[Answer], notebook: Any, key: Key, changed: list[str]) 
     return remarks
 
 
-def mark(submitted: Any, key: Key, judge: Judge, timeout: int) -> Marked:
-    """Run a copy of the `submitted` notebook, and mark it against `key`.
+def _attempt(
+    submitted: NotebookNode, key: Key, judge: Judge, timeout: int, left_out: set[int]
+) -> MarkedNotebook:
+    """Run a copy of a notebook once, in a new kernel and an empty folder, and mark it against its answer key.
+
+    The cells whose indexes are in `left_out` are not run. If another takes over `timeout` seconds, or ends the kernel,
+    this raises `_Stopped`.
+    """
+    notebook = deepcopy(submitted)
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        kernel = _Kernel(
+            new_notebook(), timeout=timeout, allow_errors=True, record_timing=False, **KERNEL_OPTIONS
+        )
+        kernel.reset_execution_trackers()
+        environment = os.environ | _ENVIRONMENT | {"IPYTHONDIR": folder}
+        with kernel.setup_kernel(cwd=folder, env=environment):
+            changed_ids = judge.open(key)
+            answers = _run_and_mark(kernel, notebook, key, judge, left_out)
+    return MarkedNotebook(notebook, answers, remarks=_doubts(answers, notebook, key, changed_ids))
+
+
+def mark(submitted: NotebookNode, key: Key, judge: Judge, timeout: int) -> MarkedNotebook:
+    """Run a copy of the `submitted` notebook, and mark it against its answer `key`, whose tests the `judge` runs.
 
     A cell that takes over `timeout` seconds, or ends the kernel, is left out, and the notebook is run again without it.
     """
     left_out: set[int] = set()
     remarks: list[str] = []
-    for _ in range(2 * MOST_STOPS):
-        notebook = deepcopy(submitted)
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-            kernel = _Kernel(
-                new_notebook(), timeout=timeout, allow_errors=True, record_timing=False, **KERNEL_OPTIONS
-            )
-            kernel.reset_execution_trackers()
-            environment = os.environ | _ENVIRONMENT | {"IPYTHONDIR": folder}
-            try:
-                with kernel.setup_kernel(cwd=folder, env=environment):
-                    changed = judge.open(key)
-                    answers = _run(kernel, notebook, key, judge, left_out)
-                return Marked(notebook, answers, remarks + _doubts(answers, notebook, key, changed))
-            except _Stopped as stop:
-                remarks.append(f"cell {stop.index + 1} {stop.reason}, and was left out")
-                left_out.add(stop.index)
-                if len(remarks) == MOST_STOPS:
-                    remarks.append("so were all the cells after it")
-                    left_out.update(range(stop.index, len(notebook.cells)))
-            except RuntimeError:  # kernels that start together may reach for one port
-                continue
-    unmarked = [Answer(question, False, "The notebook could not be run.") for question in key.questions]
-    return Marked(submitted, unmarked, [*remarks, "could not be run"], has_run=False)
+    for _ in range(_MOST_ATTEMPTS):
+        try:
+            marked = _attempt(submitted, key, judge, timeout, left_out)
+        except _Stopped as stop:
+            remarks.append(f"cell {stop.index + 1} {stop.reason}, and was left out")
+            left_out.add(stop.index)
+            if len(remarks) == MOST_STOPS:
+                remarks.append("so were all the cells after it")
+                left_out.update(range(stop.index, len(submitted.cells)))
+        except RuntimeError:  # kernels that start together may reach for one port
+            continue
+        else:
+            return replace(marked, remarks=remarks + marked.remarks)
+    unmarked = [_wrong(question, "The notebook could not be run.") for question in key.questions]
+    return MarkedNotebook(submitted, unmarked, remarks=[*remarks, "could not be run"], has_run=False)

@@ -17,19 +17,20 @@ from IPython.display import display
 
 from bentlib.truss import Truss
 
-_LONGEST = 1_000_000  # characters of JSON
+_LONGEST_REPLY = 1_000_000  # characters of JSON
 _COLLECTIONS = {"list": list, "tuple": tuple, "set": set}
+# The parts of a sympy expression that can be packed, besides symbols, numbers and mathematical functions.
 _CONSTANTS = ("Pi", "Exp1", "ImaginaryUnit", "Infinity", "NegativeInfinity", "ComplexInfinity", "NaN")
 _OPERATIONS = "Add Mul Pow Tuple Integral Derivative Sum UnevaluatedExpr Eq Ne Lt Le Gt Ge And Or Not"
 
 
 class NotPlain(ValueError):
-    """A value is of no kind that can be carried."""
+    """A value is of a type that cannot be packed, or some data is not a packed value."""
 
 
 @cache
 def _sympy_builders() -> dict[str, Callable[..., Any]]:
-    """What builds each of sympy's constants, operations and mathematical functions, by the name of its class."""
+    """Return the classes of sympy's constants, operations and functions that we will rebuild, by name."""
     import sympy
     from sympy.functions.elementary.piecewise import ExprCondPair
 
@@ -40,6 +41,7 @@ def _sympy_builders() -> dict[str, Callable[..., Any]]:
 
 
 def _pack_expression(value: Any) -> list[Any]:
+    """Turn a sympy expression into nested lists for JSON. This raises NotPlain if we could not rebuild a part."""
     if value.is_Symbol:
         return ["symbol", value.name, value.assumptions0]
     if value.is_Rational:
@@ -53,7 +55,10 @@ def _pack_expression(value: Any) -> list[Any]:
 
 
 def _unpack_expression(packed: Any) -> Any:
-    """Rebuild a sympy expression from the inside out, since sympy would evaluate an argument that is text."""
+    """Rebuild a sympy expression from the lists that `_pack_expression` made, or raise NotPlain.
+
+    Every argument is rebuilt first, because sympy would evaluate one that reached it as text.
+    """
     import sympy
 
     match packed:
@@ -64,12 +69,31 @@ def _unpack_expression(packed: Any) -> Any:
         case ["decimal", float(number)]:
             return sympy.Float(number)
         case ["operation", str(name), *arguments] if name in _sympy_builders():
-            return _sympy_builders()[name](*map(_unpack_expression, arguments))
+            build = _sympy_builders()[name]
+            return build(*map(_unpack_expression, arguments))
     raise NotPlain("expression")
 
 
+def _is_expression(value: Any) -> bool:
+    """Whether a value is a sympy expression, other than a matrix. This does not import sympy, which is slow."""
+    sympy = sys.modules.get("sympy")
+    is_matrix = getattr(value, "is_Matrix", False) is True
+    return sympy is not None and isinstance(value, sympy.Basic) and not is_matrix
+
+
+def _quantity(magnitude: Any, powers: dict[str, Any]) -> Any:
+    """Build a pint quantity from its magnitude and the power of each of its units, such as {"inch": 2}."""
+    import pint
+
+    one_unit: Any = pint.Quantity(1)
+    for name, power in powers.items():
+        one_unit = one_unit * pint.Quantity(1, name) ** float(power)
+    numbers = np.array(magnitude, dtype=float)[()]  # the index turns an array with no axes into a number
+    return pint.Quantity(numbers, one_unit.units)
+
+
 def pack(value: Any) -> Any:
-    """A value in a form that JSON can hold. This raises NotPlain for a kind that cannot be carried.
+    """Convert a value to a form that JSON can hold. This raises NotPlain for a type that has no such form.
 
     >>> pack({"bars": (4, 2.5)})
     ['dict', ['bars', ['tuple', 4, 2.5]]]
@@ -78,8 +102,7 @@ def pack(value: Any) -> Any:
         return value
     if value is Ellipsis:
         return ["ellipsis"]
-    is_matrix = getattr(value, "is_Matrix", False) is True
-    if "sympy" in sys.modules and isinstance(value, sys.modules["sympy"].Basic) and not is_matrix:
+    if _is_expression(value):
         return ["sympy", _pack_expression(value)]
     if isinstance(value, Integral):
         return int(value)
@@ -90,14 +113,15 @@ def pack(value: Any) -> Any:
     if isinstance(value, np.bool_):
         return bool(value)
     if isinstance(value, Mapping):
-        return ["dict", *([pack(key), pack(entry)] for key, entry in value.items())]
+        pairs = [[pack(key), pack(entry)] for key, entry in value.items()]
+        return ["dict", *pairs]
     if isinstance(value, Truss):
         parts = (value.nodes, value.members, value.supports, value.rollers)
         return ["truss", *map(pack, parts)]
-    if hasattr(value, "m_as"):
+    if hasattr(value, "m_as"):  # pint's quantities
         powers = {name: float(power) for name, power in value.unit_items()}
         return ["quantity", pack(value.magnitude), powers]
-    if hasattr(value, "to_numpy") and value.size == 1:  # a larger table would lose its headings
+    if hasattr(value, "to_numpy") and value.size == 1:  # pandas's; a larger table would lose its headings
         return pack(value.to_numpy())
     if hasattr(value, "tolist"):  # numpy's arrays, pandas's series and sympy's matrices
         return ["array", pack(value.tolist())]
@@ -108,7 +132,7 @@ def pack(value: Any) -> Any:
 
 
 def unpack(packed: Any) -> Any:
-    """The value that `pack` packed. This raises NotPlain for a kind that it does not know."""
+    """Rebuild the value that `pack` converted. This raises NotPlain for data of any other form."""
     match packed:
         case None | bool() | int() | float() | str():
             return packed
@@ -123,12 +147,7 @@ def unpack(packed: Any) -> Any:
         case ["truss", *parts]:
             return Truss(*map(unpack, parts))
         case ["quantity", magnitude, dict(powers)] if all(map(str.isidentifier, powers)):
-            import pint
-
-            quantity: Any = pint.Quantity(1)
-            for name, power in powers.items():
-                quantity = quantity * pint.Quantity(1, name) ** float(power)
-            return pint.Quantity(np.array(unpack(magnitude), dtype=float)[()], quantity.units)
+            return _quantity(unpack(magnitude), powers)
         case ["array", entries]:
             return np.array(unpack(entries))
         case [str(kind), *entries] if kind in _COLLECTIONS:
@@ -137,7 +156,11 @@ def unpack(packed: Any) -> Any:
 
 
 def _reply(variables: Mapping[str, Any], name: str, call: Any) -> dict[str, Any]:
-    """The answer to the judge's request for the variable `name`, or for its result with the arguments `call`."""
+    """Look up `name` among a student's `variables`, and return the reply for the process that runs the tests.
+
+    If `call` holds packed arguments, the variable is called with them, and the reply is about the result. Its one key
+    is "value" (packed), "unset", "raised" (an error's name) or "function". It is empty if the value cannot be packed.
+    """
     if name not in variables:
         return {"unset": True}
     value = variables[name]
@@ -154,6 +177,12 @@ def _reply(variables: Mapping[str, Any], name: str, call: Any) -> dict[str, Any]
 
 
 def send(variables: Mapping[str, Any], request: str) -> None:
-    """In the student's kernel: show as JSON the variable that the judge asks for, or what a call of it returns."""
-    text = json.dumps(_reply(variables, **json.loads(request)))
-    display({"text/plain": text if len(text) <= _LONGEST else "{}"}, raw=True, metadata={"bentlib": "reply"})
+    """Display, as JSON, one of a student's `variables` or the result of calling it. This runs in their kernel.
+
+    `request` is JSON with the variable's "name", and with packed arguments or null as its "call".
+    """
+    wanted = json.loads(request)
+    text = json.dumps(_reply(variables, name=wanted["name"], call=wanted["call"]))
+    if len(text) > _LONGEST_REPLY:
+        text = "{}"
+    display({"text/plain": text}, raw=True, metadata={"bentlib": "reply"})

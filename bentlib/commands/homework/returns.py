@@ -1,56 +1,71 @@
-"""What marking gives back: the marks, a gradebook, a page for each student, and the class's usual slips."""
+"""What marking gives back: the marks, a gradebook, a page for each student, and a summary of the class's mistakes."""
 
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 from html import escape
 from itertools import groupby
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from nbformat import NotebookNode
 
 from bentlib._text import grid
 from bentlib.commands import page
 from bentlib.commands.homework import by_hand, roster
-from bentlib.commands.homework.marking import Answer, Marked
+from bentlib.commands.homework.keys import Key
+from bentlib.commands.homework.marking import Answer, MarkedNotebook
 from bentlib.commands.homework.outbox import Outbox
-from bentlib.commands.homework.sorting import Slot, Sorted
+from bentlib.commands.homework.sorting import Slot, Submissions
 from bentlib.commands.homework.writing import title_of
 from bentlib.files.text import inert
 
-_LONGEST_OUTPUT = 2000
+_LONGEST_OUTPUT = 2000  # characters of one output, on a student's page
+_LONGEST_FILE_NAME = 100  # characters, before ".html"
+
+#: A cell of a table that we write: text, or a number.
+_TableCell = str | float
 
 
 class Result(NamedTuple):
-    """The outcome of one notebook that one student owes.
-
-    `marked` is the version that counts, or None if none was handed in. `remark` is for the instructor.
-    `is_borrowed` says that the notebook holds other numbers than those that were set for this student.
-    """
+    """The outcome of one notebook that one student owes."""
 
     slot: Slot
-    marked: Marked | None
+    #: The version that counts, or None if none was handed in.
+    marked: MarkedNotebook | None
+    #: All that the instructor should know about it.
     remark: str
+    #: Whether the notebook holds other numbers than were set for this student.
     is_borrowed: bool = False
 
     @property
     def score(self) -> float:
+        """The points earned so far, which are 0 if nothing was handed in."""
         return self.marked.score if self.marked else 0
 
     @property
     def has_marks(self) -> bool:
         """Whether the notebook was run. What missing or corrupt work earns is for the instructor to say."""
-        return bool(self.marked and self.marked.has_run)
+        return self.marked is not None and self.marked.has_run
 
     @property
     def has_total(self) -> bool:
-        """Whether every answer has its mark, so that none waits for the instructor."""
+        """Whether the score is final: the notebook was run, and no points wait for the instructor."""
         return self.marked is not None and self.has_marks and not self.marked.points_left
 
 
-def _with_entered(marked: Marked, entered: by_hand.Entered) -> Marked:
-    """A notebook whose waiting answers have the marks that the instructor entered."""
+class SlipCount(NamedTuple):
+    """How many `students` answered a `question` wrongly, and got the same `message` as feedback."""
+
+    students: int
+    question: str
+    message: str
+
+
+def _with_entered(marked: MarkedNotebook, entered: by_hand.Entered) -> MarkedNotebook:
+    """Return a marked notebook with the instructor's `entered` marks, on only the answers that were left to them."""
     answers = []
     for answer in marked.answers:
         if answer.is_left and answer.question.id in entered:
@@ -59,14 +74,14 @@ def _with_entered(marked: Marked, entered: by_hand.Entered) -> Marked:
     return replace(marked, answers=answers)
 
 
-def _rank(marked: Marked) -> tuple[bool, float, float]:
-    """The sort key of a notebook's versions. The best is the one that ran and could still earn the most."""
+def _merit(marked: MarkedNotebook) -> tuple[bool, float, float]:
+    """Rank one version of a notebook, for sorting: by whether it ran, the most that it could earn, and its score."""
     return marked.has_run, marked.score + marked.points_left, marked.score
 
 
-def _remarks_on_marking(marked: Marked, entered: by_hand.Entered) -> Iterator[str]:
-    """A remark on each answer that waits for a mark by hand, has one, or was given one in vain."""
-    for number, answer in enumerate(marked.answers, 1):
+def _remarks_on_marking(marked: MarkedNotebook, entered: by_hand.Entered) -> Iterator[str]:
+    """Yield a remark on each answer that needs a mark by hand, has one, or has an `entered` mark that is not used."""
+    for number, answer in enumerate(marked.answers, start=1):
         mark = entered.get(answer.question.id, answer.mark)
         if answer.is_left and answer.question.test:
             yield f"the test of exercise {number} raised an error on their answer: mark it by hand"
@@ -74,14 +89,15 @@ def _remarks_on_marking(marked: Marked, entered: by_hand.Entered) -> Iterator[st
             yield f"exercise {number} has no test: mark it by hand"
         elif answer.by_hand is not None:
             yield f"exercise {number} has the mark that you entered"
-        elif f"{mark:g}" != f"{answer.mark:g}":
+        elif _as_text(mark) != _as_text(answer.mark):  # to the digits that the gradebook showed
             yield f"the {mark:g} entered for exercise {number} is not used, since it was not left to you"
 
 
-def result(slot: Slot, versions: Sequence[Marked], entered: by_hand.Entered | None = None) -> Result:
-    """The result of a slot, from its marked `versions`, of which the best counts.
+def result(slot: Slot, versions: Sequence[MarkedNotebook], entered: by_hand.Entered | None = None) -> Result:
+    """Decide the outcome of one notebook that a student owes. The best of the versions that they handed in counts.
 
-    `entered` has the marks that the instructor gave to the answers that were left to them.
+    `versions` are the slot's files after marking, in the same order. `entered` has the marks that the instructor gave
+    to the answers that were left to them.
     """
     entered = entered or {}
     remarks = list(slot.remarks)
@@ -89,129 +105,171 @@ def result(slot: Slot, versions: Sequence[Marked], entered: by_hand.Entered | No
         remarks = remarks or ["not handed in"]
         if entered:
             remarks.append("the marks entered are not used, since there is no notebook to mark")
-        return Result(slot, None, "; ".join(remarks))
+        return Result(slot, marked=None, remark="; ".join(remarks))
+
     versions = [_with_entered(marked, entered) for marked in versions]
-    pairs = list(zip(slot.versions, versions, strict=True))
-    item, best = max(pairs, key=lambda pair: _rank(pair[1]))
-    if len(pairs) > 1:
-        scores = [f"{each.path} earns {marked.score:g}" for each, marked in pairs]
-        remarks.append(f"the best of {len(pairs)} versions counts: {', '.join(scores)}")
+    paths = [file.path for file in slot.versions]
+    best_index = max(range(len(versions)), key=lambda index: _merit(versions[index]))
+    best = versions[best_index]
+    if len(versions) > 1:
+        scores = [f"{path} earns {marked.score:g}" for path, marked in zip(paths, versions, strict=True)]
+        remarks.append(f"the best of {len(versions)} versions counts: {', '.join(scores)}")
     remarks += best.remarks
     remarks += _remarks_on_marking(best, entered)
-    return Result(slot, best, "; ".join(dict.fromkeys(remarks)), item.path in slot.borrowed)
+    without_repeats = dict.fromkeys(remarks)
+    is_borrowed = paths[best_index] in slot.borrowed
+    return Result(slot, marked=best, remark="; ".join(without_repeats), is_borrowed=is_borrowed)
 
 
-def _write_csv(path: Path, rows: Iterable[Sequence[Any]]) -> None:
+def _as_text(number: float) -> str:
+    """Write a mark or a count as the gradebook shows it: to six digits, with no trailing zeros."""
+    return f"{number:g}"
+
+
+def _write_csv(path: Path, rows: Iterable[Sequence[_TableCell]]) -> None:
     """Write a new CSV file for Excel, in which no text can be taken for a formula."""
     with path.open("x", encoding="utf-8-sig", errors="replace", newline="") as file:
         writer = csv.writer(file)
         for row in rows:
-            writer.writerow([inert(cell) if isinstance(cell, str) else f"{cell:g}" for cell in row])
+            writer.writerow([inert(cell) if isinstance(cell, str) else _as_text(cell) for cell in row])
 
 
-def write_marks(path: Path, results: Sequence[Result], found: Sorted) -> None:
-    """A row for each student's notebook, and then one for each file that belongs to nobody."""
-    rows = [
-        [each.slot.student.folder, each.slot.key.name, each.score, each.slot.key.out_of, each.remark]
-        for each in results
-    ]
-    rows += [["(nobody)", item.path, 0, 0, reason] for item, reason in found.strays]
-    _write_csv(path, [["student", "notebook", "score", "out_of", "remark"], *rows])
+def write_marks(path: Path, results: Sequence[Result], submissions: Submissions) -> None:
+    """Write the marks as CSV: a row for each student's notebook, and then one for each file that belongs to nobody."""
+    rows: list[list[_TableCell]] = [["student", "notebook", "score", "out_of", "remark"]]
+    for outcome in results:
+        slot = outcome.slot
+        rows.append([slot.student.folder, slot.key.name, outcome.score, slot.key.out_of, outcome.remark])
+    for stray in submissions.strays:
+        rows.append(["(nobody)", stray.path, 0, 0, stray.reason])
+    _write_csv(path, rows)
 
 
 def _by_student(results: Sequence[Result]) -> list[list[Result]]:
-    """The results in one list for each student. A student's results must already be next to each other."""
-    return [list(own) for _, own in groupby(results, key=lambda each: each.slot.student.folder)]
+    """Group the results into one list for each student. A student's results must already be next to each other."""
+    groups = groupby(results, key=lambda outcome: outcome.slot.student.folder)
+    return [list(group) for _, group in groups]
 
 
-def without_total(results: Sequence[Result]) -> int:
-    """How many students have a notebook with no marks, or an answer that waits for the instructor."""
-    return len({each.slot.student.folder for each in results if not each.has_total})
+def students_without_total(results: Sequence[Result]) -> int:
+    """Count the students who have a notebook with no marks, or an answer that waits for the instructor."""
+    return len({outcome.slot.student.folder for outcome in results if not outcome.has_total})
 
 
-def _question_marks(own: Sequence[Result]) -> dict[str, float | str]:
-    """One student's mark for each question, by its heading in the gradebook. A missing mark is blank."""
-    cells: dict[str, float | str] = {}
-    for each in own:
-        headings = by_hand.headings(each.slot)
+def _total(students_results: Sequence[Result]) -> float | None:
+    """Add up the scores of one student's notebooks.
+
+    The total is None unless every answer has a mark, since a sum of the rest would count the missing one as 0.
+    """
+    if not all(outcome.has_total for outcome in students_results):
+        return None
+    return sum(outcome.score for outcome in students_results)
+
+
+def _question_marks(students_results: Sequence[Result]) -> dict[str, _TableCell]:
+    """Return one student's mark for each question, by its heading in the gradebook. A missing mark is blank."""
+    cells: dict[str, _TableCell] = {}
+    for outcome in students_results:
+        headings = by_hand.headings(outcome.slot)
         cells |= dict.fromkeys(headings, "")
-        if each.marked and each.has_marks:
-            for heading, answer in zip(headings, each.marked.answers, strict=True):
+        if outcome.marked and outcome.has_marks:
+            for heading, answer in zip(headings, outcome.marked.answers, strict=True):
                 cells[heading] = "" if answer.is_left else answer.mark
     return cells
 
 
-def _gradebook(results: Sequence[Result]) -> list[list[Any]]:
-    """The gradebook's rows: the headings, and then one for each student.
+def _gradebook(results: Sequence[Result]) -> list[Sequence[_TableCell]]:
+    """Lay out the gradebook: a row of headings, and then each student's ids, name, total and marks."""
+    students = [outcome.slot.student for outcome in results]
+    headings = roster.id_headings(students)
+    has_name_column = any(heading.lower() in ("name", "student") for heading in headings)
+    is_moodle_worksheet = roster.is_moodle_worksheet(students)
 
-    A total is blank unless every answer has a mark, since a sum of the rest would count the missing one as 0.
-    """
-    students = [each.slot.student for each in results]
-    identifying = roster.identifying(students)
-    has_name = {"name", "student"} & set(map(str.lower, identifying))
-    is_worksheet = roster.is_worksheet(students)
     records = []
-    for own in _by_student(results):
-        student = own[0].slot.student
-        name = {} if has_name else {"name": student.name}
-        total = "" if without_total(own) else sum(each.score for each in own)
-        # Moodle refuses a grading worksheet that lacks either of these columns.
-        for_moodle = {"Grade": total, "Last modified (grade)": ""} if is_worksheet else {}
-        records.append({**student.columns, **name, "total": total, **_question_marks(own), **for_moodle})
-    headings = list(dict.fromkeys([*identifying, *(heading for record in records for heading in record)]))
-    rows = [[record.get(heading, "") for heading in headings] for record in records]
-    return [headings, *rows]
+    for students_results in _by_student(results):
+        student = students_results[0].slot.student
+        total = _total(students_results)
+        record: dict[str, _TableCell] = dict(student.columns)
+        if not has_name_column:
+            record["name"] = student.name
+        record["total"] = "" if total is None else total
+        record |= _question_marks(students_results)
+        if is_moodle_worksheet:  # Moodle refuses a grading worksheet that lacks either of these columns
+            record["Grade"] = record["total"]
+            record["Last modified (grade)"] = ""
+        records.append(record)
+        headings += [heading for heading in record if heading not in headings]
+
+    rows: list[Sequence[_TableCell]] = [headings]
+    for record in records:
+        rows.append([record.get(heading, "") for heading in headings])
+    return rows
 
 
-def _answers(results: Sequence[Result]) -> Iterator[tuple[str, Answer]]:
-    """Each marked answer, with its question's name. Notebooks that hold another's numbers are left out."""
-    for each in results:
-        if not each.marked or each.is_borrowed:
+def _marked_answers(results: Sequence[Result]) -> Iterator[tuple[str, Answer]]:
+    """Yield the question's name and the answer, for each of the class's answers that has a mark.
+
+    A notebook that holds another student's numbers is left out, since its mistakes say nothing about the question.
+    """
+    for outcome in results:
+        if not outcome.marked or outcome.is_borrowed:
             continue
-        for number, answer in enumerate(each.marked.answers, 1):
+        for number, answer in enumerate(outcome.marked.answers, start=1):
             if not answer.is_left:
-                yield f"{each.slot.key.name} {number}: {answer.question.title}", answer
+                yield f"{outcome.slot.key.name} {number}: {answer.question.title}", answer
 
 
-def slips(results: Sequence[Result]) -> list[tuple[int, str, str]]:
-    """How many students got each piece of feedback on each question, the commonest first."""
-    counts = Counter(
-        (question, answer.message)
-        for question, answer in _answers(results)
-        if not answer.correct and not answer.is_blank and answer.by_hand is None
-    )
-    return [(count, question, message) for (question, message), count in counts.most_common()]
+def slips(results: Sequence[Result]) -> list[SlipCount]:
+    """Count the class's wrong answers by question and by the feedback that they got, the commonest first."""
+    counts: Counter[tuple[str, str]] = Counter()
+    for question, answer in _marked_answers(results):
+        if not answer.correct and not answer.is_blank and answer.by_hand is None:
+            counts[question, answer.message] += 1
+    return [
+        SlipCount(students=count, question=question, message=message)
+        for (question, message), count in counts.most_common()
+    ]
 
 
-def _table(headings: list[str], rows: Iterable[Sequence[Any]], left: set[int]) -> str:
-    """An HTML table of texts and numbers. `left` has the indexes of the columns that are aligned to the left."""
+def _html_table(headings: list[str], rows: Iterable[Sequence[_TableCell]], *, left: set[int]) -> str:
+    """Build an HTML table of texts and numbers. `left` has the indexes of the columns that are aligned to the left."""
     cells = []
     for row in rows:
-        cells.append([escape(cell) if isinstance(cell, str) else f"{cell:g}" for cell in row])
+        cells.append([escape(cell) if isinstance(cell, str) else _as_text(cell) for cell in row])
     return grid(headings, cells, left)
 
 
-def _summary(results: Sequence[Result], found: Sorted) -> str:
-    """The body of the instructor's page: the commonest slips, the hardest questions and every remark."""
-    questions: dict[str, list[bool]] = {}
-    for question, answer in _answers(results):
-        questions.setdefault(question, []).append(answer.correct)
-    hardest = sorted(questions, key=lambda name: sum(questions[name]) / len(questions[name]))
-    rates = [[name, sum(questions[name]), len(questions[name])] for name in hardest]
-    remarks = [[each.slot.student.title, each.slot.key.name, each.remark] for each in results if each.remark]
-    remarks += [["nobody", item.path, reason] for item, reason in found.strays]
+def _success_rates(results: Sequence[Result]) -> list[list[_TableCell]]:
+    """List each question's name, its right answers and its marked answers. The lowest share of right comes first."""
+    marked: Counter[str] = Counter()
+    right: Counter[str] = Counter()
+    for question, answer in _marked_answers(results):
+        marked[question] += 1
+        if answer.correct:
+            right[question] += 1
+    hardest_first = sorted(marked, key=lambda question: right[question] / marked[question])
+    return [[question, right[question], marked[question]] for question in hardest_first]
+
+
+def _summary(results: Sequence[Result], submissions: Submissions) -> str:
+    """Build the HTML body of the instructor's page: the commonest mistakes, the hardest questions and every remark."""
+    remarks = []
+    for outcome in results:
+        if outcome.remark:
+            remarks.append([outcome.slot.student.title, outcome.slot.key.name, outcome.remark])
+    remarks += [["nobody", stray.path, stray.reason] for stray in submissions.strays]
     return (
         "<h1>The class's homework</h1><h2>The slips that were made most</h2>"
-        + _table(["students", "question", "feedback"], slips(results), {1, 2})
+        + _html_table(["students", "question", "feedback"], slips(results), left={1, 2})
         + "<h2>Each question, the hardest first</h2>"
-        + _table(["question", "right", "handed in"], rates, {0})
+        + _html_table(["question", "right", "handed in"], _success_rates(results), left={0})
         + "<h2>For you to decide</h2>"
-        + _table(["student", "notebook", "remark"], remarks, {0, 1, 2})
+        + _html_table(["student", "notebook", "remark"], remarks, left={0, 1, 2})
     )
 
 
-def _output(output: Any) -> str:
-    """HTML that shows a student's output as a picture or as text. Their own HTML is never passed on."""
+def _output_html(output: NotebookNode) -> str:
+    """Show one output of a student's cell as HTML: a picture, or plain text. Their own HTML is never passed on."""
     data = output.get("data", {})
     picture = data.get("image/png", "")
     is_base64 = re.fullmatch(r"[\w+/=\s]+", picture, re.ASCII)
@@ -222,14 +280,18 @@ def _output(output: Any) -> str:
     return f"<pre>{escape(text[:_LONGEST_OUTPUT])}</pre>"
 
 
-def _work(slot: Slot, marked: Marked) -> str:
-    """The student's notebook. Only what stands in the key too is shown as Markdown."""
-    ours = {cell.source for cell in slot.key.notebook.cells}
-    openings = {cell.source for cell in slot.key.cells("opening")}
+def _notebook_html(notebook: NotebookNode, key: Key) -> str:
+    """Show a student's notebook as HTML, without its opening instructions.
+
+    Markdown may hold HTML, so a cell is shown as Markdown only if it is in the answer `key` too, and otherwise as text.
+    """
+    ours = {cell.source for cell in key.notebook.cells}
+    openings = {cell.source for cell in key.cells("opening")}
     html = ""
-    for cell in marked.notebook.cells:
+    for cell in notebook.cells:
         if cell.cell_type == "code":
-            html += page.code(cell.source) + "".join(map(_output, cell.outputs))
+            html += page.code(cell.source)
+            html += "".join(_output_html(output) for output in cell.outputs)
         elif cell.source not in ours:
             html += f'<p style="white-space:pre-wrap">{escape(cell.source)}</p>'
         elif cell.source not in openings:
@@ -237,58 +299,71 @@ def _work(slot: Slot, marked: Marked) -> str:
     return html
 
 
-def _shown_mark(answer: Answer) -> str:
-    return "not marked yet" if answer.is_left else f"{answer.mark:g} of {answer.question.points:g}"
+def _marks_table(answers: list[Answer], *, with_feedback: bool) -> str:
+    """Build the HTML table that gives a student each exercise's mark, and perhaps the feedback on it."""
+    rows = []
+    for number, answer in enumerate(answers, start=1):
+        mark = "not marked yet" if answer.is_left else f"{answer.mark:g} of {answer.question.points:g}"
+        row = [f"{number}. {answer.question.title}", mark]
+        if with_feedback:
+            row.append(answer.message)
+        rows.append(row)
+    if with_feedback:
+        return _html_table(["exercise", "mark", "feedback"], rows, left={0, 2})
+    return _html_table(["exercise", "mark"], rows, left={0})
 
 
 def _notebook_feedback(outcome: Result) -> str:
-    """The part of a student's page that is about one notebook: its marks, and then the work itself."""
+    """Build the HTML about one notebook for a student's page: its marks, and then the work itself."""
     key = outcome.slot.key
     score = f"{outcome.score:g} of {key.out_of:g}" if outcome.has_total else "no total yet"
     html = f"<h2>{escape(title_of(key.name))}: {score}</h2>"
     marked = outcome.marked
     if not marked:
         return html + "<p>No notebook that could be read was handed in.</p>"
-    rows = [
-        [f"{number}. {answer.question.title}", _shown_mark(answer), answer.message]
-        for number, answer in enumerate(marked.answers, 1)
-    ]
-    if outcome.is_borrowed:  # a slip that its answers match is mere chance
+    if outcome.is_borrowed:
         html += "<p>This notebook holds other numbers than those set for you, and is marked by yours.</p>"
-        html += _table(["exercise", "mark"], [row[:2] for row in rows], left={0})
-    else:
-        html += _table(["exercise", "mark", "feedback"], rows, left={0, 2})
+    # With other numbers, an answer could match one of the usual slips only by chance, so the feedback would mislead.
+    html += _marks_table(marked.answers, with_feedback=not outcome.is_borrowed)
     html += "".join(f"<p>{escape(remark.capitalize())}.</p>" for remark in marked.remarks)
-    return html + f"<h3>Your work, as it ran for marking</h3>{_work(outcome.slot, marked)}"
+    return html + f"<h3>Your work, as it ran for marking</h3>{_notebook_html(marked.notebook, key)}"
 
 
-def _feedback(own: Sequence[Result]) -> str:
-    """The body of one student's page, from the results of all their notebooks."""
-    total = sum(each.score for each in own)
-    out_of = sum(each.slot.key.out_of for each in own)
-    overall = "no total yet" if without_total(own) else f"{total:g} of {out_of:g}"
-    name = own[0].slot.student.name or "Homework"
-    return f"<h1>{escape(name)}: {overall}</h1>" + "".join(map(_notebook_feedback, own))
+def _feedback(students_results: Sequence[Result]) -> str:
+    """Build the HTML body of one student's page, from the results of all their notebooks."""
+    total = _total(students_results)
+    out_of = sum(outcome.slot.key.out_of for outcome in students_results)
+    overall = "no total yet" if total is None else f"{total:g} of {out_of:g}"
+    name = students_results[0].slot.student.name or "Homework"
+    notebooks = "".join(_notebook_feedback(outcome) for outcome in students_results)
+    return f"<h1>{escape(name)}: {overall}</h1>{notebooks}"
 
 
-def write(folder: Path, results: Sequence[Result], found: Sorted) -> list[str]:
-    """Write the gradebook, the summary and the feedback, and return what to tell the instructor about uploading it.
+def _feedback_path(folder: Path, student: roster.Student, taken: Container[Path]) -> Path:
+    """Choose a path in `folder` for a student's page. It is named after their id, and is not among those `taken`."""
+    name = re.sub(r"[^\w@.-]+", "_", student.folder)[:_LONGEST_FILE_NAME] or "student"
+    while folder / f"{name}.html" in taken:
+        name += "_"
+    return folder / f"{name}.html"
 
-    A student's page holds no remark about whose numbers they had: that is for the instructor.
+
+def write(folder: Path, results: Sequence[Result], submissions: Submissions) -> list[str]:
+    """Write the gradebook, the summary and the feedback to `folder`, and return notes on uploading the feedback.
+
+    A student's page does not say whose numbers they had: that is for the instructor.
     """
-    (folder / "feedback").mkdir(parents=True)
+    feedback_folder = folder / "feedback"
+    feedback_folder.mkdir(parents=True)
     _write_csv(folder / "gradebook.csv", _gradebook(results))
-    pages = {folder / "summary.html": page.document("The class's homework", _summary(results, found))}
+    pages = {folder / "summary.html": page.document("The class's homework", _summary(results, submissions))}
     outbox = Outbox()
-    for own in _by_student(results):
-        student = own[0].slot.student
-        name = re.sub(r"[^\w@.-]+", "_", student.folder)[:100] or "student"
-        while (path := folder / "feedback" / f"{name}.html") in pages:
-            name += "_"
-        body = _feedback(own)
+    for students_results in _by_student(results):
+        student = students_results[0].slot.student
+        path = _feedback_path(feedback_folder, student, taken=pages)
+        body = _feedback(students_results)
         pages[path] = page.document(f"Homework: {student.name}", body)
-        sent = found.sent.get(student.folder, [])
-        if sent or any(each.marked for each in own):
+        sent = submissions.sent.get(student.folder, [])
+        if sent or any(outcome.marked for outcome in students_results):
             outbox.add(student.title, sent, page=pages[path], body=body)
     for path, html in pages.items():
         path.write_text(html, encoding="utf-8", errors="replace")

@@ -4,217 +4,267 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from bentlib.commands.homework import keys, roster
-from bentlib.commands.homework.inbox import Item, Sender
+from bentlib.commands.homework.inbox import Sender, SubmittedFile
 from bentlib.commands.homework.keys import Key
 from bentlib.commands.homework.roster import Student
 
 _IF_GROUP_WORK = "if it is group work, give the other members their marks by hand"
+_NOT_HOMEWORK = "it holds none of this homework"
+_MOST_OWNERS_NAMED = (
+    3  # in a remark. A file that could be any of more students' tells the instructor nothing.
+)
 
 
 @dataclass(eq=False)
 class Slot:
-    """One notebook that one student owes: the versions that they handed in, and what the instructor should know.
-
-    `borrowed` has the paths of the versions that hold other numbers than the student's.
-    """
+    """One notebook that one student owes, with its answer key and whatever they handed in for it."""
 
     student: Student
     key: Key
-    versions: list[Item] = field(default_factory=list)
+    #: The files that answer this notebook. There may be none, or several.
+    versions: list[SubmittedFile] = field(default_factory=list)
+    #: What the instructor should know, such as that the work was late.
     remarks: list[str] = field(default_factory=list)
+    #: The paths of the versions that hold other numbers than were set for this student.
     borrowed: set[str] = field(default_factory=set)
 
 
+class Stray(NamedTuple):
+    """A file that could be given to no student, and the reason."""
+
+    path: str
+    reason: str
+
+
 @dataclass
-class Sorted:
-    """`strays` are the files that belong to nobody, each with what we can say of it.
+class Submissions:
+    """All that a class handed in, sorted by student and notebook."""
 
-    `sent` has, by a student's folder, the files whose sender may be given that student's feedback.
-    """
-
+    #: One for each notebook that each student owes. A student's are next to each other.
     slots: list[Slot]
-    strays: list[tuple[Item, str]] = field(default_factory=list)
-    sent: dict[str, list[Item]] = field(default_factory=dict)
+    strays: list[Stray] = field(default_factory=list)
+    #: By a student's folder, the files whose sender is surely that student, and so may be sent their feedback.
+    sent: dict[str, list[SubmittedFile]] = field(default_factory=dict)
 
-    def of(self, student: Student) -> list[Slot]:
-        """The notebooks that a student owes."""
+    def slots_of(self, student: Student) -> list[Slot]:
+        """Return the slot of each notebook that a student owes."""
         return [slot for slot in self.slots if slot.student.folder == student.folder]
 
+    def has_heard_from(self, student: Student) -> bool:
+        """Whether any file has been given to a student, even one that cannot be marked."""
+        return any(slot.versions or slot.remarks for slot in self.slots_of(student))
 
-def _file_name(item: Item) -> str:
-    return PurePosixPath(item.path).name
 
-
-def _by_name(sender: Sender, students: Sequence[Student]) -> list[Student]:
-    """The students whom the sender's labels may mean, by the label that fits the fewest of them."""
+def _students_by_label(sender: Sender, students: Sequence[Student]) -> list[Student]:
+    """Find the students whom the names in a file's path may mean. Of several names, we use the most specific."""
     matches = [roster.named(label, students) for label in sender.labels]
-    return min(filter(None, matches), key=len, default=[])
+    return min((match for match in matches if match), key=len, default=[])
 
 
-def _named(sender: Sender, students: Sequence[Student]) -> list[Student]:
-    """The student whom a path names, or else all whom it may mean: namesakes, or one by name and one by number."""
-    by_name = _by_name(sender, students)
+def _possible_senders(sender: Sender, students: Sequence[Student]) -> list[Student]:
+    """Find the students who may have sent a file, going by the name in its path and the number from Canvas or Moodle.
+
+    There are several if they are namesakes, or if the name is one student's and the number another's.
+    """
+    by_name = _students_by_label(sender, students)
     by_number = roster.named(sender.number, students)
-    if by_both := [each for each in by_name if each in by_number]:
+    by_both = [student for student in by_name if student in by_number]
+    if by_both:
         return by_both
     return by_name if sender.number_may_be_a_groups else by_name + by_number
 
 
-def _remarks_on(sender: Sender, student: Student) -> list[str]:
-    """What to tell the instructor if a file was late, or was handed in under another name."""
+def _remarks_on_sender(sender: Sender, student: Student) -> list[str]:
+    """Say what the instructor should know if a student's file was late, or was handed in under another name."""
     remarks = ["late"] if sender.is_late else []
-    if sender.number and sender.labels and student.has_name and not _by_name(sender, [student]):
+    can_compare_names = sender.number and sender.labels and student.has_name
+    if can_compare_names and not _students_by_label(sender, [student]):
         remarks.append(f"it was handed in as {sender.labels[0]!r}: {_IF_GROUP_WORK}")
     return remarks
 
 
-def _owners(item: Item, every_key: Sequence[Key]) -> set[str]:
-    """The folders of the students whose numbers a file could hold."""
-    marks = keys.marks_of(item.notebook)
-    names = keys.names_for(marks, every_key)
-    return {key.folder for key in keys.numbers_in(marks, [key for key in every_key if key.name in names])}
+def _notebook_names(file: SubmittedFile, every_key: Sequence[Key]) -> list[str]:
+    """Name the homework's notebooks whose exercises a file holds. Usually that is one, or none."""
+    if file.notebook is None:
+        return []
+    return keys.likeliest_notebooks(keys.clues_in(file.notebook), every_key)
+
+
+def _owners(file: SubmittedFile, every_key: Sequence[Key]) -> set[str]:
+    """Find the students to whom a file may have been handed out, going by its numbers, and return their folders."""
+    if file.notebook is None:
+        return set()
+    clues = keys.clues_in(file.notebook)
+    names = keys.likeliest_notebooks(clues, every_key)
+    keys_to_that_notebook = [key for key in every_key if key.name in names]
+    return {key.folder for key in keys.likeliest_keys(clues, keys_to_that_notebook)}
 
 
 def _whose_numbers(owners: set[str], students: Sequence[Student]) -> str:
-    """A remark that names the students whose numbers a file holds. `owners` are their folders."""
-    names = [each.title for each in students if each.folder in owners]
-    if len(names) > 3:
+    """Word a remark that names the students whose numbers a file holds. `owners` are their folders."""
+    names = [student.title for student in students if student.folder in owners]
+    if len(names) > _MOST_OWNERS_NAMED:
         return "nothing in it says whose numbers it holds"
     return f"it holds the numbers of {' or '.join(names) or 'another assignment'}"
 
 
-def _slots_answered(item: Item, slots: list[Slot], notebook_names: list[str]) -> list[Slot]:
-    """Which of a student's slots a file answers. `notebook_names` are the notebooks whose exercises it holds."""
-    by_name = _slots_named(item, slots)
+def _slots_in_file_name(file: SubmittedFile, slots: list[Slot]) -> list[Slot]:
+    """Pick, from a student's `slots`, those whose notebook's name is part of a file's name."""
+    return [slot for slot in slots if slot.key.name in file.name.lower()]
+
+
+def _slots_answered(file: SubmittedFile, slots: list[Slot], notebook_names: list[str]) -> list[Slot]:
+    """Pick, from the notebooks that a student owes (`slots`), those that a file answers.
+
+    `notebook_names` are the notebooks whose exercises the file holds. Its name only settles a doubt.
+    """
+    by_name = _slots_in_file_name(file, slots)
     if notebook_names:
         by_content = [slot for slot in slots if slot.key.name in notebook_names]
         by_both = [slot for slot in by_content if slot in by_name]
         return by_both or by_content
     # A student may start a notebook afresh, with nothing of ours in it but the names of the answers.
-    cells = item.notebook.cells if item.notebook else []
+    cells = file.notebook.cells if file.notebook else []
     sets_an_answer = any(re.search(r"\banswer_\d+\s*=", cell.source) for cell in cells)
     if not sets_an_answer:
         return []
     return slots if len(slots) == 1 else by_name
 
 
-def _slots_named(item: Item, slots: list[Slot]) -> list[Slot]:
-    """The slots whose notebook's name is part of a file's name."""
-    return [slot for slot in slots if slot.key.name in _file_name(item).lower()]
+def _add_to_slots(
+    file: SubmittedFile, slots: list[Slot], every_key: Sequence[Key], students: Sequence[Student]
+) -> None:
+    """Add a student's file as a version of the notebook that it answers, among those that they owe (`slots`).
 
-
-def _notebook_names(item: Item, every_key: Sequence[Key]) -> list[str]:
-    """The names of the homework's notebooks whose exercises a file holds."""
-    if not item.notebook:
-        return []
-    return keys.names_for(keys.marks_of(item.notebook), every_key)
-
-
-def _file(item: Item, slots: list[Slot], every_key: Sequence[Key], students: Sequence[Student]) -> None:
-    """Add one of a student's files to the slot of the notebook that it answers. If it answers none, remark on it."""
-    notebook_names = _notebook_names(item, every_key)
-    answered = _slots_answered(item, slots, notebook_names)
+    A remark is added too if it answers none, holds somebody else's numbers, is late, or came under another name.
+    """
+    notebook_names = _notebook_names(file, every_key)
+    answered = _slots_answered(file, slots, notebook_names)
     if not answered:
-        reason = item.fault or "it holds none of this homework"
-        likeliest = (_slots_named(item, slots) or slots)[0]
-        likeliest.remarks.append(f"{_file_name(item)} is not marked: {reason}")
-        likeliest.remarks += _remarks_on(item.sender, likeliest.student)
+        likeliest = (_slots_in_file_name(file, slots) or slots)[0]
+        likeliest.remarks.append(f"{file.name} is not marked: {file.fault or _NOT_HOMEWORK}")
+        likeliest.remarks += _remarks_on_sender(file.sender, likeliest.student)
+        return
+    owners = _owners(file, every_key)
     for slot in answered:
-        slot.versions.append(item)
-        if notebook_names:
-            owners = _owners(item, every_key)
-            if slot.key.folder not in owners:
-                whose = _whose_numbers(owners, students)
-                slot.borrowed.add(item.path)
-                slot.remarks.append(f"{_file_name(item)}: {whose}, and is marked by their own")
-        slot.remarks += _remarks_on(item.sender, slot.student)
+        slot.versions.append(file)
+        if notebook_names and slot.key.folder not in owners:
+            slot.borrowed.add(file.path)
+            slot.remarks.append(
+                f"{file.name}: {_whose_numbers(owners, students)}, and is marked by their own"
+            )
+        slot.remarks += _remarks_on_sender(file.sender, slot.student)
 
 
-def _claims(unnamed: list[Item], owners: list[set[str]]) -> list[str | None]:
-    """For each file, the folder of the one student whose it can be by its numbers, or None if that is in doubt.
+def _sure_owners(files: list[SubmittedFile], owners: list[set[str]]) -> list[str | None]:
+    """Return, for each file, the folder of the one student whose it must be by its numbers, or None if in doubt.
 
     `owners` has, for each file, the folders of the students whose numbers it could hold. There is doubt if its
     sender sent the numbers of several students, or if another sender sent the same student's.
     """
     senders_by_folder = defaultdict(set)
     folders_by_sender = defaultdict(set)
-    for item, folders in zip(unnamed, owners, strict=True):
+    for file, folders in zip(files, owners, strict=True):
         if len(folders) == 1:
             (folder,) = folders
-            senders_by_folder[folder].add(item.sender.id)
-            folders_by_sender[item.sender.id].add(folder)
+            senders_by_folder[folder].add(file.sender.id)
+            folders_by_sender[file.sender.id].add(folder)
 
-    claims: list[str | None] = []
-    for item, own_folders in zip(unnamed, owners, strict=True):
-        sender = item.sender.id
+    sure_owners: list[str | None] = []
+    for file, own_folders in zip(files, owners, strict=True):
+        sender = file.sender.id
         # A sender's other files go where their notebooks do. A loose file has no sender, and stands alone.
         folders = folders_by_sender[sender] if sender else own_folders
-        folder = min(folders, default="")
-        is_sure = len(folders) == 1 and senders_by_folder[folder] == {sender}
-        claims.append(folder if is_sure else None)
-    return claims
+        if len(folders) == 1:
+            (folder,) = folders
+            has_no_other_sender = senders_by_folder[folder] == {sender}
+            sure_owners.append(folder if has_no_other_sender else None)
+        else:
+            sure_owners.append(None)
+    return sure_owners
 
 
-def _adopt(unnamed: list[Item], found: Sorted, every_key: Sequence[Key], students: Sequence[Student]) -> None:
-    """Give each file whose path names no student, or several, to the student whose numbers it holds.
+def _whom_path_names(file: SubmittedFile, students: Sequence[Student]) -> str:
+    """Word the list of the students whom a file's path may name, for a remark."""
+    names = [student.title for student in _possible_senders(file.sender, students)]
+    return " or ".join(names) or "no student in the class"
 
-    That student must have handed in nothing under their own name, and no other sender may hold their numbers. So a
-    copied file never changes the marks of the student it was copied from. Any other file becomes a stray.
+
+def _stray(file: SubmittedFile, every_key: Sequence[Key], students: Sequence[Student]) -> Stray:
+    """Describe a file that could be given to no student, with all that may help the instructor to place it."""
+    if _notebook_names(file, every_key):
+        whose = _whose_numbers(_owners(file, every_key), students)
+        reason = f"it names {_whom_path_names(file, students)}; {whose}"
+    else:
+        reason = file.fault or _NOT_HOMEWORK
+    if file.sender.is_late:
+        reason += "; late"
+    return Stray(file.path, reason)
+
+
+def _sort_by_numbers(
+    files: list[SubmittedFile],
+    submissions: Submissions,
+    every_key: Sequence[Key],
+    students: Sequence[Student],
+) -> None:
+    """Add to `submissions` the `files` whose paths name no student, or several, going by the numbers in them.
+
+    A file goes to the student whose numbers it holds, but only if they handed in nothing under their own name, and no
+    other sender holds their numbers. So a copied file never changes the marks of the student it was copied from.
+    Any other file becomes a stray, which belongs to nobody.
     """
-    owners = [_owners(item, every_key) if item.notebook else set() for item in unnamed]
-    claims = _claims(unnamed, owners)
-    absent = [each for each in students if not any(slot.versions or slot.remarks for slot in found.of(each))]
-    for item, own_folders, claim in zip(unnamed, owners, claims, strict=True):
-        namesakes = _named(item.sender, students)
-        whom = " or ".join(each.title for each in namesakes) or "no student in the class"
-        candidates = namesakes or students
-        student = next((each for each in candidates if each.folder == claim and each in absent), None)
-        if student is None:
-            if _notebook_names(item, every_key):
-                reason = f"it names {whom}; {_whose_numbers(own_folders, students)}"
-            else:
-                reason = item.fault or "it holds none of this homework"
-            if item.sender.is_late:
-                reason += "; late"
-            found.strays.append((item, reason))
+    owners = [_owners(file, every_key) for file in files]
+    absent = {student.folder: student for student in students if not submissions.has_heard_from(student)}
+    for file, owner in zip(files, _sure_owners(files, owners), strict=True):
+        student = None if owner is None else absent.get(owner)
+        named = _possible_senders(file.sender, students)
+        path_names_others = bool(named) and student not in named
+        if student is None or path_names_others:
+            submissions.strays.append(_stray(file, every_key, students))
             continue
 
-        _file(item, found.of(student), every_key, students)
-        is_anonymous = not item.sender.labels
-        if namesakes or is_anonymous:  # any other name may be a group's, or a stranger's
-            found.sent.setdefault(student.folder, []).append(item)
-        for slot in found.of(student):
-            if item in slot.versions:
-                slot.remarks.append(f"{item.path} names {whom}, and is known by its numbers")
+        slots = submissions.slots_of(student)
+        _add_to_slots(file, slots, every_key, students)
+        is_anonymous = not file.sender.labels
+        if named or is_anonymous:  # any other name may be a group's, or a stranger's
+            submissions.sent.setdefault(student.folder, []).append(file)
+        whom = _whom_path_names(file, students)
+        for slot in slots:
+            if file in slot.versions:
+                slot.remarks.append(f"{file.path} names {whom}, and is known by its numbers")
 
 
-def sort(items: Sequence[Item], every_key: Sequence[Key], students: Sequence[Student]) -> Sorted:
+def sort(
+    files: Sequence[SubmittedFile], every_key: Sequence[Key], students: Sequence[Student]
+) -> Submissions:
     """Make a slot for each notebook that each student owes, and put the files that were handed in into them.
 
-    If one set of homework serves everyone, there is no class list, and each sender counts as a student.
+    A file goes to the student whom its path names, or else to the one whose numbers it holds. If one set of homework
+    serves everyone, there is no class list, and each sender counts as a student.
     """
-    items = [item for item in items if not item.is_litter]
+    files = [file for file in files if not file.is_litter]
     is_one_set = not any(key.folder for key in every_key)
     if is_one_set:
-        senders = {item.sender.id for item in items} or {""}
+        senders = {file.sender.id for file in files} or {""}
         students = [roster.unlisted(sender) for sender in sorted(senders)]
 
-    found = Sorted(slots=[])
+    submissions = Submissions(slots=[])
     for student in students:
         own_keys = [key for key in every_key if is_one_set or key.folder == student.folder]
-        found.slots += [Slot(student, key) for key in own_keys]
+        submissions.slots += [Slot(student, key) for key in own_keys]
 
-    unnamed = []
-    for item in items:
-        named = [roster.unlisted(item.sender.id)] if is_one_set else _named(item.sender, students)
+    undecided = []
+    for file in files:
+        named = [roster.unlisted(file.sender.id)] if is_one_set else _possible_senders(file.sender, students)
         if len(named) == 1:
-            student = named[0]
-            _file(item, found.of(student), every_key, students)
-            found.sent.setdefault(student.folder, []).append(item)
+            (student,) = named
+            _add_to_slots(file, submissions.slots_of(student), every_key, students)
+            submissions.sent.setdefault(student.folder, []).append(file)
         else:
-            unnamed.append(item)
-    _adopt(unnamed, found, every_key, students)
-    return found
+            undecided.append(file)
+    _sort_by_numbers(undecided, submissions, every_key, students)
+    return submissions
