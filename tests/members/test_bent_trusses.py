@@ -268,3 +268,13 @@ def test_a_load_just_beyond_2d_that_would_fail_as_a_deep_region_is_warned_of():
     assert not warnings(76) and not warnings(100)  # deep, and well beyond
     left, right = warnings(78)
     assert "2.03d" in left and "vertical tie" in left and "right overhang" in right
+
+
+def test_a_load_just_beyond_2d_that_no_truss_reaches_is_warned_of():
+    # The load is 110 in from the column's node. Midway, the soffit has risen 13 in and the lever arm is under
+    # 38.5 - 13 = 25.5 in, so even the second of two panels is flatter than atan(25.5 / 55) = 24.9°.
+    case = HAMMERHEAD | {"h": 42, "h_end": 14, "d_top": 38.5, "d_bottom": 38.5}
+    checked = members.check_bent(case | girders(25, 275, DC=40))
+    assert checked.verdict == "OK"
+    left, right = [text for text in checked.warnings if "struts at 25°" in text]
+    assert "2.47d" in left and "right overhang" in right

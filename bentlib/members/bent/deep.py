@@ -100,18 +100,31 @@ def check(place: Place, forces_by_loading: Sequence[Forces]) -> Region:
     return Region(place, trusses, worst, _choice.one_panel_is_too_flat(trusses))
 
 
+def _why_it_would_not_pass(trusses: Sequence[RegionTruss]) -> str:
+    """Words for why a deep region with this truss would not be OK, or "" if the truss passes under every loading.
+
+    The ratios of a truss that is not allowed show nothing, however low they are.
+    """
+    if not all(truss.is_allowed for truss in trusses):
+        return "it could not be checked: none of the trusses that we try has its struts at 25° or more"
+    limits = [part.limit for truss in trusses for part in truss.parts]
+    worst = max(limits, key=lambda limit: limit.ratio, default=None)
+    if worst and worst.ratio > 1:
+        return f"it would fail: the {worst.name} would have a ratio of {worst.ratio:.2f}"
+    return ""
+
+
 def warn_if_nearly_deep(place: Place, side: Side) -> None:
-    """Warn if a load just beyond 2d, which the beam rules check, would fail as part of a deep region."""
+    """Warn if a load just beyond 2d, which the beam rules check, would not pass as part of a deep region."""
     farthest = side.nearly_deep_length
     if farthest <= side.deep_length:
         return
     as_deep = replace(side, deep_length=farthest)
     trusses = _choice.best(_forces.under_each_loading(as_deep), _concrete_of(as_deep))
-    limits = [part.limit for truss in trusses for part in truss.parts]
-    worst = max(limits, key=lambda limit: limit.ratio, default=None)
-    if worst and worst.ratio > 1:
+    reason = _why_it_would_not_pass(trusses)
+    if reason:
         text = (
             f"in the {place.name}, a load {farthest / side.d:.2f}d from column {side.column + 1} is checked by the "
-            f"beam rules, but as a deep region it would fail: the {worst.name} would have a ratio of {worst.ratio:.2f}"
+            f"beam rules, but as a deep region {reason}"
         )
         place.calculation.warn(f"nearly_deep:{side.column}:{side.outward}", text, True)
