@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from bentlib import members, sheets
-from tests.members.bents import HAMMERHEAD, SPAN
+from tests.members.bents import HAMMERHEAD, SPAN, girders
 from tests.members.examples import CAP
 from tests.members.test_today import row, sizes
 
@@ -83,6 +83,20 @@ def test_skin_spacing_is_advice_only_in_a_cap_that_is_deep_throughout_with_a_gri
     (spacing,) = [check for check in checked.calculation.checks if check.key == "side_spacing"]
     assert spacing.ratio == pytest.approx(12 / (60 / 6))
     assert (spacing.warns[0], spacing.fails[0]) == (advisory, not advisory)
+
+
+@pytest.mark.parametrize(
+    ("change", "decides"),
+    [
+        (girders(120, 180), True),  # each region ends at its girder, and 60 in lie between them
+        ({}, False),  # the two deep regions meet at the girder
+        (girders(120, 180) | {"side_bars": "2-#8 @ 10"}, False),  # the spacing is within d/6
+    ],
+)
+def test_our_assumed_reach_of_a_deep_region_is_shown_where_it_excuses_the_skin_spacing(change, decides):
+    notes = members.check_bent(DEEP_SPAN | change).calculation.notes
+    assert notes["deep_past_last_load"].kind == "favourable"
+    assert notes["deep_past_last_load"].rows[0] == decides
 
 
 @pytest.mark.parametrize(("change", "fails"), [({}, False), ({"rho_h": 0.0029}, True), ({"a": 97}, True)])

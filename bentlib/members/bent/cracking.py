@@ -46,14 +46,39 @@ def check(place: Place, side: Side) -> None:
         place.add(each.working, each.check, origin=each.origin)
 
 
+def _is_deep_throughout(place: Place, regions: Sequence[Region], past_last_load: float) -> bool:
+    """Whether deep regions fill an overhang or span, if each reaches `past_last_load` times d beyond its last load."""
+    sides = [region.side for region in regions if region.place is place]
+    if not sides:
+        return False
+    return sum(side.deep_length + past_last_load * side.d for side in sides) >= sides[0].clear
+
+
 def is_deep_with_grid(overhangs_and_spans: Sequence[Place], regions: Sequence[Region]) -> bool:
     """Whether every overhang and span is deep throughout, and each deep region has a grid of crack-control steel.
 
-    The side bars are the same all along the cap, so one slender length makes the spacing of skin steel bind. A load
-    disturbs the cap for about d on each side of it, so here we take a deep region to reach that far past its last load.
+    The side bars are the same all along the cap, so one slender length makes the spacing of skin steel bind.
+
+    A load disturbs the cap for about d on each side of it, so here we take a deep region to reach d past its last load.
+    That assumption is ours, and it favours the cap: `note_assumed_reach` tells the user where it decides a check.
     """
-    for place in overhangs_and_spans:
-        sides = [region.side for region in regions if region.place is place]
-        if not sides or sum(side.deep_length + side.d for side in sides) < sides[0].clear:
-            return False
-    return all(region.governing.chords.concrete.grid for region in regions)
+    is_all_deep = all(_is_deep_throughout(place, regions, past_last_load=1) for place in overhangs_and_spans)
+    return is_all_deep and all(region.governing.chords.concrete.grid for region in regions)
+
+
+def note_assumed_reach(
+    whole_cap: Place, overhangs_and_spans: Sequence[Place], regions: Sequence[Region]
+) -> None:
+    """Note our assumption in `is_deep_with_grid`, if the side bars' spacing would fail without it.
+
+    `whole_cap` is the place that holds the check of that spacing.
+    """
+    is_excused = any(check.key == "side_spacing" and check.warns[0] for check in whole_cap.calculation.today)
+    is_deep_anyway = all(
+        _is_deep_throughout(place, regions, past_last_load=0) for place in overhangs_and_spans
+    )
+    text = (
+        "a deep region reaches d past its last load (our own assumption, without which the spacing of side bars would "
+        "fail and not just warn)"
+    )
+    whole_cap.calculation.assume_in_favour("deep_past_last_load", text, is_excused and not is_deep_anyway)

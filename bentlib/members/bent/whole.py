@@ -277,6 +277,7 @@ def work(values: Mapping[str, Any], system: Mapping[str, str]) -> CheckedBent:
     loaded = _torsion.with_steel_set_aside(analysed(bent, system))
     overhangs_and_spans, regions = _check_overhangs_and_spans(loaded)
     steel = _steel.check(loaded, deep_with_grid=cracking.is_deep_with_grid(overhangs_and_spans, regions))
+    cracking.note_assumed_reach(steel, overhangs_and_spans, regions)
     places = [*overhangs_and_spans, *_bearings.girders(loaded), *_bearings.columns(loaded), steel]
     calculation = loaded.new_working()
     _remarks.add(calculation, loaded)
