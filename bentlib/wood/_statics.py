@@ -11,12 +11,15 @@ _PATH_ENDS = "Our load path, in proportion to the first tabled load below it and
 
 
 def moment(symbol: str, meaning: str) -> Var:
-    """A moment in kip-in."""
+    """The `Var` of a moment in kip-in, which may have either sign."""
     return Var(symbol, "kip-in", meaning, "any")
 
 
 def _reactions_moment(source: str, symbol: str, meaning: str) -> Sum:
-    """R_i and R_o, each times its arm. The sums differ only in which load they say they are of."""
+    """Make the equation for the moment of the two reactions, each times its arm.
+
+    Each load has an equation of its own, so that a ledger row can say whose moment it shows.
+    """
     factors = (Var("R", "kip", "reaction", "any"), Var("d", "in", "arm", "any"))
     return Sum(source, moment(symbol, meaning), factors)
 
@@ -73,11 +76,11 @@ def bearing_arm(
     from_face: Annotated[Value, Var("a", "in", "distance from the pier's face to the bearing")],
     centroid: Annotated[Value, Var("x", "in", "distance of the centroid inside that face", "non-negative")],
 ) -> Annotated[Value, Var("d_r", "in", "arm of a reaction about the centroid")]:
-    """The arm of either reaction."""
+    """The horizontal distance from the compression centroid to either bearing."""
     return from_face + centroid
 
 
-# The load that balances the steel.
+# The load that balances the steel. A "tabled load" is one of the stages of a `LoadPath`.
 
 _Resisting = Annotated[Value, moment("M_R", "resisting moment")]
 _Fraction = Annotated[Value, Var("t", "", "fraction of the way between the two loads", "non-negative")]
@@ -133,5 +136,5 @@ def outer_in_proportion(multiple: _Multiple, tabled: _Tabled) -> _Outer:
 def imbalance(
     resisting: _Resisting, applied: Annotated[Value, applied_moment.result]
 ) -> Annotated[Value, moment(r"\Delta M", "resisting less applied moment")]:
-    """What is left of a moment equation whose two sides should be equal."""
+    """The resisting moment less the applied moment, which is zero in equilibrium."""
     return resisting - applied

@@ -28,7 +28,7 @@ _Diameter = Annotated[Value, Var("d_b", "in", "bar diameter")]
 _BondPsi = Annotated[Value, Var("u_u", "psi", "ultimate bond stress")]
 _Length = Annotated[Value, Var(r"\ell_d", "in", "development length")]
 _Embedment = Annotated[Value, Var("L", "in", "embedment beyond the crack", "non-negative")]
-_LARGE_FROM = 11
+_LARGE_FROM = 11  # the smallest bar size to which Wood's tables apply Eq. 3-3
 _HINT = "A bare number is in ksi: for psi, write '800 psi'."
 
 
@@ -59,8 +59,9 @@ def orangun_length(
     db: _Diameter,
     cover: Annotated[Value, Var("c", "in", "the least of the clear covers and half the clear spacing")],
 ) -> _Length:
-    """The length at which their bond stress, (1.2 + 3 c/db + 50 db/ld) √f'c, brings a bar to yield.
+    """The development length of a straight bar, by Orangun, Jirsa and Breen.
 
+    Their bond stress, (1.2 + 3 c/db + 50 db/ld) √f'c, brings the bar to yield over this length.
     It is a mean of tests, with no margin. We leave out their term for transverse steel, and count no more cover
     than 2.5 diameters. We took the stress from Table 1 of doi:10.1186/s40069-022-00536-6.
     """
@@ -93,7 +94,10 @@ def hook_force(
     fy: Fy,
     As: SteelArea,
 ) -> Annotated[Value, Var("T_{hook}", "kip", "force that the hook can develop", "non-negative")]:
-    """A hook holds nothing within its `least` length. One diameter further on, it holds its share of `ldh`.
+    """The force that a hooked bar can develop with some `embedment` beyond a crack.
+
+    It is zero up to the `least` length. From one diameter further on, it is the yield force times embedment / `ldh`,
+    up to the yield force itself. Between the two it rises steadily.
 
     No verdict uses this, and nor does Wood's model: no test supports it. It remains for programs that call it.
     """
@@ -101,24 +105,31 @@ def hook_force(
 
 
 def hook_lengths(size: int | str, fc: float, fy: float) -> tuple[float, float] | None:
-    """AASHTO's `ldh` and `least` for a bar, which is taken as epoxy-coated. There are none where its rule stops.
+    """A hook's development length and its least length (in), which `hook_force` takes as `ldh` and `least`.
 
-    They are the 9th edition's, for `hook_force`. No verdict uses them.
+    They are by the 9th edition of AASHTO, for an epoxy-coated bar of that `size`, with `fc` and `fy` in ksi. The
+    result is None beyond that rule's scope: above No. 11, 75 ksi steel or 10 ksi concrete. No verdict uses them.
     """
     bar = bars.bar(size)
     if bar.size > 11 or fy > 75 or fc > 10:
         return None
+    # With all of the bar's strength needed, the rule gives the full length. With none needed, it gives the least.
     ldh, least = aashto.hook_development(bar.diameter, fy, fc, coating=aashto.EPOXY, excess=np.array([1, 0]))
     return float(ldh), float(least)
 
 
 def bond_rule(bar: bars.Bar, large_from: int = _LARGE_FROM) -> tuple[Equation, dict[str, Value]]:
-    """The equation for a bar's bond stress, and its inputs besides f'c."""
-    return (large_bar_bond_stress, {}) if bar.size >= large_from else (bond_stress, {"db": bar.diameter})
+    """Choose the equation for a bar's bond stress. Return it, with its inputs other than f'c by name.
+
+    It is Eq. 3-3 from the size `large_from` up, and Eq. 3-2 below.
+    """
+    if bar.size >= large_from:
+        return large_bar_bond_stress, {}
+    return bond_stress, {"db": bar.diameter}
 
 
 def bar_bond_stress(size: int | str, fc: Value, large_from: int = _LARGE_FROM) -> Value:
-    """The ultimate bond stress in ksi of a bar given as 11, "#11" or "No. 11".
+    """The ultimate bond stress in ksi of a bar given as 11, "#11" or "No. 11", in concrete of strength `fc` (ksi).
 
     Eq. 3-3 applies from the size `large_from` up. Wood's tables apply it from No. 11, and that is the
     default; the equation itself is labelled for No. 14 and larger.
@@ -128,5 +139,11 @@ def bar_bond_stress(size: int | str, fc: Value, large_from: int = _LARGE_FROM) -
 
 
 def bar_development_length(size: int | str, fc: Value, fy: Value, large_from: int = _LARGE_FROM) -> Value:
-    """The development length in inches of a standard bar, with the bond stress of `bar_bond_stress`."""
+    """The development length in inches of a standard straight bar, with `fc` and `fy` in ksi.
+
+    `size` and `large_from` are as for `bar_bond_stress`.
+
+    >>> round(bar_development_length(8, fc=5, fy=60), 1)
+    22.3
+    """
     return development_length(fy, bars.bar(size).diameter, bar_bond_stress(size, fc, large_from))

@@ -50,7 +50,10 @@ def flexural_strength(
     b: Width,
     d: Depth,
 ) -> Annotated[Value, Var("M_n", "kip-in", "nominal moment")]:
-    """AASHTO's form of the stress-block moment, for bars at yield or tendons at `tendon_stress_at_failure`."""
+    """The nominal moment of a rectangular section, in AASHTO's form.
+
+    `fs` is the yield stress for bars, and `tendon_stress_at_failure` for tendons.
+    """
     return As * fs * d * (1 - 0.6 * (As / (b * d)) * fs / fc)
 
 
@@ -89,7 +92,7 @@ def skin_area(
     d: Depth,
     dc: Annotated[Value, Var("d_c", "in", "distance from the side to the skin bars")],
 ) -> Annotated[Value, Var("A_{sk}", "in^2", "skin steel on both faces")]:
-    """The ratio applied to two strips, each half the depth high and twice `dc` thick."""
+    """The area of skin steel: `rho` times two strips of concrete, each half the depth high and twice `dc` thick."""
     return 2 * rho * (d / 2) * (2 * dc)
 
 
@@ -97,7 +100,10 @@ def skin_area(
 def skin_steel_per_foot(
     d: _FullDepth,
 ) -> Annotated[Value, Var("A_{sk}", "in^2", "skin steel in a foot of one face")]:
-    """As our copy prints it. It gives about a fifteenth of what Eqs. 3-8 and 3-9 give, so do not design with it."""
+    """The skin steel in each foot of a side face's height, as our copy prints the equation.
+
+    It gives about a fifteenth of what Eqs. 3-8 and 3-9 give, so do not design with it.
+    """
     return 0.0012 * (d - 30)
 
 
@@ -125,7 +131,10 @@ def widest_stirrup_spacing(
     d: Depth,
     scale: Annotated[Value, Var("S", "", "scale factor", least=1)],
 ) -> _Spacing:
-    """Minimum shear steel. The text gives f_y in ksi, but the 50 is in psi."""
+    """The widest spacing of stirrups that gives the minimum shear steel, in a model that is `scale` times smaller.
+
+    The text gives f_y in ksi, but the 50 is in psi.
+    """
     return np.minimum(Av * fy / (50 * b), np.minimum(d / 2, 24 / scale))
 
 
@@ -135,7 +144,10 @@ def column_factor(
     fc: Fc,
     Ag: Annotated[Value, Var("A_g", "in^2", "gross area of the pier")],
 ) -> Phi:
-    """A pier's φ falls from that of a beam to 0.7, as its axial load grows to a tenth of f'c times its area."""
+    """A pier's strength reduction factor φ.
+
+    It falls from a beam's 0.9 to 0.7, as the axial load grows to a tenth of f'c times the pier's area.
+    """
     return np.maximum(0.7, PHI_FLEXURE - 0.2 * P / (0.1 * fc * Ag))
 
 
@@ -159,7 +171,7 @@ def anchorage_steel(
     Ts: Annotated[Value, load("T_s", "spalling force")],
     fs: Annotated[Value, steel_stress("f_s", "allowable steel stress")],
 ) -> Annotated[Value, Var("A_v", "in^2", "anchorage steel")]:
-    """Ties for both forces."""
+    """The area of ties behind an anchor that carries the bursting and spalling forces together."""
     return (Tb + Ts) / fs
 
 
@@ -170,7 +182,7 @@ def tie_strength(
     Aps: Annotated[Value, Var("A_{ps}", "in^2", "area of prestressing steel", "non-negative")] = 0,
     fpu: _Fpu = 270,
 ) -> Annotated[Value, Var("T_n", "kip", "nominal strength of the tie")]:
-    """Bars and tendons together, each at its strength. It holds only if both are anchored at the nodes."""
+    """The strength of a tie of bars and tendons, each at its full strength. Both must be anchored at the nodes."""
     return As * fy + Aps * fpu
 
 
@@ -189,7 +201,10 @@ def transverse_tie_steel(
 
 @equation("Wood, Eq. 3-26")
 def strut_limit(fc: Fc) -> Annotated[Value, Var(r"f_{c,\max}", "ksi", "greatest stress in a strut")]:
-    """At factored load. `aashto.strut_efficiency` allows much less where a strut meets a node."""
+    """The greatest stress that a strut may have at factored load.
+
+    `aashto.strut_efficiency` allows much less where a strut meets a node.
+    """
     return 0.85 * fc
 
 
@@ -201,5 +216,5 @@ def tendon_stress(
     K: Annotated[Value, Var("K", "", "wobble for each foot", "non-negative")] = 0.002,
     mu: Annotated[Value, Var(r"\mu", "", "coefficient of friction", "non-negative")] = 0.3,
 ) -> Annotated[Value, Var("f_x", "ksi", "stress left in the tendon")]:
-    """What friction against the duct leaves of the jacking stress."""
+    """The stress in a tendon at some distance from the jack, after its losses by friction against the duct."""
     return jacking / np.exp(K * L + mu * alpha)

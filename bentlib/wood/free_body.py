@@ -3,6 +3,7 @@
 Moments are taken about the compression centroid (Wood, section 7.2). Every force and arm is positive.
 """
 
+import math
 from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
@@ -41,7 +42,11 @@ class Tie(NamedTuple):
 
 @dataclass(frozen=True)
 class FreeBody:
-    """A free body as Wood prints it: the `ties`, the `loads` stated to fail it, and the loads' two `arms`."""
+    """A free body as Wood prints it.
+
+    `ties` are the tensions across the crack, and `loads` the reactions (kip) that he states will fail it. `arms` are
+    the distances (in) of the inner and the outer reaction from the compression centroid.
+    """
 
     ties: tuple[Tie, ...]
     loads: Reactions
@@ -51,7 +56,7 @@ class FreeBody:
         if not self.ties:
             raise InputError("No steel crosses the crack: a free body needs at least one tie.")
         for tie in self.ties:
-            if not (0 < tie.force < float("inf") and 0 < tie.arm < float("inf")):
+            if not (0 < tie.force < math.inf and 0 < tie.arm < math.inf):
                 raise InputError(f"A tie's force and arm must be positive numbers, not {tie}.")
 
     @classmethod
@@ -60,19 +65,25 @@ class FreeBody:
 
         The factor leaves a repair's post-tensioning as it is.
         """
-        bars = (Tie(bar_factor * row.Th, row.dv, False), Tie(bar_factor * row.Tv, row.dh, True))
-        repair = (Tie(row.Ptv, row.d_ptv, True), Tie(row.Pth, row.d_pth, False))
-        present = (tie for tie in repair if tie.force == tie.force)  # a blank is NaN
-        return cls((*bars, *present), Reactions(row.Ri, row.Ro), (row.d_ri, row.d_ro))
+        ties = [
+            Tie(force=bar_factor * row.Th, arm=row.dv, vertical=False),
+            Tie(force=bar_factor * row.Tv, arm=row.dh, vertical=True),
+        ]
+        # A body with no repair has blanks, which are read as NaN.
+        if not math.isnan(row.Ptv):
+            ties.append(Tie(force=row.Ptv, arm=row.d_ptv, vertical=True))
+        if not math.isnan(row.Pth):
+            ties.append(Tie(force=row.Pth, arm=row.d_pth, vertical=False))
+        return cls(ties=tuple(ties), loads=Reactions(row.Ri, row.Ro), arms=(row.d_ri, row.d_ro))
 
     @property
     def resistance(self) -> float:
-        """The ties' moment, kip-in."""
+        """The ties' moment about the compression centroid, kip-in."""
         return _statics.resisting_moment([tie.force for tie in self.ties], [tie.arm for tie in self.ties])
 
     @property
     def applied(self) -> float:
-        """The stated loads' moment, kip-in."""
+        """The stated loads' moment about the compression centroid, kip-in."""
         return _statics.applied_moment(self.loads, self.arms)
 
     @property
@@ -86,25 +97,27 @@ class FreeBody:
         return sum(tie.force for tie in self.ties if tie.vertical)
 
     def failure(self, path: LoadPath) -> Reactions:
-        """The loads on `path` that balance the ties, with every arm as it stands."""
+        """The reactions (kip) on `path` that balance the ties' moment, with every arm kept as it is given."""
         return path.reaching(self.resistance, *self.arms)
 
     def failure_iterated(self, path: LoadPath, inner_bearing: float, fc: Value, b: Value) -> Reactions:
-        """As `failure`, but with the centroid moved along the pier until it suits the load that is found.
+        """The reactions (kip) on `path` that balance the ties, with the centroid moved to suit the load found.
 
-        `inner_bearing` is that bearing's distance from the pier's face (in), which places the centroid that
-        the arms are measured from. The horizontal ties do not depend on the load, so their arms stand.
+        `inner_bearing` is that bearing's distance from the pier's face (in), which places the centroid that the
+        given arms are measured from. `fc` (ksi) and the thickness `b` (in) set the stress block. The centroid moves
+        only in x: the horizontal ties do not depend on the load, so their arms stand.
         """
-        start = self.arms[0] - inner_bearing
-        shift = 0.0
+        inner_arm, outer_arm = self.arms
+        given_inset = inner_arm - inner_bearing  # in, from the pier's face to the centroid
+        shift = 0.0  # in, of the centroid further into the pier: the loads' arms grow, and the vertical ties' shrink
         for _ in range(_MOST_ITERATIONS):
             resistance = self.resistance - shift * self.vertical_tension
             if resistance <= 0:
                 break
-            loads = path.reaching(resistance, self.arms[0] + shift, self.arms[1] + shift)
-            previous = shift
-            shift = compression_centroid(loads.total + self.vertical_tension, fc, b) - start
-            if abs(shift - previous) < _TOLERANCE:
+            loads = path.reaching(resistance, inner_arm + shift, outer_arm + shift)
+            last_shift = shift
+            shift = compression_centroid(loads.total + self.vertical_tension, fc, b) - given_inset
+            if abs(shift - last_shift) < _TOLERANCE:
                 return loads
         raise SolverError(
             "The free body has no equilibrium: the stress block is too deep for its ties' arms."

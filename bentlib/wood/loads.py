@@ -3,6 +3,7 @@
 R_i is the inner reaction, nearer the pier, and R_o the outer. Both are positive downward.
 """
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -82,7 +83,7 @@ class Reactions(NamedTuple):
         return self.Ri + self.Ro
 
     def moment(self, inner_arm: float, outer_arm: float) -> float:
-        """Their moment in kip-in about a point at these distances (in) from the two bearings."""
+        """The reactions' moment in kip-in about a point at these distances (in) from the two bearings."""
         return self.Ri * inner_arm + self.Ro * outer_arm
 
 
@@ -92,11 +93,16 @@ def _live_loads(
     dead: Annotated[Value, _statics.dead_moment.result],
     service: Annotated[Value, _statics.service_moment.result],
 ) -> Annotated[Value, Var("n", "", "number of live loads", "any")]:
+    """The number of live loads that, added to the dead load, gives `moment`."""
     return (moment - dead) / (service - dead)
 
 
 def live_loads(loads: Reactions, dead: Reactions, service: Reactions, arms: tuple[float, float]) -> float:
-    """The n for which DL + n LL has the same moment as `loads`, about a point at `arms` from the bearings."""
+    """Express `loads` as dead load plus n live loads, and return n. The two then have the same moment.
+
+    The live load is `service` less `dead`. Reactions are in kip, and moments are taken about a point that is `arms`
+    (in) from the inner and the outer bearing.
+    """
     if not service.moment(*arms) > dead.moment(*arms):
         raise InputError("The service load must have a greater moment than the dead load.")
     return _live_loads(
@@ -110,8 +116,8 @@ def live_loads(loads: Reactions, dead: Reactions, service: Reactions, arms: tupl
 class LoadPath:
     """How the reactions grow: straight from zero through each stage, then in proportion to the last.
 
-    `stages` are (R_i, R_o) pairs in rising order, and the last is the factored load. A *level* is the total
-    load as a share of the total factored load. One stage alone makes a proportional path.
+    `stages` are (R_i, R_o) pairs in kip, in rising order, and the last is the factored load. A *level* is the
+    total load as a share of the total factored load. One stage alone makes a proportional path.
 
     >>> LoadPath([(60, 60), (100, 140)]).at(0.75)
     Reactions(Ri=80.0, Ro=100.0)
@@ -121,49 +127,56 @@ class LoadPath:
     _levels: tuple[float, ...] = field(repr=False, compare=False)
 
     def __init__(self, stages: Iterable[Sequence[Value]]) -> None:
-        read: list[Reactions] = []
+        checked: list[Reactions] = []
         last = Reactions(0.0, 0.0)
-        for number, stage in enumerate(stages, 1):
-            if isinstance(stage, str) or not hasattr(stage, "__len__") or len(stage) != 2:
-                raise InputError(f"Stage {number} of the load path must be a pair (Ri, Ro), not {stage!r}.")
-            this = Reactions(*(_REACTION.scalar(each, f"Stage {number}") for each in stage))
-            if this.Ri < last.Ri or this.Ro < last.Ro or this == last:
+        for number, pair in enumerate(stages, 1):
+            if isinstance(pair, str) or not hasattr(pair, "__len__") or len(pair) != 2:
+                raise InputError(f"Stage {number} of the load path must be a pair (Ri, Ro), not {pair!r}.")
+            stage = Reactions(*(_REACTION.scalar(each, f"Stage {number}") for each in pair))
+            if stage.Ri < last.Ri or stage.Ro < last.Ro or stage == last:
                 raise InputError(
-                    f"Stage {number} of the load path, {tuple(this)}, must rise from {tuple(last)}: "
+                    f"Stage {number} of the load path, {tuple(stage)}, must rise from {tuple(last)}: "
                     "neither reaction may fall."
                 )
-            read.append(last := this)
-        if not read:
+            checked.append(stage)
+            last = stage
+        if not checked:
             raise InputError("A load path needs at least one stage, the factored load.")
-        object.__setattr__(self, "stages", tuple(read))
-        object.__setattr__(self, "_levels", tuple(stage.total / last.total for stage in read))
+        object.__setattr__(self, "stages", tuple(checked))
+        object.__setattr__(self, "_levels", tuple(stage.total / last.total for stage in checked))
 
     @classmethod
     def from_table(cls, table: Any) -> "LoadPath":
-        """The path through the rows of a table such as "wood/table8_1", as far as its factored load."""
-        stages = table.index.get_loc("factored") + 1
-        return cls(zip(table.Ri.to_numpy()[:stages], table.Ro.to_numpy()[:stages], strict=True))
+        """The path through the rows of a table such as "wood/table8_1", as far as the row named "factored".
+
+        The table has the columns `Ri` and `Ro`, in kip.
+        """
+        count = table.index.get_loc("factored") + 1
+        inner = table.Ri.to_numpy()[:count]
+        outer = table.Ro.to_numpy()[:count]
+        return cls(zip(inner, outer, strict=True))
 
     @property
     def factored(self) -> Reactions:
-        """The factored load, which is level 1."""
+        """The reactions (kip) under the factored load, which is level 1."""
         return self.stages[-1]
 
     def at(self, level: float) -> Reactions:
-        """The reactions at a level of zero or more."""
-        if not 0 <= level < float("inf"):
+        """The reactions (kip) whose total is `level` times that of the factored load. It may be zero, or above 1."""
+        if not 0 <= level < math.inf:
             raise InputError(f"level (share of the factored load) must be zero or positive, not {level}.")
         if level >= 1:
             return Reactions(level * self.factored.Ri, level * self.factored.Ro)
         levels = (0, *self._levels)
-        inner, outer = zip((0, 0), *self.stages, strict=True)
+        inner = [0, *(stage.Ri for stage in self.stages)]
+        outer = [0, *(stage.Ro for stage in self.stages)]
         return Reactions(float(np.interp(level, levels, inner)), float(np.interp(level, levels, outer)))
 
     def reaching(self, moment: float, inner_arm: float, outer_arm: float) -> Reactions:
-        """The reactions that first have `moment` (kip-in) about a point at these distances from them."""
-        if not 0 <= moment < float("inf"):
+        """The reactions (kip) that reach `moment` (kip-in) about a point at these distances (in) from them."""
+        if not 0 <= moment < math.inf:
             raise InputError(f"moment must be zero or positive, not {moment} kip-in.")
-        if not 0 < inner_arm <= outer_arm < float("inf"):
+        if not 0 < inner_arm <= outer_arm < math.inf:
             raise InputError(
                 f"The bearings' arms must be positive, the inner first, not {inner_arm} and {outer_arm} in."
             )
@@ -177,7 +190,7 @@ class LoadPath:
 
 
 def _in_proportion(stage: Reactions, moment: float, arms: tuple[float, float]) -> Reactions:
-    """The multiple of a stage's reactions that has `moment`."""
+    """A stage's reactions, scaled so that their moment is `moment` (kip-in) on `arms` (in)."""
     multiple = _statics.multiple_of(moment, _statics.nearest_moment(stage, arms))
     return Reactions(
         Ri=_statics.inner_in_proportion(multiple, stage.Ri),
@@ -186,7 +199,7 @@ def _in_proportion(stage: Reactions, moment: float, arms: tuple[float, float]) -
 
 
 def _between(below: Reactions, above: Reactions, moment: float, arms: tuple[float, float]) -> Reactions:
-    """The reactions that have `moment`, on the straight line from one stage to the next."""
+    """The reactions on the straight line between two stages whose moment is `moment` (kip-in) on `arms` (in)."""
     fraction = _statics.fraction_between(
         resisting=moment,
         below=_statics.lower_moment(below, arms),

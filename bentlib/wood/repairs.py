@@ -12,6 +12,7 @@ import pandas as pd
 from bentlib import _paths
 from bentlib._errors import InputError, SolverError, unknown
 from bentlib._quantities import Phi, load, read_fields, steel_stress
+from bentlib._rounding import exceeds
 from bentlib.equation import Value, Var, equation
 from bentlib.wood import bond, specimens
 from bentlib.wood.detail import Joint, Tendon
@@ -48,7 +49,20 @@ KINDS = {
 }
 
 _CLEARANCE = 1.5  # development lengths (section 8.4)
-_MOST_BARS = 64  # where sizing gives up: a count of trials, and no rule of design
+
+# Where a repair is first tried, which is our assumption. The shares are of the joint's size in x or in z.
+_FARTHEST = 0.6  # from the outer corner
+_COMBINED_OFFSET = 0.15  # from the outer corner, for a combined repair
+_EDGE_MARGIN = 0.05  # beyond a block-out, or inside the pier's face
+_DIAGONAL_PAST_BLOCK_OUT = (
+    2.3  # times its width and depth: a line through twice them would just touch its corner
+)
+
+# These steer the sizing, and are no rules of design.
+_MOST_BARS = 64  # where it gives up
+_SHARE_DECIMALS = 6  # two shares of the factored load that agree to this many decimals count as equal
+_LEAST_GAIN = 10.0**-_SHARE_DECIMALS
+_NEAR_MISS = 0.01  # of the factored load: a smaller shortfall is written with more digits, so that it shows
 
 _Strength = Annotated[Value, steel_stress("f_{pu}", "strength of the threaded bars")]
 
@@ -72,7 +86,10 @@ def force_needed(
     arm: Annotated[Value, Var("d_p", "in", "arm of the repair about it")],
     phi: Phi = 0.9,
 ) -> Annotated[Value, Var("P", "kip", "force in the repair at failure", "any")]:
-    """The force that makes up a joint's lack of moment, with the centroid held still. Below zero, none is needed."""
+    """The force that a repair must give to bring a joint's resistance up to the factored moment over φ.
+
+    The compression centroid is held still. A result below zero means that no repair is needed.
+    """
     return (applied / phi - own) / arm
 
 
@@ -83,7 +100,7 @@ def anchors_needed(
     each: Annotated[Value, Var("V_s", "kip", "shear strength of one anchor")],
     phi: Phi = 0.65,
 ) -> Annotated[Value, Var("n", "", "number of anchors, before rounding up", "any")]:
-    """The anchors that hold a plate once friction has taken 0.4 of the normal force."""
+    """The number of anchors that a plate needs for the shear that friction, at 0.4 of the normal force, leaves."""
     return (shear / phi - 0.4 * normal) / each
 
 
@@ -93,14 +110,27 @@ def least_free_length(
     loss: Annotated[Value, steel_stress(r"\Delta f", "prestress that may be lost")],
     E: Annotated[Value, Var("E", "ksi", "elastic modulus of the bar")] = 29_000,
 ) -> Annotated[Value, Var("L", "in", "least length of bar between its anchors")]:
-    """The shortest bar that loses no more than `loss` as its nut beds in. Wood allows up to twice this."""
+    """The shortest bar that loses no more than `loss` as its anchor seats. An external bar may be twice as long."""
     return E * seating / loss
+
+
+def _coordinates(kind: str) -> list[str]:
+    """The names of the coordinates that locate a repair of this kind: "x", "z" or both."""
+    if kind in ("external vertical", "internal vertical"):
+        return ["x"]
+    if kind == "horizontal":
+        return ["z"]
+    return ["x", "z"]
 
 
 @dataclass(frozen=True)
 class Repair:
-    """`count` threaded bars of one of `KINDS`. They meet the top face at `x` and the back face at `z`, measured from
-    the outer corner. A combined repair has `count` bars each way."""
+    """A repair of a joint by `count` post-tensioned threaded bars, each of `bar_area` (in²) and strength `fpu` (ksi).
+
+    `kind` is one of `KINDS`. The bars' line meets the top face at `x` and the back face at `z`, in inches from the
+    outer corner. A vertical repair has only `x`, and a horizontal one only `z`. A combined repair has `count`
+    vertical bars at `x`, and as many horizontal ones at `z`.
+    """
 
     kind: str
     count: int
@@ -114,42 +144,58 @@ class Repair:
             raise unknown("kind of repair", self.kind, list(KINDS))
         if isinstance(self.count, bool) or not isinstance(self.count, int) or self.count < 1:
             raise InputError(f"count (number of bars) must be a whole number from 1, not {self.count!r}.")
-        needed = "x" if "vertical" in self.kind else "z" if self.kind == "horizontal" else "xz"
-        if "".join(name for name in "xz" if getattr(self, name) is not None) != needed:
+        needed = _coordinates(self.kind)
+        given = [name for name in ("x", "z") if getattr(self, name) is not None]
+        if given != needed:
             raise InputError(f"The {self.kind} repair is placed by {' and '.join(needed)} alone.")
-        places = dict.fromkeys(needed, Var("", "in", "distance of the repair from the outer corner"))
+        distances = dict.fromkeys(needed, Var("", "in", "distance of the repair from the outer corner"))
         read_fields(
-            self, bar_area=Var("", "in^2", "area of one bar"), fpu=steel_stress("", "bar strength"), **places
+            self,
+            bar_area=Var("", "in^2", "area of one bar"),
+            fpu=steel_stress("", "bar strength"),
+            **distances,
         )
 
     @property
     def tendons(self) -> tuple[Tendon, ...]:
-        """The repair as the joint model sees it."""
-        area, stress = self.count * self.bar_area, KINDS[self.kind] * self.fpu
+        """The repair as tendons of the joint model, at their stress at failure: two if it is combined, or else one."""
+        area = self.count * self.bar_area
+        stress = KINDS[self.kind] * self.fpu
         if self.kind == "combined":
             return Tendon(area, stress, x=self.x), Tendon(area, stress, z=self.z)
-        return (Tendon(area, stress, self.x, self.z),)
+        return (Tendon(area, stress, x=self.x, z=self.z),)
 
     def applied_to(self, joint: Joint) -> Joint:
-        """The joint with this repair added."""
+        """A copy of the joint, with this repair's tendons after its own."""
         return replace(joint, tendons=(*joint.tendons, *self.tendons))
 
     def anchors(self, each: Value) -> tuple[int, ...]:
-        """How many anchors of strength `each` the plates need when the bars reach their full strength.
+        """How many anchors of shear strength `each` (kip) each plate needs, when the bars reach their full strength.
 
         A diagonal repair gives its top plate and then its back plate; an external vertical one, each of its two side
         plates, which have no friction to help. An internal repair has none.
         """
         force = self.count * self.bar_area * self.fpu
-        plates = [(force / 2, 0.0)] * 2 if self.kind == "external vertical" else []
+        if self.kind == "external vertical":
+            side_plate = _whole_anchors(shear=force / 2, normal=0.0, each=each)
+            return side_plate, side_plate
         if self.kind == "external diagonal" and self.x and self.z:
-            across, down = (force * side / math.hypot(self.x, self.z) for side in (self.x, self.z))
-            plates = [(across, down), (down, across)]
-        return tuple(max(0, math.ceil(anchors_needed(shear, normal, each))) for shear, normal in plates)
+            length = math.hypot(self.x, self.z)
+            horizontal = force * self.x / length
+            vertical = force * self.z / length
+            top_plate = _whole_anchors(shear=horizontal, normal=vertical, each=each)
+            back_plate = _whole_anchors(shear=vertical, normal=horizontal, each=each)
+            return top_plate, back_plate
+        return ()
+
+
+def _whole_anchors(*, shear: float, normal: float, each: Value) -> int:
+    """`anchors_needed` for one plate, rounded up. It is zero if friction alone holds the plate."""
+    return max(0, math.ceil(anchors_needed(shear, normal, each)))
 
 
 def _development(joint: Joint, member: str) -> float:
-    """The longest development length among a member's bars."""
+    """The longest development length (in) among the bars of the "overhang" or the "pier", taken as straight."""
     layers = [bars for bars in joint.bars if bars.member == member]
     if not layers:
         raise InputError(
@@ -159,43 +205,68 @@ def _development(joint: Joint, member: str) -> float:
 
 
 def clearance(joint: Joint, repair: Repair) -> float:
-    """The repair's distance from the corner, in development lengths of the bars that a crack beyond it would cross.
+    """The repair's distance from the outer corner, in development lengths of the joint's bars.
 
-    Wood asks for 1.5. He exempts a combined repair, so its clearance is infinite.
+    Its `x` is measured against the overhang's bars and its `z` against the pier's, which are those that a crack
+    beyond it would cross, and the lesser counts. Wood asks for 1.5. He exempts a combined repair, so its clearance
+    is infinite.
     """
     if repair.kind == "combined":
         return math.inf
-    return min(
-        at / _development(joint, member) for at, member in ((repair.x, "overhang"), (repair.z, "pier")) if at
-    )
+    clearances = []
+    if repair.x:
+        clearances.append(repair.x / _development(joint, "overhang"))
+    if repair.z:
+        clearances.append(repair.z / _development(joint, "pier"))
+    return min(clearances)
 
 
-def _at(joint: Joint, kind: str, count: int, bar_area: Value, x: float, z: float) -> Repair:
-    """A repair at (x, z), or as much further in as keeps it out of a block-out."""
-    notch_x, notch_z = joint.block_out or (0.0, 0.0)
-    if kind == "external diagonal":  # a line through twice the block-out's sides just touches its corner
-        x, z = max(x, min(2.3 * notch_x, 0.95 * joint.pier_depth)), max(z, 2.3 * notch_z)
+def _clear_of_block_out(
+    joint: Joint, kind: str, count: int, bar_area: Value, *, x: float, z: float
+) -> Repair:
+    """Make a repair at `x` and `z` (in), or as much further from the corner as keeps it out of any block-out.
+
+    A coordinate that this kind of repair does not have is ignored.
+    """
+    width, depth = joint.block_out or (0.0, 0.0)
+    if kind == "external diagonal":
+        least_x = min(_DIAGONAL_PAST_BLOCK_OUT * width, (1 - _EDGE_MARGIN) * joint.pier_depth)
+        least_z = _DIAGONAL_PAST_BLOCK_OUT * depth
     else:
-        x, z = max(x, notch_x + 0.05 * joint.pier_depth), max(z, notch_z + 0.05 * joint.overhang_depth)
+        least_x = width + _EDGE_MARGIN * joint.pier_depth
+        least_z = depth + _EDGE_MARGIN * joint.overhang_depth
+    coordinates = _coordinates(kind)
     return Repair(
-        kind, count, bar_area, None if kind == "horizontal" else x, None if "vertical" in kind else z
+        kind,
+        count,
+        bar_area,
+        x=max(x, least_x) if "x" in coordinates else None,
+        z=max(z, least_z) if "z" in coordinates else None,
     )
 
 
 def placed(joint: Joint, kind: str, count: int, bar_area: Value) -> Repair:
-    """A repair where we would first try it, which is our assumption: 1.5 development lengths from the corner but
-    within 0.6 of the joint's side or, if combined, at 0.15 of each side. A diagonal may reach down to the soffit's
-    level. Each is moved clear of a block-out."""
+    """Make a `Repair` of `count` bars of `bar_area` (in²), located where we would first try it on this joint.
+
+    The location is our assumption. It is 1.5 development lengths from the outer corner, but within 0.6 of the
+    joint's size, except that a diagonal may reach down to the soffit's level. A combined repair is at 0.15 of the
+    joint's size each way. Each is moved clear of a block-out.
+    """
     if kind == "combined":
-        return _at(joint, kind, count, bar_area, 0.15 * joint.pier_depth, 0.15 * joint.overhang_depth)
-    lowest = joint.overhang_depth * (1 if kind == "external diagonal" else 0.6)
-    x = min(_CLEARANCE * _development(joint, "overhang"), 0.6 * joint.pier_depth)
-    return _at(joint, kind, count, bar_area, x, min(_CLEARANCE * _development(joint, "pier"), lowest))
+        x = _COMBINED_OFFSET * joint.pier_depth
+        z = _COMBINED_OFFSET * joint.overhang_depth
+    else:
+        greatest_z = joint.overhang_depth * (1 if kind == "external diagonal" else _FARTHEST)
+        x = min(_CLEARANCE * _development(joint, "overhang"), _FARTHEST * joint.pier_depth)
+        z = min(_CLEARANCE * _development(joint, "pier"), greatest_z)
+    return _clear_of_block_out(joint, kind, count, bar_area, x=x, z=z)
 
 
 class Design(NamedTuple):
-    """A repair, how the repaired joint fails, and whether that `reaches` the target. If sizing could not reach
-    it, `reason` says why in a sentence."""
+    """A sized `repair`, the `failure` of the repaired joint, and whether its strength `reaches` the target.
+
+    If sizing could not reach the target, `reason` says why in a sentence.
+    """
 
     repair: Repair
     failure: Failure
@@ -204,32 +275,35 @@ class Design(NamedTuple):
 
     @property
     def share_of_resistance(self) -> float:
-        """The repair's part of the resisting moment."""
-        own = self.failure.forces[-len(self.repair.tendons) :]
-        return sum(each.force * each.arm for each in own) / self.failure.resistance
+        """The share of the resisting moment that the repair gives, from 0 to 1."""
+        in_repair = self.failure.forces[-len(self.repair.tendons) :]  # its tendons are the joint's last
+        return sum(each.force * each.arm for each in in_repair) / self.failure.resistance
 
     @property
     def passed_by(self) -> bool:
-        """Whether the weakest crack is one on which the joint fails and the repair does nothing."""
+        """Whether the joint itself fails, on a crack across which the repair carries nothing."""
         return self.share_of_resistance == 0 and self.failure.mode == "joint"
 
     @property
     def too_near(self) -> bool:
-        """Whether the repair is nearer the corner than Wood's rule allows."""
-        return clearance(self.failure.joint, self.repair) < _CLEARANCE - 1e-9
+        """Whether the repair is nearer the outer corner than the 1.5 development lengths that Wood asks for."""
+        return exceeds(_CLEARANCE, clearance(self.failure.joint, self.repair))
 
 
 def pier_strength(joint: Joint, path: LoadPath) -> float:
-    """The share of the factored load at which the unrepaired pier yields, well below the joint.
+    """The share of the factored load on `path` at which the unrepaired pier yields, well below the joint.
 
     The pier carries the same moment all the way down, past the end of any repair, so no repair can raise this.
     """
     anchored = tuple(replace(bars, end="headed") for bars in joint.bars)
-    return float(scan(replace(joint, bars=anchored), path)[1][0])
+    _, capacities = scan(replace(joint, bars=anchored), path)
+    return float(capacities[0])  # the first crack runs straight across the pier
 
 
-def _obstacle(design: Design) -> str:
-    """What keeps more bars from helping."""
+def _obstacle(design: Design, pier_share: float) -> str:
+    """Say, as a clause, why more bars would not strengthen a design. `pier_share` is the `pier_strength`."""
+    if design.failure.share >= pier_share - _LEAST_GAIN:
+        return "the pier yields below the repair"
     if design.passed_by:
         return "a crack passes the repair by"
     if design.failure.mode != "joint":
@@ -239,14 +313,25 @@ def _obstacle(design: Design) -> str:
     return "the bars' arm is so short that more of them only overload the concrete"
 
 
-def size(joint: Joint, path: LoadPath, repair: Repair, target: float = 1 / 0.9) -> Design:
-    """The fewest pairs of bars, of `repair`'s kind and place, that reach `target` times the factored load.
+def _why_short(design: Design, *, target: float, pier_share: float) -> str:
+    """The sentence that says why the best design falls short. `target` and `pier_share` are in factored loads."""
+    cause = _obstacle(design, pier_share)
+    reached = min(design.failure.share, pier_share)
+    digits = 2 if target - reached > _NEAR_MISS else 4
+    return (
+        f"No number of bars reaches {target:.{digits}f} of factored load: {cause}, at {reached:.{digits}f}."
+    )
 
-    If no number can, `reaches` is false, `reason` says why, and the design is the last that still helped.
-    Whether that many bars fit is not checked.
+
+def size(joint: Joint, path: LoadPath, repair: Repair, target: float = 1 / 0.9) -> Design:
+    """Find the fewest bars, in pairs, with which the joint carries `target` times the factored load of `path`.
+
+    The bars are those of `repair`, in its location: only its count changes. If no number can reach the target,
+    `reaches` is false, `reason` says why, and the design is the last that still helped. Whether that many bars fit
+    is not checked.
     """
     target = Var("", "", "target, as a share of factored load").scalar(target, "target")
-    pier = pier_strength(joint, path)
+    pier_share = pier_strength(joint, path)
     best: Design | None = None
     for count in range(2, _MOST_BARS + 1, 2):
         trial = replace(repair, count=count)
@@ -256,71 +341,83 @@ def size(joint: Joint, path: LoadPath, repair: Repair, target: float = 1 / 0.9) 
             if best is None:
                 raise
             break  # more bars would crush the concrete
-        if best and failure.share <= best.failure.share + 1e-6:
-            break
-        best = Design(trial, failure, min(failure.share, pier) >= target)
+        if best and failure.share <= best.failure.share + _LEAST_GAIN:
+            break  # the last pair added nothing
+        best = Design(trial, failure, reaches=min(failure.share, pier_share) >= target)
         if best.reaches:
             return best
-        if failure.share >= pier - 1e-6:
-            break
+        if failure.share >= pier_share - _LEAST_GAIN:
+            break  # the joint is now as strong as the pier
     assert best
-    share = best.failure.share
-    cause = "the pier yields below the repair" if share >= pier - 1e-6 else _obstacle(best)
-    most = min(share, pier)
-    digits = 2 if target - most > 0.01 else 4  # a near miss must read as a miss
-    reason = f"No number of bars reaches {target:.{digits}f} of factored load: {cause}, at {most:.{digits}f}."
-    return best._replace(reason=reason)
+    return best._replace(reason=_why_short(best, target=target, pier_share=pier_share))
 
 
 def search(joint: Joint, path: LoadPath, kind: str, bar_area: Value, target: float = 1 / 0.9) -> Design:
-    """`size` at the place that `placed` gives or, if that falls short, at the best of seven others.
+    """Locate and size a repair of one `kind`, with bars of `bar_area` (in²), for `target` times the factored load.
 
-    Those lie at 0.2 to 0.8 of each side, whatever Wood's rule says, so look at the design's `too_near`. The best
-    reaches the target with the fewest bars or, if none does, is the strongest.
+    It is sized where `placed` puts it or, if that falls short, at the best of seven other locations. Those lie at
+    0.2 to 0.8 of the joint's size, whatever Wood's rule says, so look at the design's `too_near`. The best reaches
+    the target with the fewest bars or, if none does, is the strongest.
     """
-    designs = [size(joint, path, placed(joint, kind, 2, bar_area), target)]
-    pier = pier_strength(joint, path)
-    if not designs[0].reaches and designs[0].failure.share < pier - 1e-6:
-        for tenths in range(2, 9):
-            x, z = tenths / 10 * joint.pier_depth, tenths / 10 * joint.overhang_depth
-            with suppress(SolverError):  # a place where the joint has no equilibrium is no candidate
-                designs.append(size(joint, path, _at(joint, kind, 2, bar_area, x, z), target))
-    return min(designs, key=lambda d: (-round(min(d.failure.share, target, pier), 6), d.repair.count))
+    first = size(joint, path, placed(joint, kind, 2, bar_area), target)
+    pier_share = pier_strength(joint, path)
+    if first.reaches or first.failure.share >= pier_share - _LEAST_GAIN:
+        return first
+    designs = [first]
+    for tenths in range(2, 9):
+        x = tenths / 10 * joint.pier_depth
+        z = tenths / 10 * joint.overhang_depth
+        with suppress(SolverError):  # a location where the joint has no equilibrium is no candidate
+            repair = _clear_of_block_out(joint, kind, 2, bar_area, x=x, z=z)
+            designs.append(size(joint, path, repair, target))
+
+    def merit(design: Design) -> tuple[float, int]:
+        """More useful strength is better, and then fewer bars. Strength beyond the target or the pier's is no use."""
+        useful_share = min(design.failure.share, target, pier_share)
+        return round(useful_share, _SHARE_DECIMALS), -design.repair.count
+
+    return max(designs, key=merit)
 
 
 def _table(name: str) -> pd.DataFrame:
-    """A table of data/wood/ whose units are kip, inch and ksi as it stands."""
+    """Read a table of data/wood/ without converting it, so its units must already be kip, inch and ksi."""
     return _parsed(_paths.find(f"data/wood/{name}.csv").read_text(encoding="utf-8-sig"))
 
 
 @cache
 def _parsed(text: str) -> pd.DataFrame:
+    """The table in a CSV file's text, indexed by its first column, with the units dropped from its headings."""
     table = pd.read_csv(StringIO(text), comment="#", index_col=0)
     return table.rename(columns=lambda heading: heading.partition(" [")[0])
 
 
-def _diagonal_place(model: Joint, free_body: pd.Series, angle: float) -> tuple[float, float]:
-    """Where a diagonal repair meets the top and back faces, from the arms of its printed free body."""
-    inset = free_body.d_ri - model.bearings[0]
-    x = model.pier_depth - inset - free_body.d_ptv
+def _diagonal_ends(model: Joint, free_body: pd.Series, angle: float) -> tuple[float, float]:
+    """The x and z (in) at which a tested diagonal repair meets the top and back faces.
+
+    They are worked back from the arms in its row of "wood/free_bodies", and its `angle` to the horizontal (degrees).
+    """
+    centroid_inset = free_body.d_ri - model.bearings[0]
+    x = model.pier_depth - centroid_inset - free_body.d_ptv
     return x, x * math.tan(math.radians(angle))
 
 
 def tested(
     tested_repairs: pd.DataFrame | None = None, free_bodies: pd.DataFrame | None = None
 ) -> dict[str, tuple[str, Repair]]:
-    """The four tested repairs, each with the model that it was made on.
+    """The four repairs that Wood tested. Each name maps to the name of the model that was repaired, and the `Repair`.
 
-    They come from the tables "wood/tested_repairs" and "wood/free_bodies", or from those given in their place.
-    The text gives the diagonal's angle, but not its place. That is worked back from the arms of Figure 8.27.
+    They come from the tables "wood/tested_repairs" and "wood/free_bodies", or from those given in their stead.
+    The text gives the diagonal's angle, but not its location. That is worked back from the arms of Figure 8.27.
     """
     layouts = _table("tested_repairs") if tested_repairs is None else tested_repairs
     bodies = _table("free_bodies") if free_bodies is None else free_bodies
     found = {}
     for name, row in layouts.to_dict("index").items():
-        x, z = row["x"], None
         if row["kind"] == "external diagonal":
-            x, z = _diagonal_place(specimens.model(row["model"]), bodies.loc[name], row["angle"])
+            x, z = _diagonal_ends(specimens.model(row["model"]), bodies.loc[name], row["angle"])
+        else:
+            x = row["x"]
+            z = None
         repair = Repair(row["kind"], int(row["count"]), row["bar_area"], x=x, z=z, fpu=row["fpu"])
         found[str(name)] = row["model"], repair
     return found

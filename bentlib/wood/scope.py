@@ -14,7 +14,7 @@ __all__ = ["compressed_depth", "least_compression_steel", "strut_and_tie_reach"]
 def strut_and_tie_reach(
     h: Annotated[Value, Var("h", "in", "overall depth of the member")],
 ) -> Annotated[Value, Var("a", "in", "distance from the support")]:
-    """A load nearer its support than about this calls for a strut-and-tie model.
+    """The distance from a support within which, roughly, a load calls for a strut-and-tie model.
 
     The article says "thickness", and its commentary "depth". We follow the commentary.
     """
@@ -27,7 +27,7 @@ def compressed_depth(
     M: Annotated[Value, Var("M", "kip-in", "sustained moment about mid-depth")],
     h: Annotated[Value, Var("h", "in", "overall depth of the member")],
 ) -> Annotated[Value, Var("c", "in", "depth of the compressed zone")]:
-    """The depth that stays in compression. Cracking would make it less."""
+    """The depth of a section that is in compression under its sustained load. Cracking would make it less."""
     return np.minimum(h / 2 + P * h**2 / (12 * M), h)
 
 

@@ -28,9 +28,13 @@ _Factor = Annotated[Value, Var("z", "kip/in", "crack-control factor")]
 
 
 def steel_centroid(forces: Value, covers: Value) -> float:
-    """Wood's d″ (Eqs. 3-30 and 5-2): the layers' distances from the tension face, weighted by their strengths."""
-    weights = load("T", "strength of a layer").read(forces, "forces")
-    return float(np.average(Var("d", "in", "distance from the face").read(covers, "covers"), weights=weights))
+    """The distance (in) from the tension face to the steel's centroid of force: Wood's d″ (Eqs. 3-30 and 5-2).
+
+    `forces` holds each layer's strength (kip), and `covers` its distance from the tension face (in).
+    """
+    strengths = load("T", "strength of a layer").read(forces, "forces")
+    distances = Var("d", "in", "distance from the face").read(covers, "covers")
+    return float(np.average(distances, weights=strengths))
 
 
 @equation("Wood, Eq. 3-29")
@@ -39,7 +43,7 @@ def area_per_bar(
     b: Width,
     n: Annotated[Value, Var("n", "", "number of bars and strands in the tension block")],
 ) -> _Area:
-    """The concrete that each bar has to itself, in a block centred on the tension steel."""
+    """The area of concrete for each bar, in a block centred on the tension steel."""
     return 2 * centroid * b / n
 
 
@@ -47,7 +51,10 @@ def area_per_bar(
 def stress_limit(
     z: _Factor, dc: _Cover, A: _Area
 ) -> Annotated[Value, Var("f_{sl}", "ksi", "limit on steel stress")]:
-    """The service stress that keeps cracks to the width that `z` stands for. For a model, divide z by its scale."""
+    """The greatest steel stress in service that the crack-control factor `z` allows.
+
+    For a scale model, divide z by its scale.
+    """
     return z / np.cbrt(dc * A)
 
 
@@ -56,7 +63,10 @@ def crack_factor(
     base: Annotated[Value, Var("z_0", "kip/in", "factor for 2 in of cover: 170, or 130 in severe exposure")],
     cover: Annotated[Value, Var("c", "in", "clear cover")],
 ) -> _Factor:
-    """The proposed factor, which does not penalise extra cover. The table's numbers are taken as thousands."""
+    """Wood's proposed crack-control factor z, which grows with the cover so that extra cover is not penalised.
+
+    The table's numbers are taken as thousands.
+    """
     return base + 20 * np.maximum(cover - 2, 0)
 
 
@@ -66,7 +76,10 @@ def crack_width(
     dc: _Cover,
     A: _Area,
 ) -> Annotated[Value, Var("w", "in", "greatest crack width")]:
-    """Good to about ±50 %. The 1.2 carries the strain from the steel out to the face."""
+    """The width of the widest flexural crack, which is good to about ±50 %.
+
+    The 1.2 carries the strain from the steel out to the face.
+    """
     return 0.000076 * (1.2 * fs) * np.cbrt(dc * A)
 
 
@@ -74,7 +87,7 @@ def crack_width(
 def fatigue_range(
     least: Annotated[Value, Var(r"f_{\min}", "ksi", "steel stress under dead load", "any", most=70)],
 ) -> Annotated[Value, Var("f_f", "ksi", "allowable stress range")]:
-    """How far traffic may raise the stress in a mild bar."""
+    """The stress range that fatigue allows a mild bar, above its `least` stress."""
     return 21 - 0.33 * least + 2.4
 
 

@@ -22,11 +22,12 @@ _Computed = Annotated[Value, Var("s_c", "", "computed capacity")]
 
 @equation("The measure of Wood's Table 5.1")
 def _moment_share(moment: _Moment, factored: Annotated[Value, _statics.factored_moment.result]) -> _Share:
+    """A load's moment as a share of the factored load's."""
     return moment / factored
 
 
 def by_moment(loads: Reactions, factored: Reactions, arms: tuple[float, float]) -> float:
-    """The moment of `loads` as a share of that of the `factored` load."""
+    """The moment of `loads` as a share of the `factored` load's, on `arms` (in). Reactions are in kip."""
     return _moment_share(_statics.load_moment(loads, arms), _statics.factored_moment(factored, arms))
 
 
@@ -36,13 +37,17 @@ def _combined_moment(
     n: Annotated[Value, Var("n", "", "number of live loads", "non-negative")],
     service: Annotated[Value, _statics.service_moment.result],
 ) -> Annotated[Value, _statics.moment("M", "moment of DL + n LL")]:
+    """The moment of dead load plus `n` live loads, where the live load is the service load less the dead."""
     return dead + n * (service - dead)
 
 
 def of_combination(
     n: float, *, dead: Reactions, service: Reactions, factored: Reactions, arms: tuple[float, float]
 ) -> float:
-    """The moment of DL + `n` LL as a share of that of the `factored` load."""
+    """The moment of dead load plus `n` live loads, as a share of the `factored` load's, on `arms` (in).
+
+    The live load is `service` less `dead`. Reactions are in kip.
+    """
     moment = _combined_moment(_statics.dead_moment(dead, arms), n, _statics.service_moment(service, arms))
     return _moment_share(moment, _statics.factored_moment(factored, arms))
 
@@ -54,11 +59,12 @@ def _total_share(
     design_inner: Annotated[Value, load("R_{i,d}", "inner reaction under the design load")],
     design_outer: Annotated[Value, load("R_{o,d}", "outer reaction under the design load")],
 ) -> Annotated[Value, Var("s", "", "share of the design load", "non-negative")]:
+    """The sum of two reactions, as a share of their sum under a design load."""
     return (inner + outer) / (design_inner + design_outer)
 
 
 def by_total(loads: Reactions, design: Reactions) -> float:
-    """The sum of `loads` as a share of that of a `design` load."""
+    """The sum of the reactions in `loads`, as a share of their sum under a `design` load. Both are in kip."""
     return _total_share(*loads, *design)
 
 
@@ -67,7 +73,7 @@ def by_inner(
     inner: Annotated[Value, load("R_i", "inner reaction")],
     design_inner: Annotated[Value, load("R_{i,d}", "inner reaction under the design load")],
 ) -> Annotated[Value, Var("s", "", "share of the design load", "non-negative")]:
-    """An inner reaction as a share of that of a design load."""
+    """An inner reaction, as a share of the inner reaction under a design load."""
     return inner / design_inner
 
 
@@ -75,7 +81,7 @@ def by_inner(
 def of_required(
     share: Annotated[Value, Var("s", "", "share of the factored load", "any")], phi: Phi
 ) -> Annotated[Value, Var(r"s_\phi", "", "share of factored load/φ", "any")]:
-    """A share of the factored load, as one of the strength to aim for, which is the factored load over φ."""
+    """Convert a share of the factored load to a share of the required strength, which is the factored load over φ."""
     return share * phi
 
 

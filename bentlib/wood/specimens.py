@@ -14,6 +14,7 @@ from bentlib.wood.detail import Bars, Joint, Tendon
 
 __all__ = ["NAMES", "STATED", "Assumptions", "Dimensions", "model"]
 
+#: The five models, without the prefix POJ that Wood gives them.
 NAMES = ("RC-100", "PS-100", "RC-100-TH", "PU-54-TH", "PU-74-TH")
 
 #: What the text fixes, and where.
@@ -54,11 +55,12 @@ class Dimensions:
 
     @property
     def main_rows(self) -> tuple[float, float]:
-        """The depths of the RC overhangs' two equal rows."""
+        """The depths (in) below the top of the RC overhangs' two equal rows of main bars."""
         return self.top_cover, 2 * self.main_centroid - self.top_cover
 
 
 def _assumed(value: float, low: float, high: float, meaning: str, basis: str) -> Any:
+    """A field of `Assumptions`: its default `value`, its plausible range, what it is, and why we take that value."""
     return field(default=value, metadata={"low": low, "high": high, "meaning": meaning, "basis": basis})
 
 
@@ -96,62 +98,92 @@ class Assumptions:
 _End = Literal["straight", "headed"]
 
 _COVER = 0.75  # in, over a head (section 3.6.1)
-_PIER_DEPTH = 30
-_PIER_SIDE_LEVELS = (5, 8, 11, 15, 19, 22, 25)  # in: Figure 9.3's gauge levels, and their mirror images
-_STRAND_STRENGTH = 270
+_PIER_DEPTH = 30  # in
+_PIER_SIDE_OFFSETS = (5, 8, 11, 15, 19, 22, 25)  # in: Figure 9.3's gauge levels, and their mirror images
+_STRAND_STRENGTH = 270  # ksi
+_THREADED_BAR_STRENGTH = 150  # ksi
 
 
 def _side_rows(assumed: Assumptions, stated: Dimensions) -> list[Bars]:
+    """The overhang's four rows of straight side bars, from the top down. Each has one #2 bar on each face."""
     depths = [stated.main_rows[1] + row * assumed.side_spacing for row in range(1, 5)]
-    return [Bars("overhang", 2, 2, depth, assumed.overhang_stop) for depth in depths]
+    return [Bars("overhang", count=2, size=2, offset=depth, stop=assumed.overhang_stop) for depth in depths]
 
 
-def _headed_sides(assumed: Assumptions, stated: Dimensions) -> list[Bars]:
-    """The side bars are taken as headed too, since Table 3.10 lists heads for #2 bars."""
+def _headed_side_rows(assumed: Assumptions, stated: Dimensions) -> list[Bars]:
+    """The side bars of a model with headed bars. They are taken as headed too: Table 3.10 lists heads for #2 bars."""
     return [replace(row, stop=_COVER, end="headed") for row in _side_rows(assumed, stated)]
 
 
-def _pier(stated: Dimensions, stop: float, end: _End = "straight") -> list[Bars]:
-    """Eleven bars on each face and a pair at each level between: the symmetric layout that fits both counts."""
-    back = Bars("pier", 11, 5, stated.pier_cover, stop, end)
-    sides = [replace(back, count=2, offset=level) for level in _PIER_SIDE_LEVELS]
-    return [back, *sides, replace(back, offset=_PIER_DEPTH - stated.pier_cover)]
+def _pier_rows(stated: Dimensions, stop: float, end: _End = "straight") -> list[Bars]:
+    """The 36 #5 bars of an RC or PS pier, which end `stop` inches below the top.
+
+    There are eleven on the back, eleven on the front, and seven pairs between. That is the symmetric layout that
+    fits both of the counts in `STATED`.
+    """
+    back = Bars("pier", count=11, size=5, offset=stated.pier_cover, stop=stop, end=end)
+    pairs = [replace(back, count=2, offset=offset) for offset in _PIER_SIDE_OFFSETS]
+    front = replace(back, offset=_PIER_DEPTH - stated.pier_cover)
+    return [back, *pairs, front]
 
 
-def _bent(
+def _joint(
     bars: list[Bars], tendons: tuple[Tendon, ...] = (), block_out: tuple[float, float] | None = None
 ) -> Joint:
-    return Joint(24, _PIER_DEPTH, 24, 5, (12, 36), tuple(bars), tendons, block_out)
+    """A joint with this steel, and with the size, concrete and bearings that all five models share."""
+    return Joint(
+        b=24,
+        pier_depth=_PIER_DEPTH,
+        overhang_depth=24,
+        fc=5,
+        bearings=(12, 36),
+        bars=tuple(bars),
+        tendons=tendons,
+        block_out=block_out,
+    )
 
 
 def _reinforced(assumed: Assumptions, stated: Dimensions) -> Joint:
-    main = [Bars("overhang", 14, 4, depth, assumed.overhang_stop) for depth in stated.main_rows]
+    """Model RC-100: reinforced concrete with straight bars. Its lower two side rows are shear-friction steel."""
+    main = [
+        Bars("overhang", count=14, size=4, offset=depth, stop=assumed.overhang_stop)
+        for depth in stated.main_rows
+    ]
     sides = _side_rows(assumed, stated)
     friction = [replace(row, count=12, size=3) for row in sides[2:]]
-    return _bent(main + sides[:2] + friction + _pier(stated, assumed.pier_stop))
+    return _joint(main + sides[:2] + friction + _pier_rows(stated, assumed.pier_stop))
 
 
 def _prestressed(assumed: Assumptions, stated: Dimensions) -> Joint:
-    """The rows stand at the gauge levels of Figure 9.11."""
-    width, depth, stop = assumed.block_out_width, assumed.block_out_depth, assumed.overhang_stop
+    """Model PS-100: an overhang post-tensioned by two rows of six threaded bars, which are anchored in a block-out.
+
+    The rows of mild bars stand at the gauge levels of Figure 9.11. Bars that meet the block-out stop short of it.
+    """
+    width = assumed.block_out_width
+    depth = assumed.block_out_depth
+    stop = assumed.overhang_stop
     overhang = [
-        Bars("overhang", 9, 2, stated.top_cover, width + stop),
-        Bars("overhang", 2, 2, 5, width + stop),
-        Bars("overhang", 9, 3, 9, stop),
-        Bars("overhang", round(assumed.lower_friction_bars), 3, 12, stop),
-        Bars("overhang", 2, 2, 17, stop),
+        Bars("overhang", count=9, size=2, offset=stated.top_cover, stop=width + stop),
+        Bars("overhang", count=2, size=2, offset=5, stop=width + stop),
+        Bars("overhang", count=9, size=3, offset=9, stop=stop),
+        Bars("overhang", count=round(assumed.lower_friction_bars), size=3, offset=12, stop=stop),
+        Bars("overhang", count=2, size=2, offset=17, stop=stop),
     ]
     pier = [
         replace(row, stop=depth + row.stop) if row.offset < width else row
-        for row in _pier(stated, assumed.pier_stop)
+        for row in _pier_rows(stated, assumed.pier_stop)
     ]
-    tendons = tuple(Tendon(6 * 0.28, 150, z=z) for z in (3, 6))
-    return _bent(overhang + pier, tendons, (width, depth))
+    tendons = tuple(Tendon(area=6 * 0.28, stress=_THREADED_BAR_STRENGTH, z=z) for z in (3, 6))
+    return _joint(overhang + pier, tendons, block_out=(width, depth))
 
 
 def _headed(assumed: Assumptions, stated: Dimensions) -> Joint:
-    main = [Bars("overhang", 14, 4, depth, _COVER, "headed") for depth in stated.main_rows]
-    return _bent(main + _headed_sides(assumed, stated) + _pier(stated, _COVER, "headed"))
+    """Model RC-100-TH: reinforced concrete with a head on every bar."""
+    main = [
+        Bars("overhang", count=14, size=4, offset=depth, stop=_COVER, end="headed")
+        for depth in stated.main_rows
+    ]
+    return _joint(main + _headed_side_rows(assumed, stated) + _pier_rows(stated, _COVER, "headed"))
 
 
 def _partly_prestressed(
@@ -159,29 +191,42 @@ def _partly_prestressed(
     stated: Dimensions,
     *,
     top_bars: int,
-    strand: float,
+    strand_area: float,
     strand_depth: float,
     pier_size: int,
     pier_centroid: float,
 ) -> Joint:
-    """The two bars that Table 5.2 counts beyond those listed are taken as #2 bars in the top row.
+    """Model PU-54-TH or PU-74-TH: headed bars, and a tendon that curves from the overhang into the pier.
 
-    The curved tendon is taken as two straight legs at one cover. The text does not give the pier's layout, so its
-    twelve main bars are lumped where Eq. 5-2 returns Table 5.3's centroid, and its other bars are left out.
+    `top_bars` counts the overhang's #4 bars. The tendon has `strand_area` (in²), and is taken as two straight legs,
+    each `strand_depth` inches inside its face. The two bars that Table 5.2 counts beyond those listed are taken as
+    #2 bars in the top row.
+
+    The text does not give the pier's layout. So its twelve main bars, of size `pier_size`, are lumped where Eq. 5-2
+    returns Table 5.3's centroid, `pier_centroid` (in), and its other bars are left out.
     """
-    top = Bars("overhang", top_bars, 4, stated.top_cover, _COVER, "headed")
+    top = Bars("overhang", count=top_bars, size=4, offset=stated.top_cover, stop=_COVER, end="headed")
     unlisted = replace(top, count=2, size=2)
-    pier = Bars("pier", 12, pier_size, pier_centroid, _COVER, "headed")
-    strand_over_bars = strand * _STRAND_STRENGTH / (pier.area * pier.fy)
+    pier = Bars("pier", count=12, size=pier_size, offset=pier_centroid, stop=_COVER, end="headed")
+    # About the centroid, the moment of the bars' strength balances that of the strands'.
+    strand_over_bars = strand_area * _STRAND_STRENGTH / (pier.area * pier.fy)
     pier = replace(pier, offset=pier_centroid + strand_over_bars * (pier_centroid - strand_depth))
-    legs = Tendon(strand, _STRAND_STRENGTH, z=strand_depth), Tendon(strand, _STRAND_STRENGTH, x=strand_depth)
-    return _bent([top, unlisted, *_headed_sides(assumed, stated), pier], legs)
+    top_leg = Tendon(area=strand_area, stress=_STRAND_STRENGTH, z=strand_depth)
+    back_leg = Tendon(area=strand_area, stress=_STRAND_STRENGTH, x=strand_depth)
+    return _joint([top, unlisted, *_headed_side_rows(assumed, stated), pier], (top_leg, back_leg))
 
 
 @lru_cache(maxsize=64)  # a chapter's checks ask for the same few joints many times
 def model(name: str, assumed: Assumptions | None = None, stated: Dimensions | None = None) -> Joint:
-    """The joint of one of `NAMES`. Specimen RC-100-2, which was repaired, is "RC-100"."""
-    assumed, stated = assumed or Assumptions(), stated or Dimensions()
+    """Build the `Joint` of the model called `name`, one of `NAMES`. Specimen RC-100-2, which was repaired, is "RC-100".
+
+    `assumed` and `stated` replace our default `Assumptions` and the printed `Dimensions`.
+
+    >>> print(model("RC-100").bars[0])
+    14-#4 overhang bars at 1.14 in
+    """
+    assumed = assumed or Assumptions()
+    stated = stated or Dimensions()
     match name:
         case "RC-100":
             return _reinforced(assumed, stated)
@@ -194,7 +239,7 @@ def model(name: str, assumed: Assumptions | None = None, stated: Dimensions | No
                 assumed,
                 stated,
                 top_bars=12,
-                strand=0.645,
+                strand_area=0.645,
                 strand_depth=stated.strand_depth_54,
                 pier_size=5,
                 pier_centroid=5.24,
@@ -204,7 +249,7 @@ def model(name: str, assumed: Assumptions | None = None, stated: Dimensions | No
                 assumed,
                 stated,
                 top_bars=8,
-                strand=0.951,
+                strand_area=0.951,
                 strand_depth=stated.strand_depth_74,
                 pier_size=4,
                 pier_centroid=3.29,

@@ -9,14 +9,16 @@ from bentlib.wood.flow import Bent
 
 __all__ = ["CASES", "prestressed"]
 
+#: The names of the four models and the four tested repairs whose stresses Wood reports.
 CASES = ("RC-100", "PS-100", "PU-54-TH", "PU-74-TH", *repairs.tested())
 
-_BAR_PRESTRESS, _STRAND_PRESTRESS = 90, 160  # ksi (sections 3.8.2 and 8.3)
+_BAR_PRESTRESS = 90  # ksi, in threaded bars (section 8.3)
+_STRAND_PRESTRESS = 160  # ksi (section 3.8.2)
 
 
 @cache
 def _bent(block_out_width: float | None) -> Bent:
-    """The models have two outlines between them: with a block-out, and without."""
+    """The elastic model with PS-100's block-out at this width (in) or, for None, the one that the others share."""
     if block_out_width is None:
         return Bent(specimens.model("RC-100"))
     return Bent(specimens.model("PS-100", specimens.Assumptions(block_out_width=block_out_width)))
@@ -26,7 +28,7 @@ def _bent(block_out_width: float | None) -> Bent:
 def prestressed(
     name: str, radius: float = 18.0, block_out_width: float = 6.0, anchor_length: float = 6.0
 ) -> tuple[Bent, Field]:
-    """One of `CASES`, and its stresses from prestress alone.
+    """The elastic model of the case called `name`, one of `CASES`, and its stresses (ksi) from prestress alone.
 
     We assume the curved tendons' `radius`, the width of PS-100's block-out, and the length over which the anchor
     of a straight tendon bears, all in inches.
@@ -36,10 +38,14 @@ def prestressed(
     model, repair = repairs.tested().get(name, (name, None))
     bent = _bent(block_out_width if model == "PS-100" else None)
     tendons = specimens.model(model).tendons
-    if model.startswith("PU"):
-        return bent, bent.curved_tendon(tendons[0].z or 0, radius, tendons[0].area * _STRAND_PRESTRESS)
-    field = bent.plate.solve([])
+    if model.startswith("PU"):  # its two straight tendons stand for one curved one
+        top_leg = tendons[0]
+        force = top_leg.area * _STRAND_PRESTRESS
+        return bent, bent.curved_tendon(cover=top_leg.z or 0, radius=radius, force=force)
+    if repair:
+        tendons += repair.tendons
+    field = bent.plate.solve([])  # no load, and so no stress
     spread = anchor_length / bent.joint.overhang_depth
-    for tendon in (*tendons, *(repair.tendons if repair else ())):
-        field += bent.straight_tendon(tendon, tendon.area * _BAR_PRESTRESS, spread)
+    for tendon in tendons:
+        field += bent.straight_tendon(tendon, force=tendon.area * _BAR_PRESTRESS, spread=spread)
     return bent, field
