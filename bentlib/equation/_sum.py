@@ -33,7 +33,7 @@ class Sum:
         return equation(**inputs)
 
     def written_out(self, *columns: Iterable[Value]) -> tuple[Equation, dict[str, Value]]:
-        """The ordinary equation that adds up just these terms, and its inputs by name."""
+        """Return an ordinary `Equation` for a sum of just this many terms, and the values of its inputs by name."""
         terms = list(zip(*columns, strict=True))
         equation = _written_out(self, len(terms))
         values = [value for term in terms for value in term]
@@ -50,7 +50,7 @@ class _WrittenOut(Equation):
         self.tested = ()
         self._defaults = {}
         self.inputs = {}
-        self._terms: list[list[str]] = []
+        self._terms: list[list[str]] = []  # the names of each term's inputs
         for number in range(1, count + 1):
             term = {
                 f"{factor.meaning} {number}": replace(factor, symbol=f"{{{factor.symbol}}}_{{({number})}}")
@@ -62,15 +62,21 @@ class _WrittenOut(Equation):
         self._factors = total.factors
 
     def latex(self) -> str:
+        """The formula as LaTeX: a summation sign and one typical term."""
         product = r"\,".join(factor.symbol for factor in self._factors)
         return rf"{self.result.symbol} = \sum {product}"
 
     def plain_formula(self) -> str:
+        """The right-hand side of the formula in words, with one typical term."""
         product = " × ".join(factor.meaning for factor in self._factors)
         return f"the sum of each ({product})"
 
     def _add_up(self, **inputs: Any) -> Any:
-        products = [reduce(operator.mul, [inputs[name] for name in term]) for term in self._terms]
+        """Multiply each term's factors, and add the terms. `sum` would record a needless "0 +" in the formula."""
+        products = []
+        for names in self._terms:
+            factors = [inputs[name] for name in names]
+            products.append(reduce(operator.mul, factors))
         return reduce(operator.add, products)
 
 

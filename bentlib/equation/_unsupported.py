@@ -6,6 +6,7 @@ NEEDS_NUMPY = (
     "A recorded value is no float, so float(), int() and the math module cannot take it. "
     "Use numpy's function of the same name, such as np.sqrt in place of math.sqrt."
 )
+#: How to write each of some numpy functions that cannot be recorded, with those that can.
 _INSTEAD = {
     "absolute": "np.maximum(x, -x)",
     "arccos": "np.pi / 2 - np.arctan(x / np.sqrt(1 - x**2))",
@@ -22,7 +23,10 @@ _INSTEAD = {
 }
 
 
-def unsupported(name: str, supported: Collection[str], place: str) -> TypeError:
-    """The error for numpy's function of some name, in a `place` that has only those that are `supported`."""
+def unsupported(name: str, supported: Collection[str], context: str) -> TypeError:
+    """Make the error which says that `np.<name>` cannot be used, and what to write instead.
+
+    `context` says where, such as "an equation", and `supported` names the numpy functions that can be used there.
+    """
     instead = _INSTEAD.get(name, f"these of numpy's functions: {', '.join(sorted(supported))}")
-    return TypeError(f"np.{name} cannot be used in {place}. In its place, use {instead}.")
+    return TypeError(f"np.{name} cannot be used in {context}. In its place, use {instead}.")

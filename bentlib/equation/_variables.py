@@ -14,12 +14,20 @@ from bentlib.equation.tracing import Traced, branching
 #: A number, numpy array or pandas Series in kip, inch and ksi; text with a unit; or a pint quantity.
 Value: TypeAlias = Any
 _PLAIN = (int, float, np.float64)
+_SURELY_FINITE = 1e300  # a plain number below this needs no further check of its size
+# A number between these sizes is written in full, and any other with an exponent.
+_SMALLEST_IN_FULL = 1e-9
+_LARGEST_IN_FULL = 1e12
+# The share by which rounding may pass a range's limit. `_rounding.exceeds` cannot serve: a limit may be negative.
+_ROUNDING = 1e-9
 
 
 @branching
 def with_unit(value: float, unit: str) -> str:
-    ordinary = np.isfinite(value) and 1e-9 < abs(value) < 1e12
-    return f"{number(value) if ordinary else format(value, 'g')} {unit}".strip()
+    """Write a number and its unit for a message, however large, small or infinite the number is."""
+    is_ordinary = np.isfinite(value) and _SMALLEST_IN_FULL < abs(value) < _LARGEST_IN_FULL
+    digits = number(value) if is_ordinary else format(value, "g")
+    return f"{digits} {unit}".strip()
 
 
 @dataclass(frozen=True)
@@ -39,16 +47,19 @@ class Var:
     hint: str = ""
 
     def impossible(self, values: Any) -> Any:
-        """True where a bare number cannot be this quantity."""
-        signed = (
-            values > 0 if self.sign == "positive" else values >= 0 if self.sign == "non-negative" else True
-        )
-        return ~(np.isfinite(values) & signed & (values >= self.least) & (values <= self.most))
+        """For each of some bare numbers in kip, inch and ksi, whether this quantity cannot have that value."""
+        if self.sign == "positive":
+            has_right_sign = values > 0
+        elif self.sign == "non-negative":
+            has_right_sign = values >= 0
+        else:
+            has_right_sign = True
+        return ~(np.isfinite(values) & has_right_sign & (values >= self.least) & (values <= self.most))
 
     @branching
     def refusal(self, value: Value, name: str) -> str:
-        """Why one impossible value is impossible."""
-        unit = units.base_of(self.unit)[0]
+        """The message that says why the input called `name` cannot be `value`, one number that is `impossible`."""
+        unit, _ = units.base_of(self.unit)
         if not np.isfinite(value):
             return f"{name} ({self.meaning}) is {value}: a number is needed."
         hint = self.hint
@@ -64,10 +75,14 @@ class Var:
         return f"{message} {hint}" if hint else message
 
     def read(self, value: Value, name: str) -> Any:
-        """`value` as an array of bare numbers, or an `InputError` that names the input and the cause."""
-        if type(value) in _PLAIN and self.least <= value <= self.most and 0 < value < 1e300:
+        """Convert `value` to an array of bare numbers in kip, inch and ksi, and check that they are possible.
+
+        If one is not, it raises an `InputError` that calls the input `name` and gives the cause.
+        """
+        if type(value) in _PLAIN and self.least <= value <= self.most and 0 < value < _SURELY_FINITE:
             return np.asarray(value, dtype=float)  # the usual case, at a tenth of the cost
-        converted = units.to_base(value, units.base_of(self.unit)[0], name)
+        base_unit, _ = units.base_of(self.unit)
+        converted = units.to_base(value, base_unit, name)
         try:
             if converted is None or isinstance(converted, bool):
                 raise TypeError
@@ -80,7 +95,7 @@ class Var:
         return values
 
     def scalar(self, value: Value, name: str) -> float:
-        """As `read`, for an input that must be a single number."""
+        """Convert and check `value` as `read` does, and return it as one float. An array raises `InputError`."""
         values = self.read(value, name)
         if np.ndim(values):
             raise InputError(f"{name} ({self.meaning}) must be one number, not {values.size}.")
@@ -91,7 +106,8 @@ class Var:
 class Range:
     """What a study tested: `low <= quantity <= high`, in kip, inch and ksi.
 
-    The quantity is the input called `name`, or else what `of` computes from the inputs that it names.
+    The quantity is the input called `name` or, if `of` is given, what that function returns. Its arguments are named
+    after the inputs that it needs. `unit` is only for messages.
     """
 
     name: str
@@ -103,16 +119,22 @@ class Range:
     def __str__(self) -> str:
         low = number(self.low, 3)
         high = number(self.high, 3)
-        span = f"of {low}" if low == high else f"from {low} to {high}"
-        return f"{self.name} {span} {self.unit}".strip() + (" only" if low == high else "")
+        if low == high:
+            return f"{self.name} of {low} {self.unit}".strip() + " only"
+        return f"{self.name} from {low} to {high} {self.unit}".strip()
 
     def measure(self, inputs: dict[str, Any]) -> Any:
-        """The quantity, from bare inputs by name."""
+        """Compute the quantity that this range limits, from an equation's `inputs` by name, in kip, inch and ksi."""
         if self.of is None:
             return inputs[self.name]
-        code = self.of.__code__
-        return self.of(*(inputs[name] for name in code.co_varnames[: code.co_argcount]))
+        code = (
+            self.of.__code__
+        )  # far quicker than inspect.signature, and this runs on every call of the equation
+        argument_names = code.co_varnames[: code.co_argcount]
+        return self.of(*(inputs[name] for name in argument_names))
 
     def outside(self, quantity: Any) -> Any:
         """True where the quantity is outside the range by more than floating-point noise."""
-        return (quantity < self.low - 1e-9 * abs(self.low)) | (quantity > self.high + 1e-9 * abs(self.high))
+        is_below = quantity < self.low - _ROUNDING * abs(self.low)
+        is_above = quantity > self.high + _ROUNDING * abs(self.high)
+        return is_below | is_above

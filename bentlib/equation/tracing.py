@@ -42,19 +42,24 @@ _ALL: list["Traced"] = []
 _KNOWN: dict[Any, "Traced"] = {}
 #: Inside `branches`, the function that says which way an `if` on a traced value goes.
 _decide: ContextVar[Callable[["Traced"], bool] | None] = ContextVar("decide", default=None)
+#: Whether equations check their traced inputs. `unchecked` turns it off.
 _checked = ContextVar("checked", default=True)
 _Arguments = ParamSpec("_Arguments")
 
 
 def example(value: Any) -> Any:
-    """A value as it is at the inputs' first settings. A drawing may choose its labels' sides by this."""
+    """The plain value that a traced one has at the inputs' opening settings. A list is converted item by item.
+
+    A value that is not traced is returned as it is. A drawing uses this for choices that need not follow the inputs,
+    such as where a label goes.
+    """
     if isinstance(value, list | tuple):
         return [example(each) for each in value]
     return value.example if isinstance(value, Traced) else value
 
 
 def _key(value: Any) -> Any:
-    """Something hashable that is equal for equal values. A traced value has no usable `==` of its own."""
+    """A hashable key for a value, which is equal for equal values. A traced value has no usable `==` of its own."""
     if isinstance(value, Traced):
         return value.number
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
@@ -86,7 +91,7 @@ def _unwrapped(value: Any) -> Any:
 
 
 def _made_text(op: str, args: Iterable[Any]) -> "Traced":
-    """As `_made`, for a result that is no number. Only the browser works it out, so its example is empty."""
+    """The traced result of an operation that gives no number. Only the browser works it out, so it has no example."""
     return _made(op, args, lambda *_: "")
 
 
@@ -102,13 +107,17 @@ def _reduced(name: str) -> Callable[..., "Traced"]:
 
 
 class Traced(np.lib.mixins.NDArrayOperatorsMixin):
-    """One operation and its operands. It stands for a number, a truth, a text or a list of numbers."""
+    """A stand-in for a number, a boolean, a text or a list of numbers, which records how it was computed.
+
+    `op` names the operation that gave it, and `args` holds the operands. `example` is its plain value at the inputs'
+    opening settings, and `number` is its serial number.
+    """
 
     def __init__(self, op: str, args: tuple[Any, ...], example: Any) -> None:
         self.op = op
         self.args = args
         self.example = example
-        self.number = len(_ALL)  # its serial number
+        self.number = len(_ALL)
         _ALL.append(self)
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
@@ -148,11 +157,11 @@ class Traced(np.lib.mixins.NDArrayOperatorsMixin):
         return f"{_MARK}{text.number:0{_SERIAL_DIGITS}}"
 
     def written(self, digits: int) -> str:
-        """The token for this as `_text.number` writes it."""
+        """The token that stands for this value, written to `digits` significant figures as `_text.number` would."""
         return format(_made_text("number", [self, digits]))
 
     def __getitem__(self, index: Any) -> "Traced":
-        if not np.ndim(self.example):  # one member's row
+        if not np.ndim(self.example):  # a single number stands for every row of a column
             return self
         return _made("pick", [self, np.arange(len(self.example))[index]], np.take)
 
@@ -163,6 +172,7 @@ class Traced(np.lib.mixins.NDArrayOperatorsMixin):
         return len(self.example)
 
     def item(self) -> "Traced":
+        """Return itself, so that code which takes the one number out of a numpy array can be traced."""
         return self
 
     any = _reduced("any")
@@ -174,7 +184,7 @@ class Traced(np.lib.mixins.NDArrayOperatorsMixin):
 
 
 def given(name: str, example: Any) -> Traced:
-    """An input, which the browser supplies by name."""
+    """Make a traced input, which the browser supplies by `name`. `example` is its opening value."""
     return Traced("given", (name,), np.float64(example))
 
 
@@ -183,8 +193,19 @@ def of_token(number: str) -> Traced:
     return _ALL[int(number)]
 
 
+def _can_broadcast(first: Any, second: Any) -> bool:
+    """Whether `np.where` can choose between two plain values: both are numeric, and their sizes match or one is 1."""
+    if not all(isinstance(each, int | float | np.generic | np.ndarray) for each in (first, second)):
+        return False
+    return np.size(first) == np.size(second) or 1 in (np.size(first), np.size(second))
+
+
 def choose(condition: Any, yes: Any, no: Any) -> Any:
-    """One of two values, which may be lists or dicts of others. What they share is not repeated."""
+    """`yes` if `condition` holds, and otherwise `no`, for a condition that may be traced.
+
+    Two lists of one length, or dicts with the same keys, are chosen between item by item, so that the items which
+    they share are recorded only once.
+    """
     if not isinstance(condition, Traced) and np.size(condition) == 1:
         return yes if condition else no
     if _key(yes) == _key(no):
@@ -193,9 +214,7 @@ def choose(condition: Any, yes: Any, no: Any) -> Any:
         return {name: choose(condition, yes[name], no[name]) for name in yes}
     if isinstance(yes, list | tuple) and isinstance(no, list | tuple) and len(yes) == len(no):
         return [choose(condition, *pair) for pair in zip(yes, no, strict=True)]
-    pair = example([yes, no])
-    numeric = all(isinstance(each, int | float | np.generic | np.ndarray) for each in pair)
-    if numeric and len({np.size(each) for each in pair} - {1}) <= 1:
+    if _can_broadcast(example(yes), example(no)):
         return _made("where", [condition, yes, no], np.where)
     return _made_text("choose", [condition, yes, no])
 
@@ -230,7 +249,7 @@ def take(choices: np.ndarray, index: Any) -> Any:
 
 
 def text_if(condition: Any, yes: str, no: str = "") -> str:
-    """One of two texts, by a condition that may be traced."""
+    """The text `yes` if `condition` holds, and otherwise `no`. A traced condition gives a token for that choice."""
     return format(choose(condition, yes, no))
 
 
@@ -240,7 +259,7 @@ def look_up(texts: Mapping[str, str], key: Any) -> str:
 
 
 def listed(texts: Iterable[tuple[str, Any]], separator: str) -> str:
-    """Those of some texts whose condition holds, joined."""
+    """Join the texts whose conditions hold. `texts` holds (text, condition) pairs, and a condition may be traced."""
     kept = [choose(condition, text, "") for text, condition in texts]
     if any(isinstance(each, Traced) for each in kept):
         return format(_made_text("join", [separator, kept]))
@@ -248,12 +267,12 @@ def listed(texts: Iterable[tuple[str, Any]], separator: str) -> str:
 
 
 def any_of(masks: Iterable[Any]) -> Any:
-    """The rows in which any of some masks is true."""
+    """Combine boolean arrays, which may be traced, into one that is true wherever any of them is."""
     return reduce(np.logical_or, masks, np.False_)
 
 
 def branches(function: Callable[[], Any], decided: dict[int, bool] | None = None) -> Any:
-    """What a function returns, as one value that covers every way through its tests of traced values.
+    """Trace a function that has an `if` on traced values, and return one result that covers every way through it.
 
     The function is run with each new test taken as false. It is then run again for each of those tests, with that
     one taken as true. `decided` holds the outcomes that are already fixed, by the condition's serial number.
@@ -262,6 +281,7 @@ def branches(function: Callable[[], Any], decided: dict[int, bool] | None = None
     new: list[Traced] = []
 
     def decide(condition: Traced) -> bool:
+        """Say which way an `if` on this condition goes. One that is met for the first time is false, and is noted."""
         if condition.number not in decided:
             decided[condition.number] = False
             new.append(condition)
@@ -280,10 +300,14 @@ def branches(function: Callable[[], Any], decided: dict[int, bool] | None = None
 
 
 def branching(function: Callable[_Arguments, str]) -> Callable[_Arguments, str]:
-    """Let a function that writes a text test a traced argument, without multiplying the ways through its caller."""
+    """Decorate a function that returns a text, so that it may use `if` on a traced positional argument.
+
+    Its branches are traced on their own, and so do not multiply the ways through the code that calls it.
+    """
 
     @wraps(function)
     def call(*args: _Arguments.args, **named: _Arguments.kwargs) -> str:
+        """Call the function: through `branches` if an argument is traced, and otherwise directly."""
         if any(isinstance(each, Traced) for each in args):
             return format(branches(lambda: function(*args, **named)))
         return function(*args, **named)
