@@ -2,6 +2,7 @@
 
 import importlib
 from functools import cache
+from typing import Any
 
 from bentlib import _paths
 from bentlib._errors import unknown
@@ -61,7 +62,7 @@ def _listed(lesson: str, list_name: str) -> dict[str, Exercise]:
 
 
 def of_lesson(lesson: str) -> dict[str, Exercise]:
-    """The exercises that a lesson asks, in its order."""
+    """The exercises that a lesson asks, by name, in the order in which it asks them."""
     return _listed(lesson, "EXERCISES")
 
 
@@ -72,7 +73,7 @@ def retired(lesson: str) -> dict[str, Exercise]:
 
 @cache
 def every() -> dict[str, Exercise]:
-    """All of bentlib's exercises, whether asked or retired."""
+    """All of bentlib's exercises, by name, whether asked or retired."""
     found: dict[str, Exercise] = {}
     for lesson in _paths.lesson_packages():
         found |= of_lesson(lesson) | retired(lesson)
@@ -80,7 +81,7 @@ def every() -> dict[str, Exercise]:
 
 
 def usual() -> dict[str, list[Exercise]]:
-    """The homework that is set if none is chosen: one notebook for each study."""
+    """The homework that is set if none is chosen: for each study, the exercises of its notebook."""
     notebooks: dict[str, list[Exercise]] = {study: [] for study in _USUAL}
     for study, chapters in _USUAL.items():
         for chapter, topics in chapters.items():
@@ -89,9 +90,10 @@ def usual() -> dict[str, list[Exercise]]:
 
 
 def of_chapter(chapter: str) -> dict[str, Exercise]:
-    """The exercises whose names begin with `chapter`.
+    """The exercises that are named "`chapter`.topic", by name.
 
-    The usual ones come first, because a chapter that was copied from the first release numbers them by this order.
+    Those of the `usual` homework come first, because a chapter that was copied from the first release numbers them
+    by this order.
     """
     if chapter in LOADED:
         return LOADED[chapter]
@@ -112,27 +114,38 @@ def find(name: str) -> Exercise:
 
 
 def folded(title: str, markdown: str) -> str:
+    """Wrap some Markdown in a closed fold, which shows only its `title` until the reader opens it."""
     return f"<details><summary>{title}</summary>\n\n{markdown}\n\n</details>"
 
 
 def statement(exercise: Exercise, label: str, seed: Seed, after: Exercise | None = None) -> str:
+    """An exercise as it is asked, in Markdown: a heading that begins with `label`, the question, and the unit to use.
+
+    `seed` picks its numbers. `after` is the exercise just before it, whose setting it does not repeat.
+    """
     unit = f" Answer in {exercise.unit_name}." if exercise.unit else ""
     return f"**{label}: {exercise.title}** ({exercise.kind})\n\n{exercise.statement(seed, after)}{unit}"
 
 
-def result(exercise: Exercise, seed: Seed) -> str:
-    answer = exercise.answer(seed)
+def _answer_text(answer: Any) -> str:
+    """An answer in Markdown, with its numbers rounded. An object such as a truss is only named."""
     if hasattr(answer, "free_symbols"):
         import sympy
 
-        answer = f"${sympy.latex(answer)}$"
-    elif isinstance(answer, dict):
-        entries = {
+        return f"${sympy.latex(answer)}$"
+    if isinstance(answer, dict):
+        rounded = {
             key: float(number(value)) if isinstance(value, float) else value for key, value in answer.items()
         }
-        answer = f"`{entries}`"
-    elif not isinstance(answer, str | int | float):
-        answer = f"the {type(answer).__name__} above."
-    text = number(answer) if isinstance(answer, float) else answer
+        return f"`{rounded}`"
+    if isinstance(answer, float):
+        return number(answer)
+    if isinstance(answer, str | int):
+        return str(answer)
+    return f"the {type(answer).__name__} above."
+
+
+def result(exercise: Exercise, seed: Seed) -> str:
+    """The line of Markdown that ends a worked solution: its answer for the numbers of `seed`, with the unit."""
     heading = "One good answer" if exercise.review else "Answer"
-    return f"**{heading}:** {text} {unit_text(exercise.unit)}".strip()
+    return f"**{heading}:** {_answer_text(exercise.answer(seed))} {unit_text(exercise.unit)}".strip()

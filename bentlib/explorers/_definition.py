@@ -17,7 +17,11 @@ from bentlib.show import png
 
 @dataclass(frozen=True)
 class Explorer:
-    """`view` takes each control's setting by name. It raises `InputError` at an impossible setting."""
+    """An interactive figure that answers one `question`, as the reader moves its `controls`.
+
+    `view` takes each control's value by name, and returns a `View`. It raises `InputError` at an impossible setting.
+    `name` is the key by which the site finds it, and `alt` is the figure's alternative text.
+    """
 
     name: str
     question: str
@@ -27,12 +31,15 @@ class Explorer:
 
     @property
     def is_live(self) -> bool:
-        """Whether the site computes it in the browser. One that needs a solver has a `page_step`, and stored
-        pictures."""
+        """Whether the site computes it in the browser.
+
+        If it needs a solver, one of its sliders has a `page_step`, and the site stores a picture for each setting.
+        """
         return not any(isinstance(each, Slider) and each.page_step for each in self.controls.values())
 
     @property
     def defaults(self) -> dict[str, Any]:
+        """The setting at which it opens: each control's default value, by name."""
         return {name: control.default for name, control in self.controls.items()}
 
     def settings(self) -> Iterator[dict[str, Any]]:
@@ -41,21 +48,27 @@ class Explorer:
             yield dict(zip(self.controls, values, strict=True))
 
     def frame(self, setting: dict[str, Any], picture: Callable[[Any], Any] = png) -> Frame:
-        """The figure as a `picture` and its reading, with any warning about the tested range as the caution."""
+        """Compute and draw what the reader sees at one `setting`, which has each control's value by name.
+
+        `picture` converts the matplotlib figure, by default to a PNG. Any warnings become the frame's caution.
+        """
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", RangeWarning)
             try:
                 view = self.view(**setting)
             except InputError as error:
-                return Frame("", f"Not possible: {error}", None)
+                return Frame(reading="", caution=f"Not possible: {error}", png=None)
         # Several equations may warn of one quantity: the first says enough.
         cautions: dict[str, str] = {}
-        for warning in (each.message for each in caught):
-            cautions.setdefault(getattr(warning, "quantity", "") or str(warning), str(warning))
+        for each in caught:
+            message = str(each.message)
+            subject = getattr(each.message, "quantity", "") or message
+            cautions.setdefault(subject, message)
         with unchecked():
-            return Frame(view.reading, " ".join(cautions.values()), picture(view.draw()))
+            return Frame(reading=view.reading, caution=" ".join(cautions.values()), png=picture(view.draw()))
 
     def _ipython_display_(self) -> None:
+        """Show the explorer as widgets, when a notebook's cell ends with it."""
         from bentlib.explorers._widgets import ExplorerWidget  # the site needs no ipywidgets
 
         ExplorerWidget(self.controls, self.frame).show(self.name, self.question, self.alt)
@@ -64,5 +77,8 @@ class Explorer:
 def explorer(
     name: str, question: str, /, alt: str, **controls: Slider | Choice
 ) -> Callable[[Callable[..., View]], Explorer]:
-    """Make an `Explorer` of a function whose arguments are the named controls. The site finds it by `name`."""
+    """Make an `Explorer` of a function whose arguments are the named `controls`, and which returns a `View`.
+
+    The site finds it by `name`. `question` is shown above it, and `alt` is its figure's alternative text.
+    """
     return lambda view: Explorer(name, question, " ".join(alt.split()), controls, view)

@@ -8,10 +8,16 @@ from matplotlib.figure import Figure
 
 from bentlib._text import number, unit_text
 
+_DECIMALS = 9  # to which a slider's values are rounded, so that three steps of 0.1 make exactly 0.3
+
 
 @dataclass(frozen=True)
 class Slider:
-    """A number from `low` to `high`. A notebook offers every `step`, and stored pictures every `page_step`."""
+    """A control for a number from `low` to `high`, in `unit`, which opens at `default`.
+
+    It moves by `step`. If the site cannot compute the explorer, it stores a picture at every `page_step`.
+    `tested` is the range that a study's tests covered, which is shown beside the slider.
+    """
 
     label: str
     unit: str
@@ -26,20 +32,27 @@ class Slider:
 
     @property
     def options(self) -> list[float]:
+        """The values from `low` to `high`, at every `page_step` or, if there is none, every `step`."""
         step = self.page_step or self.step
-        return [round(self.low + i * step, 9) for i in range(round((self.high - self.low) / step) + 1)]
+        steps = round((self.high - self.low) / step)
+        return [round(self.low + index * step, _DECIMALS) for index in range(steps + 1)]
 
     def text(self, value: float) -> str:
+        """A value as the reader sees it, with its unit."""
         return f"{number(value)} {unit_text(self.unit)}".strip()
 
     @property
     def remark(self) -> str:
-        return f"tested: {number(self.tested[0], 3)} to {self.text(self.tested[1])}" if self.tested else ""
+        """The note beside the slider that gives the tested range. It is empty if there is none."""
+        if not self.tested:
+            return ""
+        low, high = self.tested
+        return f"tested: {number(low, 3)} to {self.text(high)}"
 
 
 @dataclass(frozen=True)
 class Choice:
-    """One of some named `options`. The first is the default."""
+    """A control that picks one of some named `options`. `remark` is a note to show beside it."""
 
     label: str
     options: Sequence[str]
@@ -47,9 +60,11 @@ class Choice:
 
     @property
     def default(self) -> str:
+        """The option at which it opens, which is the first."""
         return self.options[0]
 
     def text(self, value: str) -> str:
+        """An option as the reader sees it, which is its own name. A `Slider` has the same method."""
         return value
 
 
@@ -61,7 +76,10 @@ class View(NamedTuple):
 
 
 class Frame(NamedTuple):
-    """What the reader sees. At an impossible setting there is no picture, and `caution` says why."""
+    """What the reader sees at one setting: the `reading`, any `caution`, and the picture.
+
+    At an impossible setting there is no picture, and `caution` says why.
+    """
 
     reading: str
     caution: str

@@ -12,17 +12,25 @@ from bentlib._text import unit_text
 from bentlib.explorers._parts import Choice, Frame, Slider
 
 _WIDGET_MIME = "application/vnd.jupyter.widget-view+json"
+_WIDTH = 700  # pixels, of the picture and of the reading
 
 
 def _widget(control: Slider | Choice) -> Any:
+    """Make the ipywidgets control: a dropdown for a `Choice`, or a slider that shows as many decimals as its step."""
     look = {"style": {"description_width": "17em"}, "layout": {"width": "38em", "max_width": "100%"}}
     if isinstance(control, Choice):
         return widgets.Dropdown(options=control.options, description=control.label, **look)
     label = f"{control.label} [{unit_text(control.unit)}]" if control.unit else control.label
-    span = {"min": control.low, "max": control.high, "step": control.step}
-    digits = f".{len(f'{control.step:g}'.partition('.')[2])}f"
+    _, _, decimals = f"{control.step:g}".partition(".")
     return widgets.FloatSlider(
-        control.default, description=label, continuous_update=False, readout_format=digits, **span, **look
+        value=control.default,
+        min=control.low,
+        max=control.high,
+        step=control.step,
+        description=label,
+        continuous_update=False,
+        readout_format=f".{len(decimals)}f",
+        **look,
     )
 
 
@@ -30,15 +38,17 @@ class ExplorerWidget:
     """The controls of one explorer, above a picture and a reading that follow them."""
 
     def __init__(self, controls: dict[str, Slider | Choice], draw: Callable[[dict[str, Any]], Frame]) -> None:
-        self.controls, self.draw = controls, draw
+        self.controls = controls
+        self.draw = draw
         self.inputs = {name: _widget(control) for name, control in controls.items()}
-        self.picture = widgets.Image(format="png", layout={"width": "700px", "max_width": "100%"})
-        self.reading = widgets.HTML(layout={"max_width": "700px"})
+        self.picture = widgets.Image(format="png", layout={"width": f"{_WIDTH}px", "max_width": "100%"})
+        self.reading = widgets.HTML(layout={"max_width": f"{_WIDTH}px"})
         for widget in self.inputs.values():
             widget.observe(self.redraw, names="value")
         self.redraw()
 
     def redraw(self, _change: object = None) -> None:
+        """Bring the picture and the reading up to date with the controls. An impossible setting hides the picture."""
         self.frame = self.draw({name: widget.value for name, widget in self.inputs.items()})
         self.picture.layout.visibility = "visible" if self.frame.png else "hidden"
         self.picture.value = self.frame.png or self.picture.value
@@ -50,8 +60,8 @@ class ExplorerWidget:
     def show(self, name: str, question: str, alt: str) -> None:
         """Display the widgets. Where there is no kernel, the output falls back to the opening picture."""
         rows = [
-            widgets.HBox([widget, widgets.Label(self.controls[n].remark)])
-            for n, widget in self.inputs.items()
+            widgets.HBox([widget, widgets.Label(self.controls[key].remark)])
+            for key, widget in self.inputs.items()
         ]
         title = widgets.HTML(f"<b>{escape(question)}</b>")
         box = widgets.VBox([title, *rows, self.reading, self.picture])
@@ -60,5 +70,5 @@ class ExplorerWidget:
             "image/png": base64.b64encode(self.frame.png or b"").decode("ascii"),
             "text/plain": f"{question} {self.frame.reading}",
         }
-        picture = {"alt": alt, "width": 700}
+        picture = {"alt": alt, "width": _WIDTH}
         display(bundle, raw=True, metadata={"image/png": picture, "bentlib": {"explorer": name}})
