@@ -188,7 +188,7 @@ class Response(NamedTuple):
 
     - `average` is what a mild bar would have at the steel's centroid, under service load.
     - `dead` and `service` are in the outer mild bars under those two loads, and `range` is their difference.
-    - `tendon_service` and `tendon_range` are the same for the last tendon. They are NaN where there is no tendon.
+    - `tendon_service` and `tendon_range` are the same for the member's last tendon, or NaN if it has none.
     """
 
     average: float
@@ -219,7 +219,8 @@ def response(
     centroid = tension_block(cross_section, with_side_bars).centroid
     at_dead = stresses(joint, member, cross_section, dead, centroid)
     at_service = stresses(joint, member, cross_section, service, centroid)
-    tendon_service = at_service.last if joint.tendons else math.nan
+    has_tendon = cross_section.layers[-1].prestress > 0  # the joint's tendons may all be in the other member
+    tendon_service = at_service.last if has_tendon else math.nan
     return Response(
         average=at_service.average,
         dead=at_dead.outer,

@@ -65,6 +65,11 @@ def test_a_pier_s_average_stress_counts_its_side_bars_and_it_has_no_tendon():
     assert math.isnan(found.tendon_service) and math.isnan(found.tendon_range)
 
 
+def test_a_pier_has_no_tendon_stress_when_only_its_overhang_is_prestressed():
+    found = sections.response(specimens.model("PS-100"), "pier", DEAD, SERVICE)
+    assert math.isnan(found.tendon_service) and math.isnan(found.tendon_range)
+
+
 def test_a_tendon_is_set_to_its_stress_under_dead_load():
     own = sections.prestressed(sections.cut(PU_54, "overhang"), DEAD.moment(12, 36), 162.8)
     found = sections.stresses(PU_54, "overhang", own, DEAD, centroid=1.9)
