@@ -62,19 +62,22 @@ class JointInputs:
 
     @property
     def path(self) -> LoadPath:
-        """The two reactions, growing in proportion to their factored values."""
+        """The load path on which the joint is checked: both reactions grow in proportion to their factored values."""
         return LoadPath([(self.Ri, self.Ro)])
 
 
 def _written(kind: type, name: str, case: Mapping[str, Any]) -> list[dict[str, Any]]:
-    """The entries of the case's list `name`. Their keys must be the arguments of `kind`: `Bars` or `Tendon`."""
+    """The entries of the case's list `name`, which is "bars" or "tendons", as the case wrote them.
+
+    `kind` is the class `Bars` or `Tendon`. An entry whose keys are not that class's arguments raises `InputError`.
+    """
     parameters = inspect.signature(kind).parameters
     is_required = {key: parameter.default is parameter.empty for key, parameter in parameters.items()}
     return lists.entries(case.get(name, []), name, "layer", is_required, IN_LAYERS)
 
 
 def _layers(kind: type, name: str, entries: list[dict[str, Any]]) -> tuple[Any, ...]:
-    """A `kind` for each entry of the list `name`. An error says which entry is at fault."""
+    """Make a `Bars` or a `Tendon`, as `kind` says, of each entry. An error names the list and the entry at fault."""
     layers = []
     for position, entry in enumerate(entries, 1):
         try:
@@ -85,7 +88,7 @@ def _layers(kind: type, name: str, entries: list[dict[str, Any]]) -> tuple[Any, 
 
 
 def _block_out(numbers: Mapping[str, float]) -> tuple[float, float] | None:
-    """The width and depth of the block-out, if there is one."""
+    """The width and depth of the block-out in the joint's outer corner, in inches, or None if it has none."""
     width = numbers.get("block_out_width")
     depth = numbers.get("block_out_depth")
     if width is None and depth is None:
@@ -96,7 +99,7 @@ def _block_out(numbers: Mapping[str, float]) -> tuple[float, float] | None:
 
 
 def _service_reactions(numbers: Mapping[str, float]) -> Reactions | None:
-    """The reactions at service load, if both were given. Neither may be more than its factored value."""
+    """The reactions at service load, in kip, if both were given. Neither may exceed its factored value."""
     for name in ("Ri", "Ro"):
         if numbers.get(f"{name}_service", 0) > numbers[name]:
             raise InputError(f"{name}_service is more than {name}, the factored reaction. Are they swapped?")
@@ -106,7 +109,10 @@ def _service_reactions(numbers: Mapping[str, float]) -> Reactions | None:
 
 
 def read(numbers: Mapping[str, float], case: Mapping[str, Any]) -> JointInputs:
-    """The joint of a case. `numbers` holds those of the `FIELDS` that were given, and `case` holds the lists."""
+    """Build the joint of a case, or raise `InputError`.
+
+    `numbers` holds those of the `FIELDS` that were given, in kip, inch and ksi. `case` holds the bars and tendons.
+    """
     block_out = _block_out(numbers)
     service = _service_reactions(numbers)
     written_bars = _written(Bars, "bars", case)

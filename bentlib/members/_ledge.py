@@ -1,274 +1,20 @@
-"""The ledge of an inverted T by Furlong's rules, and by AASHTO's."""
+"""The ledge of an inverted T as a member: its inputs, what they cannot be, and the order of its checks.
 
-from typing import Annotated, NamedTuple
+The checks themselves are in `_ledge_furlong` and `_ledge_today`.
+"""
 
 import numpy as np
 
-from bentlib import furlong
 from bentlib._quantities import load
 from bentlib._rounding import exceeds
-from bentlib.equation import Equation, Value, Var, equation
+from bentlib.equation import Var
 from bentlib.files.fields import InputField
-from bentlib.members import _fields, _ledge_inputs, _ledge_today, _web
+from bentlib.members import _fields, _ledge_furlong, _ledge_inputs, _ledge_today, _web
+from bentlib.members._fields import MOST_STEEL
 from bentlib.members._ledge_inputs import LedgeInputs
-from bentlib.members.calculation import Calculation, Check, Member
+from bentlib.members.calculation import Calculation, Member
 
-_PHI_SHEAR = 0.85
-#: A factor on the stirrups' spacing, so that a count which is whole but for rounding is not cut down by one.
-_JUST_UNDER_ONE = 1 - 1e-9
 _TOO_MUCH_STEEL = "{} is over 10 % of the ledge's section: did you mean mm²?"
-_TOP_STEEL = Var("A_{top}", "in^2", "top steel within the width for flexure")
-_WebDepth = Annotated[Value, Var("d_{web}", "in", "effective depth of the whole cap")]
-_SYMBOLS: dict[Equation, dict[str, str]] = {
-    furlong.min_depth_for_width: {"width": "b_v"},
-    furlong.friction_steel: {"phi": r"\phi_v"},
-    furlong.flexural_steel: {"phi": r"\phi_m", "result": "A_m"},
-}
-
-
-class _WidthRules(NamedTuple):
-    """Furlong's equations for the length of ledge that resists one action. He calls that length its width."""
-
-    action: str
-    #: The subscript of the width's symbol.
-    subscript: str
-    free: Equation
-    at_end: Equation
-    between_bearings: Equation
-
-
-_FLEXURE = _WidthRules(
-    action="flexure",
-    subscript="m",
-    free=furlong.flexure_width,
-    at_end=furlong.flexure_width_end,
-    between_bearings=furlong.flexure_width_spaced,
-)
-_SHEAR_FRICTION = _WidthRules(
-    action="shear friction",
-    subscript="v",
-    free=furlong.shear_width,
-    at_end=furlong.shear_width_end,
-    between_bearings=furlong.shear_width_spaced,
-)
-
-
-class _Width(NamedTuple):
-    """The width of ledge that resists one action, in inches."""
-
-    #: As it would be far from the end and from other bearings.
-    free: np.ndarray
-    #: As the end and the next bearing limit it.
-    effective: np.ndarray
-
-
-@equation("Our reading of Furlong: whole stirrups within the depth, the end and the spacing")
-def _hangers(
-    d_web: _WebDepth,
-    c: Annotated[Value, Var("c", "in", "distance from the bearing's centre to the end")],
-    spacing: Annotated[Value, Var("S", "in", "spacing of the bearings")],
-    s: Annotated[Value, Var("s", "in", "spacing of the stirrups")],
-) -> Annotated[Value, Var("n", "", "number of hangers", "non-negative")]:
-    return np.floor(np.minimum(np.minimum(d_web, d_web / 2 + c), spacing) / s)
-
-
-@equation("Our assumption: the top steel is evenly spread")
-def _within_shear_width(
-    As_top: Annotated[Value, _TOP_STEEL],
-    shear: Annotated[Value, Var("b_v", "in", "width for shear friction")],
-    flexure: Annotated[Value, Var("b_m", "in", "width for flexure")],
-) -> Annotated[Value, Var("A_{top,v}", "in^2", "top steel within the width for shear friction")]:
-    return As_top * shear / flexure
-
-
-@equation("A stress over the web's area")
-def _web_strength(
-    stress: Annotated[Value, Var("v_u", "ksi", "shear stress that the web can take")],
-    b_web: Annotated[Value, Var("b'", "in", "width of the web")],
-    d_web: _WebDepth,
-) -> Annotated[Value, load("V_{n,web}", "shear that the web can take")]:
-    return stress * b_web * d_web
-
-
-@equation("The least of these governs")
-def _least_width(
-    free: Annotated[Value, Var("b_1", "in", "width with no limit")],
-    limited: Annotated[Value, Var("b_2", "in", "width as the end or the next bearing limits it")],
-) -> Annotated[Value, Var("b", "in", "width that counts")]:
-    return np.minimum(free, limited)
-
-
-def _width(calculation: Calculation, ledge: LedgeInputs, rules: _WidthRules) -> _Width:
-    """The width that resists one action. A limit that was not given does not narrow it."""
-    step = calculation.step
-    title = f"Width for {rules.action}"
-
-    def symbol(limit: str) -> str:
-        return f"b_{{{rules.subscript},{limit}}}"
-
-    free = step(
-        f"{title}, with no limit",
-        rules.free,
-        study="Furlong",
-        symbols={"result": symbol("free")},
-        a=ledge.a,
-        w=ledge.w,
-    )
-    at_end = step(
-        f"{title}, limited by the end",
-        rules.at_end,
-        symbols={"result": symbol("end")},
-        c=ledge.c,
-        a=ledge.a,
-        w=ledge.w,
-    )
-    between_bearings = step(
-        f"{title}, limited by the next bearing",
-        rules.between_bearings,
-        symbols={"result": symbol("next")},
-        spacing=ledge.spacing,
-        a=ledge.a,
-        w=ledge.w,
-    )
-    limited = np.fmin(at_end, between_bearings)
-    limited = np.where(np.isnan(limited), free, limited)
-    symbols = {"result": f"b_{rules.subscript}", "free": symbol("free"), "limited": symbol("limit")}
-    effective = step(title, _least_width, symbols=symbols, free=free, limited=limited)
-    return _Width(free=free, effective=effective)
-
-
-def _longitudinal_steel(calculation: Calculation, ledge: LedgeInputs, flexure: _Width) -> np.ndarray:
-    """The top steel that Furlong adds for tension along the cap, in in². It is zero unless the bearings are close."""
-    step = calculation.step
-    are_close = ledge.spacing < flexure.free
-    live_not_given = np.isnan(ledge.V_live)
-    live = np.where(live_not_given, ledge.Vu, ledge.V_live)
-    Nu = step(
-        "Longitudinal force, since the bearings are close",
-        furlong.longitudinal_force,
-        V_live=np.where(are_close, live, np.nan),
-    )
-    calculation.assume_against(
-        "all_live", "all of Vu is live load (no V_live)", np.isfinite(Nu) & live_not_given
-    )
-    area = step("Steel for that force", furlong.longitudinal_steel, Nu=Nu, fy=ledge.fy)
-    return np.nan_to_num(area)
-
-
-def _ledge_by_furlong(
-    calculation: Calculation, ledge: LedgeInputs, *, flexure: _Width, shear: _Width
-) -> list[Check]:
-    """Furlong's checks of the ledge's depth and bars. What they require is also kept for a table of results."""
-    step = calculation.step
-    d_min = step(
-        "Least depth",
-        furlong.min_depth_for_width,
-        study="Furlong",
-        Vu=ledge.Vu,
-        fc=ledge.fc,
-        width=shear.effective,
-    )
-    Avf = step("Shear-friction steel", furlong.friction_steel, study="Furlong", Vu=ledge.Vu, fy=ledge.fy)
-    Avf_top = step("Its part in the top layer", furlong.top_friction_steel, Avf=Avf)
-    for_moment = step(
-        "Flexural steel",
-        furlong.flexural_steel,
-        study="Furlong",
-        Vu=ledge.Vu,
-        a=ledge.a,
-        d=ledge.d,
-        fy=ledge.fy,
-    )
-    As = for_moment + _longitudinal_steel(calculation, ledge, flexure)
-    top_in_shear_width = step(
-        "Top steel within the width for shear friction",
-        _within_shear_width,
-        As_top=ledge.As_top,
-        shear=shear.effective,
-        flexure=flexure.effective,
-    )
-    calculation.results = {
-        "flexure_width": (flexure.effective, "in"),
-        "shear_width": (shear.effective, "in"),
-        "d_min": (d_min, "in"),
-        "Avf": (Avf, "in^2"),
-        "As_flexure": (As, "in^2"),
-    }
-    return [
-        Check("furlong_depth", "depth", "dmin ≤ d", demand=d_min, capacity=ledge.d, unit="in"),
-        Check(
-            "furlong_flexure",
-            "flexural steel",
-            "Am + any An ≤ As_top",
-            demand=As,
-            capacity=ledge.As_top,
-            unit="in^2",
-            inputs=("As_top",),
-        ),
-        Check(
-            "furlong_friction_top",
-            "shear-friction steel, top",
-            "⅔ Avf ≤ Atop,v",
-            demand=Avf_top,
-            capacity=top_in_shear_width,
-            unit="in^2",
-            inputs=("As_top",),
-        ),
-        Check(
-            "furlong_friction_lower",
-            "shear-friction steel, lower",
-            "⅓ Avf ≤ As_lower",
-            demand=Avf - Avf_top,
-            capacity=ledge.As_lower,
-            unit="in^2",
-            inputs=("As_lower",),
-        ),
-    ]
-
-
-def _web_by_furlong(calculation: Calculation, ledge: LedgeInputs) -> list[Check]:
-    """Furlong's checks of the stirrups: as hangers for the loads on both ledges, and for the cap's own shear."""
-    step = calculation.step
-    # A limit that was not given must not govern, so the depth, which is a limit anyway, stands in for it.
-    c = np.where(np.isnan(ledge.c), ledge.d_web, ledge.c)
-    spacing = np.where(np.isnan(ledge.spacing), ledge.d_web, ledge.spacing)
-    count = step(
-        "Number of hangers", _hangers, d_web=ledge.d_web, c=c, spacing=spacing, s=ledge.s * _JUST_UNDER_ONE
-    )
-    hangers = step("Hangers", furlong.hanger_capacity, study="Furlong", n=count, Av=ledge.Av, fy=ledge.fy)
-    stress = step(
-        "Shear stress that the web can take",
-        furlong.web_shear,
-        study="Furlong",
-        fc=ledge.fc,
-        Av=ledge.Av,
-        fy=ledge.fy,
-        b=ledge.b_web,
-        s=ledge.s,
-    )
-    web_shear = step(
-        "Shear that the web can take", _web_strength, stress=stress, b_web=ledge.b_web, d_web=ledge.d_web
-    )
-    return [
-        Check(
-            "furlong_hangers",
-            "hangers",
-            f"2 Vu ≤ {_PHI_SHEAR} Th",
-            demand=2 * ledge.Vu,
-            capacity=_PHI_SHEAR * hangers,
-            unit="kip",
-            inputs=("Av", "s", "d_web"),
-        ),
-        Check(
-            "furlong_web",
-            "web shear",
-            f"V_web ≤ {_PHI_SHEAR} Vn,web",
-            demand=ledge.V_web,
-            capacity=_PHI_SHEAR * web_shear,
-            unit="kip",
-            inputs=("V_web", "Av", "s", "b_web", "d_web"),
-        ),
-    ]
 
 
 def _refuse_impossible(calculation: Calculation, ledge: LedgeInputs) -> None:
@@ -308,12 +54,18 @@ def _refuse_impossible(calculation: Calculation, ledge: LedgeInputs) -> None:
     )
     refuse(exceeds(ledge.V_live, ledge.Vu), "V_live is more than Vu, of which it is a part.", about="V_live")
     refuse(ledge.s < 1, "s is under 1 in, and no stirrups are so close. Is it in another unit?", about="s")
+
+    # The top steel lies within Furlong's width for flexure, and the lower within his width for shear friction.
     top_section = (ledge.w + 5 * ledge.a) * ledge.d
-    refuse(ledge.As_top > 0.1 * top_section, _TOO_MUCH_STEEL.format("As_top"), about="As_top")
+    refuse(ledge.As_top > MOST_STEEL * top_section, _TOO_MUCH_STEEL.format("As_top"), about="As_top")
     lower_section = (ledge.w + 4 * ledge.a) * ledge.d
-    refuse(ledge.As_lower > 0.1 * lower_section, _TOO_MUCH_STEEL.format("As_lower"), about="As_lower")
+    refuse(ledge.As_lower > MOST_STEEL * lower_section, _TOO_MUCH_STEEL.format("As_lower"), about="As_lower")
     web_width = np.fmin(ledge.b_web, ledge.bf)
-    refuse(ledge.Av > 0.1 * web_width * ledge.s, "Av is over 10 % of b_web s: did you mean mm²?", about="Av")
+    refuse(
+        ledge.Av > MOST_STEEL * web_width * ledge.s,
+        "Av is over 10 % of b_web s: did you mean mm²?",
+        about="Av",
+    )
 
 
 def _note_what_is_missing(calculation: Calculation, ledge: LedgeInputs) -> None:
@@ -330,18 +82,18 @@ def _note_what_is_missing(calculation: Calculation, ledge: LedgeInputs) -> None:
 
 
 def at_a_bearing(calculation: Calculation) -> None:
-    """Check a ledge at one bearing, by Furlong's rules and by AASHTO's.
+    """Check each ledge that a calculation was given at one bearing, by Furlong's rules and by AASHTO's.
 
     This leaves out the least stirrups and side bars of the web, which a whole bent checks once for all its bearings.
     """
     ledge = _ledge_inputs.read(calculation.given)
     _refuse_impossible(calculation, ledge)
     _note_what_is_missing(calculation, ledge)
-    flexure = _width(calculation, ledge, _FLEXURE)
-    shear = _width(calculation, ledge, _SHEAR_FRICTION)
+    flexure = _ledge_furlong.width(calculation, ledge, _ledge_furlong.FLEXURE)
+    shear = _ledge_furlong.width(calculation, ledge, _ledge_furlong.SHEAR_FRICTION)
     calculation.study = [
-        *_ledge_by_furlong(calculation, ledge, flexure=flexure, shear=shear),
-        *_web_by_furlong(calculation, ledge),
+        *_ledge_furlong.ledge_checks(calculation, ledge, flexure=flexure, shear=shear),
+        *_ledge_furlong.web_checks(calculation, ledge),
     ]
     calculation.today = _ledge_today.checks(
         calculation, ledge, flexure_width=flexure.effective, shear_width=shear.effective
@@ -349,7 +101,7 @@ def at_a_bearing(calculation: Calculation) -> None:
 
 
 def _work(calculation: Calculation) -> None:
-    """Check ledges that stand alone: at the bearing, and then for the steel that the web of any cap needs."""
+    """Check ledges that are not part of a whole bent: at the bearing, and for the steel that any cap's web needs."""
     at_a_bearing(calculation)
     ledge = _ledge_inputs.read(calculation.given)
     calculation.today += _ledge_today.web_steel(calculation, ledge)
@@ -408,7 +160,7 @@ LEDGE = Member(
             longest=(12, "d"),
         ),
         "V_live": InputField(load("V_L", "factored live load on one bearing"), traits=("factored",)),
-        "As_top": InputField(_TOP_STEEL, least_count=6),
+        "As_top": InputField(_ledge_furlong.TOP_STEEL, least_count=6),
         "As_lower": InputField(
             Var("A_{lower}", "in^2", "lower steel within the width for shear friction"), least_count=3
         ),
@@ -458,5 +210,5 @@ LEDGE = Member(
     today_omits="the stirrups that the cap's own shear needs besides the hangers, torsion, crack widths, "
     f"{_fields.SOUND_CONCRETE} and the anchorage of the top bars",
     work=_work,
-    symbols=_SYMBOLS | _ledge_today.SYMBOLS,
+    symbols=_ledge_furlong.SYMBOLS | _ledge_today.SYMBOLS,
 )

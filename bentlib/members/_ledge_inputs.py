@@ -65,7 +65,7 @@ class LedgeInputs:
 
 
 def read(given: Inputs) -> LedgeInputs:
-    """The ledges of a table or a case."""
+    """Gather the ledges of a table or a case from the inputs that have been read."""
     values = given.values
     top_bars = given.cells["As_top"]
     one_stirrup = given.cells["Av"]

@@ -1,6 +1,6 @@
 """The ledge of an inverted T by AASHTO's rules."""
 
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -12,7 +12,9 @@ from bentlib.members._ledge_inputs import LedgeInputs
 from bentlib.members.calculation import Calculation, Check
 
 _PHI = aashto.PHI_LEDGE
-_BELOW_STEEL = 4  # in: more concrete than a ledge usually has between its top steel and its top
+_ABOVE_TOP_STEEL = 4  # in: more concrete than a ledge usually has between its top steel and its top
+_BEYOND_MAIN_BARS = 4  # in: how much deeper than d_web the whole cap is taken to be
+_BLOCK_STRESS = 0.85  # the stress of the rectangular stress block, as a share of f′c
 _SHEAR_DEPTH = 0.9  # the depth for shear, as a share of the cap's effective depth
 
 # Symbols that keep the code's quantities apart from Furlong's on a sheet.
@@ -38,7 +40,7 @@ SYMBOLS: dict[Equation, dict[str, str]] = {
 
 
 def _depth(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> Check:
-    """Whether the ledge is deep enough for shear friction. `width` is that for shear friction, in inches."""
+    """Check that the ledge is deep enough for shear friction, over a `width` in inches."""
     strength = calculation.step(
         "AASHTO: limit on shear friction", aashto.ledge_shear_limit, fc=ledge.fc, width=width, d=ledge.d
     )
@@ -52,38 +54,27 @@ def _depth(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> C
     )
 
 
-def _steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> list[Check]:
-    """Check the top steel and the closed ties, with the horizontal force. `width` is that for flexure, in inches."""
-    step = calculation.step
-    has_steel = np.isfinite(np.fmin(ledge.As_top, ledge.As_lower))
-    least_force = step(
-        "AASHTO: least horizontal force", aashto.least_horizontal_force, where=has_steel, Vu=ledge.Vu
-    )
-    Nu = np.where(ledge.Nuc > least_force, ledge.Nuc, least_force)
-    assumed_depth = np.fmax(ledge.d, ledge.df) + _BELOW_STEEL
-    h = np.where(np.isnan(ledge.h), assumed_depth, ledge.h)
-    Mu = step(
-        "AASHTO: moment on the ledge", aashto.ledge_moment, Vu=ledge.Vu, a=ledge.a, Nu=Nu, h=h, d=ledge.d
-    )
+class _RequiredSteel(NamedTuple):
+    """The areas of steel that a ledge needs, in in². They are NaN where neither As_top nor As_lower was given."""
 
-    # No steel is enough for a moment that a stress block as deep as d could not resist.
-    most_moment = 0.85 * _PHI * ledge.fc * width * ledge.d**2 / 2
-    crushes = Mu >= most_moment
-    section = {"fy": ledge.fy, "fc": ledge.fc, "b": width, "d": ledge.d}
-    Af = step(
-        "AASHTO: steel for that moment", beam.required_steel, where=~crushes, Mu=Mu, phi=_PHI, **section
-    )
-    An = step("AASHTO: steel for the horizontal force", aashto.tension_steel, Nu=Nu, fy=ledge.fy)
-    Avf = step(
-        "AASHTO: shear-friction steel", aashto.friction_steel, where=has_steel, Vu=ledge.Vu, fy=ledge.fy
-    )
-    top = step("AASHTO: top steel", aashto.top_steel, Af=Af, Avf=Avf, An=An)
-    least_top = step("AASHTO: least top steel", aashto.least_top_steel, where=has_steel, **section)
-    ties = step("AASHTO: closed ties", aashto.closed_ties, As=np.maximum(top, least_top), An=An)
+    #: The top steel for strength. It is infinite where the concrete would crush, whatever the steel.
+    top: np.ndarray
+    #: The least top steel, whatever the load.
+    least_top: np.ndarray
+    #: The closed ties below the top steel.
+    ties: np.ndarray
 
+
+def _note_assumed_loading(
+    calculation: Calculation, ledge: LedgeInputs, *, has_steel: np.ndarray, least_force: np.ndarray
+) -> None:
+    """Note what is assumed of the horizontal force and of the height at which it acts.
+
+    `has_steel` marks the rows whose steel is checked, and `least_force` is the code's least horizontal force, in kip.
+    """
     calculation.assume_against(
         "ledge_depth",
-        f"the ledge is {_BELOW_STEEL} in deeper than d and df (no h)",
+        f"the ledge is {_ABOVE_TOP_STEEL} in deeper than d and df (no h)",
         has_steel & np.isnan(ledge.h),
     )
     calculation.assume_in_favour(
@@ -96,13 +87,50 @@ def _steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> l
         "the horizontal force is raised to the code's least, 0.2 Vu",
         ledge.Nuc < least_force,
     )
+
+
+def _required_steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> _RequiredSteel:
+    """Find the steel for the load and the horizontal force together, within the `width` for flexure, in inches."""
+    step = calculation.step
+    has_steel = np.isfinite(np.fmin(ledge.As_top, ledge.As_lower))
+    least_force = step(
+        "AASHTO: least horizontal force", aashto.least_horizontal_force, where=has_steel, Vu=ledge.Vu
+    )
+    Nu = np.where(ledge.Nuc > least_force, ledge.Nuc, least_force)
+    assumed_depth = np.fmax(ledge.d, ledge.df) + _ABOVE_TOP_STEEL
+    h = np.where(np.isnan(ledge.h), assumed_depth, ledge.h)
+    _note_assumed_loading(calculation, ledge, has_steel=has_steel, least_force=least_force)
+    Mu = step(
+        "AASHTO: moment on the ledge", aashto.ledge_moment, Vu=ledge.Vu, a=ledge.a, Nu=Nu, h=h, d=ledge.d
+    )
+
+    # No steel is enough for a moment that a stress block as deep as d could not resist.
+    most_moment = _BLOCK_STRESS * _PHI * ledge.fc * width * ledge.d**2 / 2
+    crushes = Mu >= most_moment
+    section = {"fy": ledge.fy, "fc": ledge.fc, "b": width, "d": ledge.d}
+    Af = step(
+        "AASHTO: steel for that moment", beam.required_steel, where=~crushes, Mu=Mu, phi=_PHI, **section
+    )
+    An = step("AASHTO: steel for the horizontal force", aashto.tension_steel, Nu=Nu, fy=ledge.fy)
+    Avf = step(
+        "AASHTO: shear-friction steel", aashto.friction_steel, where=has_steel, Vu=ledge.Vu, fy=ledge.fy
+    )
+    top = step("AASHTO: top steel", aashto.top_steel, Af=Af, Avf=Avf, An=An)
+    least_top = step("AASHTO: least top steel", aashto.least_top_steel, where=has_steel, **section)
+    ties = step("AASHTO: closed ties", aashto.closed_ties, As=np.maximum(top, least_top), An=An)
+    return _RequiredSteel(top=np.where(crushes, np.inf, top), least_top=least_top, ties=ties)
+
+
+def _steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> list[Check]:
+    """Check the top steel, which lies within the `width` for flexure, in inches, and the closed ties below it."""
+    required = _required_steel(calculation, ledge, width)
     acts_as_bracket = within(ledge.a, ledge.d) & ~(ledge.Nuc > ledge.Vu)
     return [
         Check(
             "ledge_top_steel",
             "top steel (AASHTO)",
             "As,code ≤ As_top",
-            demand=np.where(crushes, np.inf, top),
+            demand=required.top,
             capacity=ledge.As_top,
             unit="in^2",
             inputs=("As_top",),
@@ -113,7 +141,7 @@ def _steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> l
             "ledge_least_steel",
             "least top steel (AASHTO)",
             "As,min ≤ As_top",
-            demand=least_top,
+            demand=required.least_top,
             capacity=ledge.As_top,
             unit="in^2",
             inputs=("As_top",),
@@ -123,7 +151,7 @@ def _steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> l
             "ledge_ties",
             "closed ties (AASHTO)",
             "Ah ≤ As_lower",
-            demand=ties,
+            demand=required.ties,
             capacity=ledge.As_lower,
             unit="in^2",
             inputs=("As_lower",),
@@ -137,11 +165,12 @@ def _pitch(
     width: Annotated[Value, Var("b_m", "in", "width for flexure")],
     count: Annotated[Value, Var("n_{top}", "", "number of top bars within it")],
 ) -> Annotated[Value, Var("s_{top}", "in", "spacing of the top bars")]:
+    """The spacing of the ledge's top bars, from centre to centre."""
     return width / count
 
 
 def _top_bars_fit(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> Check:
-    """Whether the top bars have room between them. `width` is that for flexure, in inches."""
+    """Check that the top bars have room between them. They lie within the `width` for flexure, in inches."""
     pitch = calculation.step("Spacing of the ledge's bars", _pitch, width=width, count=ledge.top_bar_count)
     return _web.fit(calculation, "ledge", "the ledge's bars", size=ledge.top_bar_size, pitch=pitch)
 
@@ -151,11 +180,12 @@ def _lesser_perimeter(
     inside: Annotated[Value, Var("b_{o,free}", "in", "perimeter far from an end")],
     at_end: Annotated[Value, Var("b_{o,end}", "in", "perimeter that runs out at the end")],
 ) -> Annotated[Value, Var("b_o", "in", "perimeter of punching")]:
+    """The perimeter on which a bearing near the end punches through the ledge."""
     return np.minimum(inside, at_end)
 
 
 def _punching(calculation: Calculation, ledge: LedgeInputs) -> Check:
-    """Whether the bearing punches a pyramid of concrete out of the ledge."""
+    """Check that the bearing does not punch a pyramid of concrete out of the ledge."""
     step = calculation.step
     inside = step(
         "AASHTO: punching perimeter",
@@ -212,13 +242,13 @@ def _confinement(ledge: LedgeInputs) -> np.ndarray:
     by_edge = 2 * to_edge / ledge.L
     by_end = 2 * ledge.c / ledge.w
     by_neighbour = ledge.spacing / ledge.w
-    by_depth = 1 + 4 * ledge.d / np.fmax(ledge.w, ledge.L)
+    by_depth = 1 + 4 * ledge.d / np.fmax(ledge.w, ledge.L)  # a spread of 2 across to 1 down, on both sides
     in_plan = np.fmin(np.fmin(by_edge, by_end), by_neighbour)
     return np.clip(np.fmin(in_plan, by_depth), 1, 2)
 
 
 def _bearing(calculation: Calculation, ledge: LedgeInputs) -> Check:
-    """Whether the concrete under the pad crushes."""
+    """Check that the concrete under the pad does not crush."""
     bearing = calculation.step(
         "AASHTO: bearing", aashto.bearing_strength, fc=ledge.fc, m=_confinement(ledge), w=ledge.w, L=ledge.L
     )
@@ -270,7 +300,7 @@ def _hangers(calculation: Calculation, ledge: LedgeInputs) -> list[Check]:
 
 
 def _web_crushing(calculation: Calculation, ledge: LedgeInputs) -> Check:
-    """Whether the cap's shear is more than its web could carry with any amount of stirrups."""
+    """Check the cap's shear against the most that its web could carry with any amount of stirrups."""
     ceiling = calculation.step(
         "AASHTO: most shear in the web",
         aashto.shear_ceiling,
@@ -294,10 +324,10 @@ def web_steel(calculation: Calculation, ledge: LedgeInputs) -> list[Check]:
     calculation.assume_in_favour(
         "spacing_of_web", "the side_bars are close enough for every rule", ledge.side_bars.lacks_spacing
     )
-    working = calculation.scratch()
-    h = ledge.d_web + _BELOW_STEEL
+    scratch = calculation.scratch()
+    h = ledge.d_web + _BEYOND_MAIN_BARS
     of_stirrups = _web.stirrup_checks(
-        working,
+        scratch,
         ledge.stirrups,
         inputs=("Av", "s", "b_web", "d_web"),
         b=ledge.b_web,
@@ -307,11 +337,11 @@ def web_steel(calculation: Calculation, ledge: LedgeInputs) -> list[Check]:
         Vu=ledge.V_web,
         fc=ledge.fc,
     )
-    fit = _web.stirrups_fit(working, ledge.stirrups, ledge.b_web)
+    fit = _web.stirrups_fit(scratch, ledge.stirrups, ledge.b_web)
     # The cap's main bars are no input. An area as large as the web stands in, so that they never limit the skin steel.
     main_steel = ledge.b_web * ledge.d_web
     of_side_bars = _web.side_checks(
-        working,
+        scratch,
         ledge.side_bars,
         inputs=("side_bars", "b_web", "d_web"),
         b=ledge.b_web,
@@ -323,7 +353,7 @@ def web_steel(calculation: Calculation, ledge: LedgeInputs) -> list[Check]:
 
     # On a ledge's sheet, h and d are the ledge's own, so these steps are shown with the web's symbols.
     of_the_web = {"b": "b'", "h": "h_{web}", "d": "d_{web}", "As": "(b' d_{web})"}
-    for step in working.steps:
+    for step in scratch.steps:
         calculation.steps.append(step._replace(symbols={**step.symbols, **of_the_web}))
     return [*of_stirrups, fit, *of_side_bars]
 
@@ -331,7 +361,7 @@ def web_steel(calculation: Calculation, ledge: LedgeInputs) -> list[Check]:
 def checks(
     calculation: Calculation, ledge: LedgeInputs, *, flexure_width: np.ndarray, shear_width: np.ndarray
 ) -> list[Check]:
-    """AASHTO's checks at one bearing. They use Furlong's widths for flexure and for shear friction, in inches."""
+    """Make AASHTO's checks at one bearing. The widths are Furlong's, for flexure and shear friction, in inches."""
     return [
         _depth(calculation, ledge, shear_width),
         *_steel(calculation, ledge, flexure_width),

@@ -8,10 +8,17 @@ from bentlib.equation import Range, Var, extrapolating
 from bentlib.files.fields import InputField
 from bentlib.members import _fields, _overhang_inputs, _overhang_today, _strut_and_tie, _tie, _web, nodes
 from bentlib.members._overhang_inputs import Overhang
-from bentlib.members.calculation import Calculation, Check, Member
+from bentlib.members.calculation import Calculation, Check, Member, ResultColumn
 
+#: Our resistance factors for Ferguson's rules. He gives none.
 _PHI_SHEAR = 0.85
 _PHI_FLEXURE = 0.9
+
+# The chapter on the evidence finds Ferguson's rules unsafe for some deep beams beyond these limits.
+_LARGE_DEPTH = 20  # in, together with a steel ratio of at most the next
+_LIGHT_STEEL = 0.0118
+_WEAK_CONCRETE = 2.86  # ksi
+_LONG_SHEAR_SPAN = 1.2  # a/d
 
 
 def _refuse_impossible(calculation: Calculation, overhang: Overhang) -> None:
@@ -19,7 +26,7 @@ def _refuse_impossible(calculation: Calculation, overhang: Overhang) -> None:
     refuse = calculation.refuse
     refuse(overhang.edition > np.floor(overhang.edition), "edition must be 9 or 10.", about="edition")
     refuse(
-        overhang.As > 0.1 * overhang.b * overhang.d,
+        overhang.As > _fields.MOST_STEEL * overhang.b * overhang.d,
         "As is over 10 % of b d. A bare number is in in²: did you mean mm²?",
         about="As",
     )
@@ -45,25 +52,26 @@ def _refuse_impossible(calculation: Calculation, overhang: Overhang) -> None:
 
 
 def _anchorage_needed(calculation: Calculation, bar_size: np.ndarray) -> np.ndarray:
-    """How far Ferguson asks that bars of a size pass the load. He tested No. 8 and No. 11.
+    """How far Ferguson asks that bars of a size number run past the load, in inches.
 
-    A metric bar is taken as the next larger US bar.
+    He tested No. 8 and No. 11, so a size outside those is flagged. A metric bar is taken as the next larger US bar.
     """
     with extrapolating():
         lengths = ferguson.end_anchorage(bars.SIZES)
-    calculation.caution("Ferguson", Range("bar number", 8, 11), bar_size)
+    calculation.flag_untested("Ferguson", Range("bar number", 8, 11), bar_size)
     return np.select([bar_size <= size for size in bars.SIZES], list(lengths), np.nan)
 
 
 def _warn_where_found_unsafe(calculation: Calculation, overhang: Overhang) -> None:
     """Warn of an overhang like the deep beams whose strength Ferguson's rules overestimated.
 
-    The chapter on the evidence finds these limits. At the depth that he tested, we trust his overhangs over the beams.
+    An overhang of the depth that he tested gets no warning for its size, since his own tests are better evidence there.
     """
     tested_depth = next(tested for tested in ferguson.shear_strength.tested if tested.name == "d")
-    is_large_and_light = (overhang.d > 20) & (overhang.rho <= 0.0118) & tested_depth.outside(overhang.d)
-    is_weak = overhang.fc < 2.86
-    is_long = exceeds(overhang.a / overhang.d, 1.2)
+    is_large = (overhang.d > _LARGE_DEPTH) & tested_depth.outside(overhang.d)
+    is_large_and_light = is_large & (overhang.rho <= _LIGHT_STEEL)
+    is_weak = overhang.fc < _WEAK_CONCRETE
+    is_long = exceeds(overhang.a / overhang.d, _LONG_SHEAR_SPAN)
     opening = "Ferguson's rules overestimated some deep-beam tests"
     calculation.warn("ferguson_large", f"{opening} this large and lightly reinforced", is_large_and_light)
     calculation.warn("ferguson_weak", f"{opening} with concrete this weak", is_weak)
@@ -92,9 +100,9 @@ def by_ferguson(calculation: Calculation, overhang: Overhang) -> None:
         d=overhang.d,
     )
     calculation.results = {
-        "ferguson_Vn": (Vn, "kip"),
-        "ferguson_Mn": (Mn, "kip-in"),
-        "anchorage_needed": (needed, "in"),
+        "ferguson_Vn": ResultColumn(Vn, "kip"),
+        "ferguson_Mn": ResultColumn(Mn, "kip-in"),
+        "anchorage_needed": ResultColumn(needed, "in"),
     }
     calculation.study = [
         Check(
@@ -128,7 +136,7 @@ def by_ferguson(calculation: Calculation, overhang: Overhang) -> None:
 
 
 def _area_by_browzin(calculation: Calculation, overhang: Overhang) -> np.ndarray:
-    """The main steel that Browzin's equation asks for. It is for comparison, so no sheet shows its working."""
+    """The main steel that Browzin's equation asks for, in in². It is for comparison, so no sheet shows its steps."""
     scratch = calculation.scratch()
     fsu = scratch.step("", browzin.failure_stress, fy=overhang.fy)
     area = scratch.step(
@@ -153,12 +161,12 @@ def _work(calculation: Calculation) -> None:
     calculation.warn("no_service_load", _fields.ZERO.format("V_service"), has_no_service_load)
     by_ferguson(calculation, overhang)
     calculation.today = _overhang_today.checks(calculation, overhang)
-    by_one_strut, _unit = calculation.results["stm_Vn"]
-    nodes.warn_where_found_unsafe(calculation, np.isfinite(by_one_strut), fc=overhang.fc, rho=overhang.rho)
-    calculation.results["browzin_As"] = (_area_by_browzin(calculation, overhang), "in^2")
+    is_modelled = np.isfinite(calculation.results["stm_Vn"].values)
+    nodes.warn_where_found_unsafe(calculation, is_modelled, fc=overhang.fc, rho=overhang.rho)
+    calculation.results["browzin_As"] = ResultColumn(_area_by_browzin(calculation, overhang), "in^2")
 
 
-#: Headings under which a table may count the main bars, and those that may hold a spacing of the web steel.
+#: Headings under which a table may count the main bars.
 _COUNTS = (
     "bars",
     "main bars",
@@ -170,6 +178,7 @@ _COUNTS = (
     "n bars",
     "qty",
 )
+#: Matches a heading that may hold a spacing of the web steel, and not one of girders, columns and the like.
 _WEB_SPACING = r"^(?!.*(girder|beam|bearing|column|pile)).*(spac|pitch)|^s\b"
 
 FERGUSON_ASSUMPTIONS = (

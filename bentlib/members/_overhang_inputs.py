@@ -58,12 +58,12 @@ class Overhang:
 
     @property
     def rho(self) -> np.ndarray:
-        """The ratio of main steel."""
+        """The ratio of main steel, As / (b d)."""
         return self.As / (self.b * self.d)
 
 
 def read(given: Inputs) -> Overhang:
-    """The overhangs of a table or a case. If `bar` and `As` both name a size of bar, the larger counts."""
+    """Gather the overhangs of a table or a case. If `bar` and `As` both name a size of bar, the larger counts."""
     values = given.values
     main_bars = given.cells["As"]
     return Overhang(

@@ -6,27 +6,37 @@ import numpy as np
 
 from bentlib import aashto, beam
 from bentlib._rounding import exceeds, within
-from bentlib.members import _overhang_truss, _strut_and_tie, _tie, _web, nodes
+from bentlib.members import _overhang_truss, _strut_and_tie, _tie, _tie_development, _web, nodes
 from bentlib.members._overhang_inputs import Overhang
-from bentlib.members.calculation import Calculation, Check
+from bentlib.members.calculation import Calculation, Check, ResultColumn
 from bentlib.members.nodes import Concrete
 
 #: In inches, by how much a given cover may exceed what h - d leaves, since a drawing rounds to ⅛ in.
 _COVER_ROUNDING = 0.13
+#: In ksi, the highest yield stress that counts as Grade 60. It takes in the metric Grade 420, which is 60.9 ksi.
+_TOP_OF_GRADE_60 = 62
 
 
 def yield_over_strength(fy: Any) -> np.ndarray:
-    """AASHTO's γ3: the highest for any specification of bar, to Grade 60 and above it."""
-    return np.where(fy <= 62, 0.75, 0.80)
+    """AASHTO's γ3, which is the bars' yield stress over their tensile strength. `fy` is in ksi.
+
+    The bars' specification is no input, so we take the highest γ3 of any, which asks for the most steel.
+    """
+    return np.where(fy <= _TOP_OF_GRADE_60, 0.75, 0.80)
 
 
 def least_steel(calculation: Calculation, face: str, *, Mu: Any, Mn: Any, fy: Any, **section: Any) -> Check:
-    """Whether the "top" or "bottom" bars, whose strength is `Mn`, outlast the cracking of a rectangular `section`."""
+    """Check that the "top" or "bottom" bars are strong enough that a cap does not fail as soon as it cracks.
+
+    `Mu` is the factored moment and `Mn` the bars' nominal moment, in kip-in. `section` holds the fc, b and h of a
+    rectangular section, and may hold options of `Calculation.step`.
+    """
+    name = "flexural steel" if face == "top" else "bottom bars"
     title = f"AASHTO: least strength of the {face} bars"
     least = calculation.step(title, aashto.least_moment, Mu=Mu, gamma3=yield_over_strength(fy), **section)
     return Check(
         f"{face}_least_steel",
-        f"least {'flexural steel' if face == 'top' else 'bottom bars'} (AASHTO)",
+        f"least {name} (AASHTO)",
         f"Mmin ≤ {aashto.PHI_BEAM} Mn",
         demand=least,
         capacity=aashto.PHI_BEAM * Mn,
@@ -37,7 +47,10 @@ def least_steel(calculation: Calculation, face: str, *, Mu: Any, Mn: Any, fy: An
 
 
 def cracking(calculation: Calculation, shear: Any, **section: Any) -> Check:
-    """The service `shear` against a low estimate of that which cracks a deep `section`. It is only advice."""
+    """Check the service `shear`, in kip, against a low estimate of the shear at diagonal cracking. It is only advice.
+
+    `section` holds the a, d, fc and b of a deep shear span, and may hold options of `Calculation.step`.
+    """
     limit = calculation.step("Shear at diagonal cracking", aashto.cracking_shear, where=shear >= 0, **section)
     return Check(
         "cracking",
@@ -52,12 +65,15 @@ def cracking(calculation: Calculation, shear: Any, **section: Any) -> Check:
 
 
 def _has_grid(calculation: Calculation, overhang: Overhang) -> np.ndarray:
-    """Whether the stirrups and side bars are heavy enough, and close enough, to be a grid of crack-control steel."""
+    """Whether the stirrups and side bars are heavy enough, and close enough, to be a grid of crack-control steel.
+
+    Bars whose spacing was not given are assumed to be close enough, and that is noted.
+    """
     stirrups = overhang.stirrups
     side_bars = overhang.side_bars
-    is_enough = _web.is_enough_for_a_grid(stirrups, overhang.b) & _web.is_enough_for_a_grid(
-        side_bars, overhang.b
-    )
+    enough_stirrups = _web.is_enough_for_a_grid(stirrups, overhang.b)
+    enough_side_bars = _web.is_enough_for_a_grid(side_bars, overhang.b)
+    is_enough = enough_stirrups & enough_side_bars
     widest = np.fmax(stirrups.pitch, side_bars.pitch)
     allowed = calculation.step(
         "AASHTO: greatest spacing of crack-control steel",
@@ -85,7 +101,10 @@ def _note_missing_grid(calculation: Calculation, overhang: Overhang, without_gri
 def _main_bars(
     calculation: Calculation, overhang: Overhang, concrete: Concrete, truss: _overhang_truss.OverhangTruss
 ) -> list[Check]:
-    """Whether the main bars are developed beyond each node on them, and whether they fit."""
+    """Check that the main bars are developed beyond each node on them, that any heads hold, and that the bars fit.
+
+    A row whose cover is more than h - d allows is refused.
+    """
     tie = _tie.MainBars(
         face="top",
         As=overhang.As,
@@ -102,34 +121,37 @@ def _main_bars(
         edition=overhang.edition,
     )
     calculation.refuse(
-        overhang.cover > tie.top_cover + _COVER_ROUNDING,
+        overhang.cover > tie.greatest_cover + _COVER_ROUNDING,
         "cover is more than h - d leaves above the bars.",
         about="cover",
     )
     laid = _tie.layout(calculation, tie)
 
     # With two panels, the bars take half of their force at the load, and have it all at the vertical tie.
-    force_at_load = np.where(truss.divided, truss.force / 2, truss.force)
+    force_at_load = np.where(truss.has_two_panels, truss.force / 2, truss.force)
     beyond_load = calculation.step(
         "AASHTO: length of the tie beyond its node",
-        _tie.length_available,
+        _tie_development.length_available,
         anchorage=overhang.anchorage,
         bearing=overhang.bearing,
         back=2 * tie.inset,
         theta=truss.theta,
     )
-    force_at_vertical = np.where(truss.divided, truss.force, np.nan)
+    force_at_vertical = np.where(truss.has_two_panels, truss.force, np.nan)
     beyond_vertical = overhang.anchorage + truss.run
-    at_nodes = [(force_at_load, beyond_load), (force_at_vertical, beyond_vertical)]
+    at_nodes = [
+        _tie_development.AtNode(force=force_at_load, available=beyond_load),
+        _tie_development.AtNode(force=force_at_vertical, available=beyond_vertical),
+    ]
     return [
-        _tie.developed(calculation, tie, laid, concrete, at_nodes),
-        *_tie.heads(calculation, tie, concrete, force_at_load),
+        _tie_development.at_worst_node(calculation, tie, laid, concrete, at_nodes),
+        *_tie_development.heads(calculation, tie, concrete, force_at_load),
         _tie.fit(calculation, tie, laid),
     ]
 
 
 def _least_top_steel(calculation: Calculation, overhang: Overhang) -> Check:
-    """Whether the main bars are strong enough that the overhang does not fail as soon as it cracks."""
+    """Check that the main bars are strong enough that the overhang does not fail as soon as it cracks."""
     Mn = calculation.step(
         "Strength of the top bars",
         beam.nominal_moment,
@@ -154,7 +176,10 @@ def _least_top_steel(calculation: Calculation, overhang: Overhang) -> Check:
 
 
 def _web_steel(calculation: Calculation, overhang: Overhang, deep_with_grid: np.ndarray) -> list[Check]:
-    """The stirrups and side bars that any cap needs."""
+    """Check the stirrups and side bars that any cap needs, whatever its loads.
+
+    `deep_with_grid` marks the deep overhangs that have a grid. For those, the side bars' spacing is only advice.
+    """
     dv = calculation.step(
         "AASHTO: depth for shear",
         aashto.shear_depth,
@@ -189,14 +214,18 @@ def _web_steel(calculation: Calculation, overhang: Overhang, deep_with_grid: np.
 
 
 def checks(calculation: Calculation, overhang: Overhang) -> list[Check]:
-    """All of AASHTO's checks. Only an overhang with `h`, a `bearing` and a load within 2d has a truss."""
+    """Make all of AASHTO's checks of some overhangs, and add "stm_Vn", the load on one strut and tie, to the results.
+
+    Only an overhang with `h`, a `bearing` and a load within 2d has a truss.
+    """
     has_grid = _has_grid(calculation, overhang)
     is_deep = within(overhang.a, nodes.DEEP * overhang.d)
     has_truss = is_deep & np.isfinite(overhang.h + overhang.bearing)
     concrete = nodes.concrete(calculation, np.where(has_truss, overhang.fc, np.nan), has_grid)
     truss = _overhang_truss.chosen(calculation, overhang, concrete)
     _note_missing_grid(calculation, overhang, without_grid=has_truss & ~has_grid)
-    calculation.results["stm_Vn"] = (_strut_and_tie.of_overhang(calculation, overhang, has_grid), "kip")
+    by_one_strut = _strut_and_tie.of_overhang(calculation, overhang, has_grid)
+    calculation.results["stm_Vn"] = ResultColumn(by_one_strut, "kip")
     return [
         *truss.checks,
         *_main_bars(calculation, overhang, concrete, truss),

@@ -7,7 +7,8 @@
       |/                          |/--+/
     column                      column
 
-Every number is an array, with a value for each row of a table of overhangs. It is NaN in a row that has no such part.
+Every number is an array in kip, inch, ksi and radians, with a value for each row of a table of overhangs. It is NaN in
+a row that has no such part.
 """
 
 from dataclasses import dataclass
@@ -24,6 +25,9 @@ from bentlib.members.calculation import Calculation, Check
 from bentlib.members.derivation import Apply, quietly
 from bentlib.members.nodes import OURS, Concrete, Limit, Node, Ratios
 
+#: In inches. This keeps the column's node from having no height at all, as it would under no load.
+_LEAST_HEIGHT = 1e-9
+
 _Vu = Annotated[Value, load("V_u", "factored load")]
 _Column = Annotated[Value, Var(r"\ell_c", "in", "length of column that bears", "non-negative")]
 _Moment = Annotated[Value, load("M", "moment at the column's node", "kip-in")]
@@ -31,11 +35,13 @@ _Moment = Annotated[Value, load("M", "moment at the column's node", "kip-in")]
 
 @equation(OURS)
 def _least_column(Vu: _Vu, nu: nodes.Nu, fc: Fc, b: Width) -> _Column:
+    """The shortest length of column that can bear the load, at the efficiency of a strut."""
     return Vu / (aashto.PHI_NODE * nu * fc * b)
 
 
 @equation("Statics")
 def _moment_at_node(Vu: _Vu, a: ShearSpan, column: _Column) -> _Moment:
+    """The load's moment about the middle of the length of column that bears."""
     return Vu * (a + column / 2)
 
 
@@ -43,6 +49,7 @@ def _moment_at_node(Vu: _Vu, a: ShearSpan, column: _Column) -> _Moment:
 def _run_of_a_panel(
     a: ShearSpan, column: _Column, panels: Annotated[Value, Var("n", "", "number of panels")]
 ) -> nodes.Run:
+    """Equal panels share the distance from the load to the middle of the length of column that bears."""
     return (a + column / 2) / panels
 
 
@@ -51,15 +58,19 @@ def _stirrups_within(
     per_inch: Annotated[Value, Var("(A_v/s)", "in", "area of stirrups for each inch", "non-negative")],
     reach: nodes.Reach,
 ) -> Annotated[Value, Var("A_{v,tie}", "in^2", "area of the vertical tie", "non-negative")]:
+    """The area of all the stirrups' legs that make up the vertical tie."""
     return per_inch * reach
 
 
 class _Frame(NamedTuple):
-    """What is the same with one panel or two: the nodes, the length of column that bears, and the lever arm."""
+    """The parts of the truss that are the same whether it has one panel or two."""
 
     at_load: Node
+    #: Its length is NaN unless `column_share` was given, so that its bearing and strut faces are not checked.
     at_column: Node
+    #: The length of column that bears.
     column: Any
+    #: The moment at the column's node, and the lever arm between the chords.
     moment: Any
     z: Any
 
@@ -75,9 +86,10 @@ class _Web(NamedTuple):
 
     @property
     def ratios(self) -> Ratios:
-        """A strut that is too flat counts as infinitely overloaded."""
+        """The ratios of the worse strut's face and of the vertical tie. A strut that is too flat gets infinity."""
         faces = np.fmax(self.load_face.ratio, self.column_face.ratio)
-        return Ratios(np.where(self.theta < nodes.FLATTEST, np.inf, faces), self.vertical_tie.ratio)
+        is_too_flat = self.theta < nodes.FLATTEST
+        return Ratios(faces=np.where(is_too_flat, np.inf, faces), ties=self.vertical_tie.ratio)
 
 
 @dataclass(frozen=True)
@@ -90,12 +102,14 @@ class OverhangTruss:
     #: The run and the angle of each strut.
     run: Any
     theta: Any
-    #: Whether it has two panels.
-    divided: Any
+    has_two_panels: Any
 
 
 def _load_node(calculation: Calculation, overhang: Overhang, has_truss: Any) -> Node:
-    """The concrete that confines the pad stays inside the cap, and ends where the bars do."""
+    """Size the CCT node under the load, in the rows that have a truss.
+
+    The concrete that confines the pad is taken to end at the cap's sides, and one cover past the ends of the bars.
+    """
     m = calculation.step(
         "AASHTO: confinement of the pad",
         aashto.confinement_of_bearing,
@@ -121,7 +135,11 @@ def _load_node(calculation: Calculation, overhang: Overhang, has_truss: Any) -> 
 
 
 def _frame(calculation: Calculation, overhang: Overhang, concrete: Concrete) -> _Frame:
-    """Without a `column_share`, the column bears on the least length that it can, and its faces are not checked."""
+    """Size the nodes at the load and at the column, and find the moment and the lever arm.
+
+    The column bears over its `column_share`, up to the cap's depth. Without that input it bears on the least length
+    that it can, and the bearing and strut faces of its node are not checked.
+    """
     step = calculation.step
     section = {"nu": concrete.nu, "fc": concrete.fc, "b": overhang.b}
     has_column = np.isfinite(overhang.column_share)
@@ -142,13 +160,17 @@ def _frame(calculation: Calculation, overhang: Overhang, concrete: Concrete) -> 
         length=np.where(has_column & has_truss, column, np.nan),
         width=overhang.b,
         m=1,
-        height=np.maximum(height, 1e-9),
+        height=np.maximum(height, _LEAST_HEIGHT),
     )
-    return _Frame(_load_node(calculation, overhang, has_truss), at_column, column, moment, z)
+    at_load = _load_node(calculation, overhang, has_truss)
+    return _Frame(at_load=at_load, at_column=at_column, column=column, moment=moment, z=z)
 
 
 def _web(apply: Apply, overhang: Overhang, concrete: Concrete, frame: _Frame, panels: Any) -> _Web:
-    """The web of a truss with one or two `panels`."""
+    """Lay out the struts and any vertical tie for 1 or 2 `panels`, and find their limits.
+
+    `apply` applies each equation, and so decides whether the working is kept.
+    """
     run = apply("Run of each strut", _run_of_a_panel, a=overhang.a, column=frame.column, panels=panels)
     theta = apply("Angle of the struts", nodes.angle, z=frame.z, run=run)
     reach = apply(
@@ -175,26 +197,45 @@ def _web(apply: Apply, overhang: Overhang, concrete: Concrete, frame: _Frame, pa
 
 
 def _may_pass_if_finer(overhang: Overhang, one: Ratios, two: Ratios) -> Any:
-    """Whether a truss that we do not try might pass.
+    """For each row, whether a truss that we do not try might pass, given the ratios with `one` panel and with `two`.
 
-    The true length of the column would move the vertical tie, and could bring all the span's stirrups within reach.
+    One such truss shares the load between one panel and two. Another, if no `column_share` was given, has the true
+    length of the column. That would move the vertical tie, and could bring all the span's stirrups within its reach.
     """
     whole_span = nodes.vertical_tie(
         quietly, overhang.Vu, Av=overhang.stirrups.per_inch * overhang.a, fy=overhang.fy
     )
     by_its_column = np.isnan(overhang.column_share) & (whole_span.ratio <= 1) & (two.faces <= 1)
-    return by_its_column | nodes.passes_if_shared(one._replace(ties=0), two)
+    by_sharing = nodes.passes_if_shared(one._replace(ties=0), two)  # one panel has no vertical tie
+    return by_its_column | by_sharing
+
+
+def _not_made(rows: Any) -> Check:
+    """A check with no numbers, which keeps the verdict from being OK in the `rows` whose truss cannot be checked."""
+    return Check(
+        "strut_and_tie",
+        "strut and tie (AASHTO)",
+        "",
+        demand=np.nan,
+        capacity=np.nan,
+        unit="",
+        inputs=("h", "bearing"),
+        needs="a ≤ 2d; and for two panels, rho_v",
+        applies=rows,
+    )
 
 
 def chosen(calculation: Calculation, overhang: Overhang, concrete: Concrete) -> OverhangTruss:
-    """Take two panels where one would be too flat or would have the higher ratio, and check that truss."""
+    """Choose and check each row's truss. It has two panels where one would be too flat or have the higher ratio."""
     step = calculation.step
     frame = _frame(calculation, overhang, concrete)
     with np.errstate(all="ignore"):
         one = _web(quietly, overhang, concrete, frame, panels=1).ratios
         two = _web(quietly, overhang, concrete, frame, panels=2).ratios
-    divided = (one.faces == np.inf) | (np.maximum(two.faces, two.ties) < one.faces)
-    web = _web(step, overhang, concrete, frame, panels=np.where(divided, 2, 1))
+    one_is_too_flat = one.faces == np.inf
+    two_are_stronger = np.maximum(two.faces, two.ties) < one.faces
+    has_two_panels = one_is_too_flat | two_are_stronger
+    web = _web(step, overhang, concrete, frame, panels=np.where(has_two_panels, 2, 1))
 
     force = nodes.chord_force(step, frame.moment, frame.z)
     has_truss = np.isfinite(force)
@@ -212,17 +253,8 @@ def chosen(calculation: Calculation, overhang: Overhang, concrete: Concrete) -> 
     ]
     too_crude = _may_pass_if_finer(overhang, one, two)
     checks = [nodes.undecided(limit.as_check(), too_crude) for limit in limits]
-    unmade = Check(
-        "strut_and_tie",
-        "strut and tie (AASHTO)",
-        "",
-        demand=np.nan,
-        capacity=np.nan,
-        unit="",
-        inputs=("h", "bearing"),
-        needs="a ≤ 2d; and for two panels, rho_v",
-        applies=np.isnan(web.theta)
-        | (web.theta < nodes.FLATTEST)
-        | (divided & np.isnan(overhang.stirrups.per_inch)),
-    )
-    return OverhangTruss([*checks, unmade], force, web.run, web.theta, divided)
+    has_no_struts = np.isnan(web.theta)
+    is_too_flat = web.theta < nodes.FLATTEST
+    lacks_stirrups = has_two_panels & np.isnan(overhang.stirrups.per_inch)
+    checks.append(_not_made(has_no_struts | is_too_flat | lacks_stirrups))
+    return OverhangTruss(checks, force=force, run=web.run, theta=web.theta, has_two_panels=has_two_panels)

@@ -18,6 +18,7 @@ from bentlib.members._overhang_inputs import Overhang
 from bentlib.members.calculation import Calculation
 from bentlib.members.nodes import OURS, Angle, Concrete
 
+#: The inputs that a strut and tie needs, besides those of the studies' own rules.
 FIELDS = {
     "h": InputField(
         Var("h", "in", "overall depth"),
@@ -43,25 +44,25 @@ _Run = Annotated[Value, Var("r", "in", "horizontal run of the strut")]
 
 @equation(OURS)
 def _back_face(As: SteelArea, fy: Fy, nu: _Nu, fc: Fc, b: Width, d: Depth) -> _Back:
-    """The compression node is just high enough to balance the tie, up to half the effective depth."""
+    """The height of the compression node: just enough to balance the tie, up to half the effective depth."""
     return np.minimum(aashto.PHI_TIE * As * fy / (aashto.PHI_NODE * nu * fc * b), d / 2)
 
 
 @equation(OURS)
 def _run_into_column(a: ShearSpan, c: _Back, d: Depth) -> _Run:
-    """The strut ends inside the column, at the middle of a node that is evenly stressed."""
+    """The run of a strut that ends inside the column, at the middle of a node that is evenly stressed."""
     return (a + np.sqrt(a**2 + 2 * c * (d - c / 2))) / 2
 
 
 @equation(OURS)
 def _tie_force(As: SteelArea, fy: Fy, nu: _Nu, fc: Fc, b: Width, c: _Back) -> _Tie:
-    """The bars yield, unless the compression node crushes first."""
+    """The force at which the bars yield, or at which the compression node crushes if that is less."""
     return np.minimum(As * fy, nu * fc * b * c)
 
 
 @equation(OURS)
 def _load_from_tie(T: _Tie, theta: Angle) -> Annotated[Value, load("V_{tie}", "load that the tie allows")]:
-    """Equilibrium of the node under the load."""
+    """The load that puts the force T in the tie, by equilibrium of the node under the load."""
     return T * np.tan(theta)
 
 
@@ -71,20 +72,23 @@ def _load_from_node(
     strut: Annotated[Value, load("P_s", "strength of the node's face to the strut")],
     theta: Angle,
 ) -> Annotated[Value, load("V_{node}", "least load that a node allows")]:
-    """The load acts on the bearing face, and is the vertical part of the strut's force."""
+    """The load at which a node crushes. All of it acts on the bearing face, and it is the strut's vertical part."""
     return np.minimum(bears, strut * np.sin(theta))
 
 
 class ShearSpanModel(NamedTuple):
-    """One strut and one tie across a shear span `a`. The first eight names are those of an overhang's inputs."""
+    """Some shear spans that one strut and one tie cross, in kip, inch and ksi. A value is NaN where not given."""
 
+    #: The width, the overall depth, the effective depth, and the shear span.
     b: np.ndarray
     h: np.ndarray
     d: np.ndarray
     a: np.ndarray
+    #: The strength of the concrete, and the yield stress and area of the main bars.
     fc: np.ndarray
     fy: np.ndarray
     As: np.ndarray
+    #: The length of the bearing at the tie's node.
     bearing: np.ndarray
     #: Whether it has a grid of crack-control steel.
     grid: np.ndarray
@@ -106,7 +110,10 @@ def _load_at_node(
     m: Any,
     theta: Any,
 ) -> np.ndarray:
-    """The load that a node allows, by the weaker of its bearing face and its face to the strut."""
+    """The nominal load that a node allows, in kip, by the weaker of its bearing face and its face to the strut.
+
+    The dimensions and `m` are those of a `nodes.Node`, and `theta` is the strut's angle, in radians.
+    """
     step = partial(scratch.step, "")
     bears = step(
         aashto.face_strength, nu=concrete.efficiency(kind), fc=concrete.fc, length=length, b=width, m=m
@@ -117,7 +124,10 @@ def _load_at_node(
 
 
 def nominal_load(calculation: Calculation, model: ShearSpanModel) -> np.ndarray:
-    """The load that the model carries, or NaN without h and the bearing, or if the strut is flatter than 25°."""
+    """The nominal load of each shear span, in kip: the least that its tie and its nodes allow.
+
+    It is NaN without h or the bearing, or if the strut is flatter than 25°.
+    """
     scratch = calculation.scratch()  # no sheet shows these steps
     step = partial(scratch.step, "")
     fc = np.where(np.isnan(model.h + model.bearing), np.nan, model.fc)
@@ -150,7 +160,10 @@ def nominal_load(calculation: Calculation, model: ShearSpanModel) -> np.ndarray:
 
 
 def of_overhang(calculation: Calculation, overhang: Overhang, grid: np.ndarray) -> np.ndarray:
-    """An overhang's nominal load. The concrete round its pad confines it, as far as the bars go."""
+    """The `nominal_load` of each overhang, in kip. `grid` says whether it has a grid of crack-control steel.
+
+    The concrete round the pad confines its node, as far as the cap's sides and the ends of the bars.
+    """
     spread_across = overhang.b / overhang.bearing_width
     spread_along = 2 * overhang.anchorage / overhang.bearing
     spread = np.nan_to_num(np.minimum(spread_across, spread_along))

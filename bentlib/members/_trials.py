@@ -1,6 +1,6 @@
 """Try each method on a table of tests."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,41 +18,23 @@ from bentlib.files.reading import Table, read_table
 from bentlib.files.tables import understand
 from bentlib.members import _fields, _strut_and_tie, _web
 from bentlib.members._overhang import OVERHANG
-from bentlib.members._web import WebSteel
-from bentlib.members.calculation import Calculation, Member
+from bentlib.members._strut_and_tie import ShearSpanModel
+from bentlib.members.calculation import Calculation, Member, ResultColumn
 from bentlib.wood.design import concrete_shear
 
-
-@dataclass(frozen=True, kw_only=True)
-class _TestedSpans:
-    """A table of tested shear spans, in kip, inch and ksi. Each value is NaN where it was not given."""
-
-    #: The width, the overall depth, the effective depth, and the shear span.
-    b: np.ndarray
-    h: np.ndarray
-    d: np.ndarray
-    a: np.ndarray
-    #: The strength of the concrete, and the yield stress and area of the main bars.
-    fc: np.ndarray
-    fy: np.ndarray
-    As: np.ndarray
-    #: The lengths of the plates at the tie's node and at the compression node.
-    bearing: np.ndarray
-    plate: np.ndarray
-    #: The vertical and the horizontal web steel.
-    stirrups: WebSteel
-    side_bars: WebSteel
-    #: The shear at the end of the test, and 1 if the test stopped before failure.
-    V: np.ndarray
-    stopped: np.ndarray
+#: a/d is rounded to this many decimals, so that converting units cannot carry it past a limit such as 1.2.
+_DECIMALS_OF_RATIO = 9
 
 
-def _read(given: Inputs) -> _TestedSpans:
-    """The tests of a table. Where As is not given, it comes from the ratio rho."""
+def _read(given: Inputs) -> ShearSpanModel:
+    """Gather the shear spans of a table of tests. Where As is not given, it comes from the ratio rho."""
     values = given.values
-    area_from_ratio = values["rho"] * values["b"] * values["d"]
-    return _TestedSpans(
-        b=values["b"],
+    b = values["b"]
+    area_from_ratio = values["rho"] * b * values["d"]
+    stirrups = _web.read(given, "rho_v", b=b)
+    side_bars = _web.read(given, "rho_h", b=b)
+    return ShearSpanModel(
+        b=b,
         h=values["h"],
         d=values["d"],
         a=values["a"],
@@ -60,63 +42,42 @@ def _read(given: Inputs) -> _TestedSpans:
         fy=values["fy"],
         As=np.where(np.isnan(values["As"]), area_from_ratio, values["As"]),
         bearing=values["bearing"],
+        grid=_web.is_enough_for_a_grid(stirrups, b) & _web.is_enough_for_a_grid(side_bars, b),
         plate=values["plate"],
-        stirrups=_web.read(given, "rho_v", b=values["b"]),
-        side_bars=_web.read(given, "rho_h", b=values["b"]),
-        V=values["V"],
-        stopped=values["stopped"],
     )
 
 
-def _by_browzin(calculation: Calculation, span: _TestedSpans) -> np.ndarray:
+def _by_browzin(calculation: Calculation, span: ShearSpanModel) -> np.ndarray:
     """The shear at failure by Browzin's equation, in kip."""
     fsu = calculation.step("", browzin.failure_stress, fy=span.fy)
     return calculation.step("", browzin.capacity, As=span.As, fsu=fsu, a=span.a, b=span.b, d=span.d)
 
 
-def _by_ferguson(calculation: Calculation, span: _TestedSpans) -> np.ndarray:
+def _by_ferguson(calculation: Calculation, span: ShearSpanModel) -> np.ndarray:
     """The lesser of Ferguson's strengths in shear and in flexure, as a shear in kip."""
     shear = calculation.step("", ferguson.shear_strength, b=span.b, d=span.d, a=span.a, fc=span.fc)
     moment = calculation.step("", ferguson.flexural_capacity, As=span.As, fy=span.fy, b=span.b, d=span.d)
     return np.minimum(shear, moment / span.a)
 
 
-def _by_beam_flexure(calculation: Calculation, span: _TestedSpans) -> np.ndarray:
+def _by_beam_flexure(calculation: Calculation, span: ShearSpanModel) -> np.ndarray:
     """The shear at a beam's nominal moment, in kip. It is NaN if the stress block is too deep to give a moment."""
     moment = calculation.step("", beam.nominal_moment, As=span.As, fy=span.fy, fc=span.fc, b=span.b, d=span.d)
     shear = moment / span.a
     return np.where(shear > 0, shear, np.nan)
 
 
-def _by_aashto(calculation: Calculation, span: _TestedSpans) -> np.ndarray:
-    """The nominal shear by AASHTO's strut-and-tie rules, in kip."""
-    enough_stirrups = _web.is_enough_for_a_grid(span.stirrups, span.b)
-    enough_side_bars = _web.is_enough_for_a_grid(span.side_bars, span.b)
-    model = _strut_and_tie.ShearSpanModel(
-        b=span.b,
-        h=span.h,
-        d=span.d,
-        a=span.a,
-        fc=span.fc,
-        fy=span.fy,
-        As=span.As,
-        bearing=span.bearing,
-        grid=enough_stirrups & enough_side_bars,
-        plate=span.plate,
-    )
-    return _strut_and_tie.nominal_load(calculation, model)
-
-
 def _work(calculation: Calculation) -> None:
-    """Put the columns of `predict` in the calculation's results."""
-    span = _read(calculation.given)
-    calculation.refuse(np.isnan(span.As) & calculation.given.usable, "As or rho is needed.", about="As")
-    calculation.refuse(span.As > 0.1 * span.b * span.d, "As is over 10 % of b d.", about="As")
+    """Refuse the tests that cannot be real, and put the columns of `predict` in the calculation's results."""
+    given = calculation.given
+    span = _read(given)
+    calculation.refuse(np.isnan(span.As) & given.usable, "As or rho is needed.", about="As")
+    calculation.refuse(span.As > _fields.MOST_STEEL * span.b * span.d, "As is over 10 % of b d.", about="As")
     calculation.refuse(span.h <= span.d, "h (overall depth) must be more than d.", about="h")
     columns = {
-        "V": span.V,
-        "stopped": span.stopped,
-        "a/d": np.round(span.a / span.d, 9),
+        "V": given.values["V"],
+        "stopped": given.values["stopped"],
+        "a/d": np.round(span.a / span.d, _DECIMALS_OF_RATIO),
         "d": span.d,
         "fc": span.fc,
         "rho": span.As / (span.b * span.d),
@@ -124,11 +85,12 @@ def _work(calculation: Calculation) -> None:
         "Ferguson": _by_ferguson(calculation, span),
         "beam flexure": _by_beam_flexure(calculation, span),
         "beam shear": calculation.step("", concrete_shear, fc=span.fc, b=span.b, d=span.d),
-        "AASHTO": _by_aashto(calculation, span),
+        "AASHTO": _strut_and_tie.nominal_load(calculation, span),
     }
-    calculation.results = {name: (values, "") for name, values in columns.items()}
+    calculation.results = {name: ResultColumn(values, unit="") for name, values in columns.items()}
 
 
+#: A table of tests is read and calculated as a table of members is, though it has no checks.
 _TESTS = Member(
     study="",
     source="",
@@ -177,13 +139,10 @@ def predict(tests: pd.DataFrame | str | Path, units: str = "us") -> pd.DataFrame
     if not given.usable.any():
         first_error = "".join(given.errors[:1])  # a table with no rows has none
         raise InputError(f"No test could be read. {first_error}")
-    result = pd.DataFrame(
-        {
-            name: np.where(given.usable, values, np.nan)
-            for name, (values, _unit) in calculation.results.items()
-        },
-        index=read.table.index,
-    )
+    columns = {}
+    for name, column in calculation.results.items():
+        columns[name] = np.where(given.usable, column.values, np.nan)
+    result = pd.DataFrame(columns, index=read.table.index)
     return result.assign(stopped=result.stopped == 1, error=given.errors)
 
 
@@ -196,7 +155,7 @@ def strengths(**values: Any) -> dict[str, Any]:
     given = Inputs(_TESTS.fields, rows=rows)
     given.values |= {name: np.broadcast_to(each, rows) for name, each in values.items()}
     calculation = _TESTS.calculate(given, {})
-    return {name: column for name, (column, _unit) in calculation.results.items()}
+    return {name: column.values for name, column in calculation.results.items()}
 
 
 def score(tests: pd.DataFrame, method: str) -> dict[str, float]:

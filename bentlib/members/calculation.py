@@ -1,6 +1,7 @@
 """A member's calculation, run on many rows at once. A sheet and a table of results are two views of it.
 
-An input that was not given is NaN, and so is everything that depends on it.
+Each row is one member, and each array has a value for each row. An input that was not given is NaN, and so is
+everything that depends on it. On the site a `Traced` stand-in takes an array's place, which is why many types are Any.
 """
 
 from collections.abc import Callable, Mapping
@@ -23,7 +24,7 @@ Flags = dict[str, np.ndarray]
 Symbols = Mapping[Equation, Mapping[str, str]]
 #: Some inputs, each by its key. An inner tuple holds alternatives, of which any one will do.
 InputKeys = tuple[str | tuple[str, ...], ...]
-#: The entries of a case that fill a sheet's stamp.
+#: The entries of a case that fill a sheet's stamp, which is the line under its title.
 FILING = ("project", "job", "by", "checked")
 #: The edition of AASHTO LRFD that is followed unless another is asked for.
 EDITION = 10
@@ -36,9 +37,18 @@ class Step(NamedTuple):
     key: str
     title: str
     equation: Equation
+    #: The value of each of the equation's inputs, by name. These and the result are in kip, inch and ksi.
     inputs: dict[str, np.ndarray]
+    #: The symbols to show in place of the equation's own, for an input or for the "result".
     symbols: Mapping[str, str]
     result: np.ndarray
+
+
+class ResultColumn(NamedTuple):
+    """A computed quantity that a table of results shows: its value for each row, and its US unit."""
+
+    values: np.ndarray
+    unit: str
 
 
 class Note(NamedTuple):
@@ -51,11 +61,12 @@ class Note(NamedTuple):
 
 @dataclass(frozen=True)
 class Check:
-    """A `demand` against a `capacity`. Each is a plain number, or has one for each row, in `unit`."""
+    """One rule, as a `demand` that may not exceed a `capacity`. Each is a number, or one for each row, in `unit`."""
 
     #: What code finds it by. The name and the rule are for readers, and may be reworded.
     key: str
     name: str
+    #: The inequality as a sheet shows it, such as "Vu ≤ 0.85 Vn".
     rule: str
     _: KW_ONLY
     demand: Any
@@ -76,7 +87,7 @@ class Check:
     too_crude: Any = np.False_
     #: The rows in which the rule is only advice. There it warns, and never fails, governs or withholds a verdict.
     advisory: Any = np.False_
-    #: Where it is made, in a member that has several places.
+    #: The part of a whole bent that it is made at, such as "left overhang". It is empty for any other member.
     place: str = ""
 
     def __post_init__(self) -> None:
@@ -87,24 +98,28 @@ class Check:
 
     @property
     def title(self) -> str:
-        """Its name, with its place if it has one."""
+        """The check's name as a reader sees it, with its `place` if it has one."""
         return f"{self.name} at {self.place}" if self.place else self.name
 
     @property
     def alternatives(self) -> list[tuple[str, ...]]:
-        """For each of its `inputs`, the keys of which any one will do."""
+        """The check's `inputs`, each as a tuple of the keys of which any one will do."""
         return [(each,) if isinstance(each, str) else each for each in self.inputs]
 
     @property
     def requirement(self) -> str:
-        """All that it needs, as a reader is told: its inputs, and then anything else."""
+        """All that the check needs in order to be made, in words: its `inputs`, and then its `needs`."""
         names = [" or ".join(keys) for keys in self.alternatives]
         inputs = in_words(names) if names else ""
         return "; ".join(part for part in (inputs, self.needs) if part)
 
     @property
     def ratio(self) -> np.ndarray:
-        """Demand over capacity. It is NaN where the check is not made."""
+        """For each row, demand over capacity.
+
+        It is NaN where the check is not made: an input is missing, the rule does not apply, or the member would pass
+        but is outside the rule's scope.
+        """
         with np.errstate(all="ignore"):
             ratio = self.demand / self.capacity
         is_made = self.applies & (self.in_scope | exceeds(ratio, 1))
@@ -112,45 +127,45 @@ class Check:
 
     @property
     def exceeded(self) -> np.ndarray:
-        """Whether the demand exceeds the capacity by more than rounding."""
+        """For each row, whether the demand exceeds the capacity by more than rounding."""
         return exceeds(self.ratio, 1)
 
     @property
     def binds(self) -> np.ndarray:
-        """Whether the check has a say in the verdict."""
+        """For each row, whether the check counts toward the verdict. It does unless it is only advice."""
         return np.logical_not(self.advisory)
 
     @property
     def fails(self) -> np.ndarray:
-        """Whether it makes the member NOT OK."""
+        """For each row, whether the check makes the member NOT OK."""
         return self.exceeded & ~self.too_crude & self.binds
 
     @property
     def warns(self) -> np.ndarray:
-        """Whether it is advice that the member does not follow."""
+        """For each row, whether the check is only advice, and the member exceeds its limit."""
         return self.exceeded & self.advisory
 
     def warning(self, ratio: float) -> str:
-        """What to tell the reader of a member for which it `warns`, with this `ratio`."""
+        """The warning for a member that exceeds this advisory check, with `ratio` as its demand over capacity."""
         return f"{self.title} has a ratio of {ratio:.2f}, but that limit is advice and does not decide the verdict"
 
     @property
     def skipped(self) -> np.ndarray:
-        """Whether the verdict needs it, and it was not made or was left undecided."""
+        """For each row, whether the verdict needs this check, though it was not made or was left undecided."""
         not_made = np.isnan(self.ratio) & self.applies
         undecided = self.exceeded & self.too_crude
         return (not_made | undecided) & self.binds
 
 
 class Worst(NamedTuple):
-    """For each row, the check with the highest ratio, and that ratio. They are empty and NaN if none was made."""
+    """For each row, the title of the check with the highest ratio, and that ratio: "" and NaN if none was made."""
 
     name: np.ndarray
     ratio: np.ndarray
 
 
 def _spread(values: Any, rows: Any) -> np.ndarray:
-    """A whole column, with the `values` in the rows where `rows` is true, and NaN in the others."""
+    """Put `values`, which has one for each row where the mask `rows` is true, into a column that is otherwise NaN."""
     if isinstance(rows, Traced):
         return choose(rows, values, np.nan)
     column = np.full(len(rows), np.nan)
@@ -173,12 +188,14 @@ class Calculation:
         self.rows = given.rows
         #: Call this to give some rows an error in place of a verdict.
         self.refuse = given.refuse
+        #: The working. It is kept only for a single member.
         self.steps: list[Step] = []
-        #: The values that a table of results shows, by name, each with its unit.
-        self.results: dict[str, tuple[np.ndarray, str]] = {}
-        #: The study's checks, and those of today's code.
+        #: The quantities that a table of results shows, by name.
+        self.results: dict[str, ResultColumn] = {}
+        #: The study's checks, and those of today's code, which is AASHTO LRFD.
         self.study: list[Check] = []
         self.today: list[Check] = []
+        #: The warnings and assumptions, by key. They begin with the warnings from reading the inputs.
         self.notes = {key: Note("warning", text, rows) for key, (text, rows) in given.cautions.items()}
         asked_for = given.values.get("edition", np.nan)
         #: The edition of AASHTO LRFD that each row follows.
@@ -188,19 +205,19 @@ class Calculation:
 
     @property
     def checks(self) -> list[Check]:
-        """The study's checks, and then today's."""
+        """All the checks: the study's, and then AASHTO's."""
         return self.study + self.today
 
     def warn(self, key: str, text: str, rows: Any) -> None:
-        """Note what could make the verdict of some rows unsafe."""
+        """Give the warning `text` to the rows where `rows` is true. Code finds the note by its `key`."""
         self._note(key, Note("warning", text, rows))
 
     def assume_in_favour(self, key: str, text: str, rows: Any) -> None:
-        """Note what was taken in a member's favour, for want of an input."""
+        """As `warn`, for an assumption that may make a member look stronger than it is."""
         self._note(key, Note("favourable", text, rows))
 
     def assume_against(self, key: str, text: str, rows: Any) -> None:
-        """Note what was taken against a member, for want of an input."""
+        """As `warn`, for an assumption that may make a member look weaker than it is."""
         self._note(key, Note("cautious", text, rows))
 
     def _note(self, key: str, note: Note) -> None:
@@ -213,6 +230,7 @@ class Calculation:
         self.notes[key] = note._replace(rows=rows)
 
     def _notes_of_kind(self, kind: str) -> Flags:
+        """The text of each note that is a "warning", "favourable" or "cautious", and the rows that it concerns."""
         return {note.text: note.rows for note in self.notes.values() if note.kind == kind}
 
     @property
@@ -223,6 +241,7 @@ class Calculation:
     @property
     def advice(self) -> Flags:
         """For a single member, the warning of each advisory check, and whether to give it."""
+        # If `advisory` is traced, only the browser will know it, so the check is kept.
         advisory = [check for check in self.checks if isinstance(check.advisory, Traced) or check.advisory]
         return {check.warning(check.ratio.item()): check.warns for check in advisory}
 
@@ -237,7 +256,7 @@ class Calculation:
         return self._notes_of_kind("cautious")
 
     def scratch(self) -> "Calculation":
-        """A calculation for the same members whose steps no sheet will show."""
+        """A new, empty calculation for the same members, for trials and other steps that no sheet should show."""
         return Calculation(self.given, self.system, self._symbols)
 
     def branch(self) -> "Calculation":
@@ -255,10 +274,14 @@ class Calculation:
             for tested, rows in flags.items():
                 own[tested] = own.get(tested, False) | rows
 
-    def caution(self, study: str, tested: Range, quantity: np.ndarray) -> None:
-        """Flag the rows whose `quantity` is outside what a study tested."""
+    def flag_untested(self, study: str, tested: Range, quantity: np.ndarray) -> None:
+        """Record in `untested` the rows whose `quantity` is outside a range that a study `tested`.
+
+        The quantity is in kip, inch and ksi. The range is recorded as text, in the units that a reader is shown.
+        """
         shown = tested
-        if unit := self.system.get(tested.unit):
+        if tested.unit in self.system:
+            unit = self.system[tested.unit]
             shown = replace(tested, low=convert(tested.low, unit), high=convert(tested.high, unit), unit=unit)
         flags = self.untested.setdefault(study, {})
         flags[str(shown)] = flags.get(str(shown), False) | tested.outside(quantity)
@@ -275,9 +298,10 @@ class Calculation:
     ) -> np.ndarray:
         """Apply an equation to the inputs `given`, and keep the working for a sheet to show under `title`.
 
-        The result is NaN in each row that lacks an input, or is not among `where`. With the name of a `study`, a row
-        outside the equation's tested range is flagged. `symbols` replace the equation's own, as in `Symbols`. The
-        step's `key` is the name of the equation's function, unless another is given.
+        The inputs and the result are in kip, inch and ksi, and the result has a value for each row. It is NaN in each
+        row that lacks an input, or for which `where` is false. With the name of a `study`, a row outside the equation's
+        tested range is flagged. `symbols` replace the equation's own, as in `Step`. The step's `key` is the name of the
+        equation's function, unless another is given.
         """
         inputs = {name: np.broadcast_to(value, self.rows) for name, value in equation.bind(**given).items()}
         lacks_an_input = any_of(~np.isfinite(value) for value in inputs.values())
@@ -292,7 +316,7 @@ class Calculation:
             result = _spread(equation(**present), known)
             if study:
                 for tested in equation.tested:
-                    self.caution(study, tested, _spread(tested.measure(present), known))
+                    self.flag_untested(study, tested, _spread(tested.measure(present), known))
         if self.rows == 1:  # only a sheet shows its working
             shown = {**self._symbols.get(equation, {}), **(symbols or {})}
             self.steps.append(Step(key or equation.__name__, title, equation, inputs, shown, result))
@@ -301,12 +325,13 @@ class Calculation:
     def verdict(self, checks: list[Check]) -> np.ndarray:
         """Each row's verdict by some checks: "OK", "NOT OK" or "incomplete".
 
-        A row that we may have misread is never OK.
+        A row is NOT OK if any check fails. Otherwise it is incomplete if a check was skipped, or if we may have misread
+        its inputs.
         """
         fails = any_of(check.fails for check in checks)
         skipped = [check.skipped for check in checks]
         unsure = any_of([*skipped, *self.given.doubts.values()])
-        position = np.select([fails, unsure], [0, 1], 2)
+        position = np.select([fails, unsure], [0, 1], default=2)  # in _VERDICTS
         return take(_VERDICTS, position)
 
     def worst(self, detailing: bool) -> Worst:
@@ -327,7 +352,7 @@ class Calculation:
         return Worst(name=take(titles, which), ratio=highest)
 
     def governing(self) -> Worst:
-        """The worst check of strength, unless only a rule of detailing fails the member."""
+        """Each row's `worst` check of strength, or its worst rule of detailing if only such a rule is exceeded."""
         strength = self.worst(detailing=False)
         detail = self.worst(detailing=True)
         by_detail = exceeds(detail.ratio, 1) & ~exceeds(strength.ratio, 1)
@@ -338,12 +363,13 @@ class Calculation:
 
 
 class Entry(NamedTuple):
-    """What one name in a case holds."""
+    """The description of one name that a case file may hold, and whether it must."""
 
     meaning: str
     required: bool = False
 
 
+#: The names that a case of any kind of member may hold.
 _OF_EVERY_CASE = {
     "format_version": Entry("1 in a case file"),
     "title": Entry("the sheet's heading"),
@@ -362,7 +388,7 @@ class Kind:
     source: str
     fields: Fields
     assumptions: tuple[str, ...]
-    #: What the study's verdict does not cover, and what today's does not.
+    #: What the study's verdict does not cover, and what AASHTO's does not.
     study_omits: str
     today_omits: str
     #: The names in a case that hold lists, and the inputs inside those lists.
@@ -371,18 +397,18 @@ class Kind:
 
     @property
     def every_field(self) -> Fields:
-        """The inputs at every level of a case."""
+        """All the inputs of a case, including those inside its lists."""
         return self.fields | self.listed
 
     @property
     def entries(self) -> dict[str, Entry]:
-        """The names that a case may hold."""
+        """Each name that a case of this kind may hold at its top level, with its description."""
         own = {name: Entry(each.described_with_unit, each.required) for name, each in self.fields.items()}
         return _OF_EVERY_CASE | own | dict(self.lists)
 
     @property
     def parameters(self) -> dict[str, bool]:
-        """Whether each of the `entries` is required."""
+        """Each name that a case of this kind may hold at its top level, and whether it is required."""
         return {name: entry.required for name, entry in self.entries.items()}
 
 
@@ -390,12 +416,12 @@ class Kind:
 class Member(Kind):
     """A kind of member that one row of numbers describes, so that a whole table of them can be checked at once."""
 
-    #: What checks it. This reads the inputs from the calculation's `given`, and adds its steps and checks.
+    #: The function that checks it. This reads the inputs from the calculation's `given`, and adds its steps and checks.
     work: Callable[[Calculation], None]
     symbols: Symbols = field(default_factory=dict)
 
     def calculate(self, given: Inputs, system: Mapping[str, str]) -> Calculation:
-        """Check the members `given`. `system` gives the units that a reader is shown."""
+        """Check the members `given`, and return the record. `system` gives the units that a reader is shown."""
         calculation = Calculation(given, system, self.symbols)
         self.work(calculation)
         return calculation

@@ -7,7 +7,6 @@ Plain arithmetic on such a number gives a plain float, which has no working.
 
 import math
 from collections.abc import Callable, Collection, Hashable, Mapping
-from itertools import chain, count
 from typing import Any
 
 import numpy as np
@@ -17,6 +16,8 @@ from bentlib.members.calculation import Calculation, Step
 
 #: A way to apply an equation: `Calculation.step`, `derive` or `quietly`. All three take the same arguments.
 Apply = Callable[..., Any]
+#: Two inputs that agree to this many decimals differ only by floating-point noise.
+_DECIMALS_COMPARED = 6
 
 
 class Derived(float):
@@ -29,7 +30,10 @@ class Derived(float):
 
 
 def quietly(title: str, equation: Equation, symbols: Any = None, **inputs: Any) -> Any:
-    """Apply an equation and keep no working, as when many trusses are tried."""
+    """Apply an equation and keep no working, as when many trusses are tried.
+
+    `title` and `symbols` are ignored. They are taken so that this can stand in for `derive` or `Calculation.step`.
+    """
     return equation.unchecked(**inputs)
 
 
@@ -46,7 +50,7 @@ def derive(
 
 
 def subscripted(symbol: str, more: str) -> str:
-    """A symbol with more in its subscript, so that V_{far} and DC give V_{far,DC}."""
+    """Add `more` to the subscript of a LaTeX symbol, so that V_{far} and DC give V_{far,DC}."""
     letter, _, subscript = symbol.partition("_")
     subscript = subscript.removeprefix("{").removesuffix("}")
     return f"{letter}_{{{subscript},{more}}}" if subscript else f"{letter}_{{{more}}}"
@@ -59,27 +63,36 @@ def symbols_of(step: Step) -> dict[str, str]:
 
 
 def identity(step: Step) -> Hashable:
-    """What two steps have in common if they are the same piece of arithmetic, whatever their symbols."""
-    return step.key, step.title, tuple(round(value.item(), 6) for value in step.inputs.values())
+    """A value that is equal for two steps with the same key, title and inputs, whatever their symbols."""
+    inputs = tuple(round(value.item(), _DECIMALS_COMPARED) for value in step.inputs.values())
+    return step.key, step.title, inputs
 
 
-def _free(symbol: str, taken: Collection[str]) -> str:
-    """A symbol, with a number after it if it is taken."""
-    numbered = (f"{{{symbol}}}{{}}_{{({number})}}" for number in count(2))
-    return next(each for each in chain([symbol], numbered) if each not in taken)
+def _unused_symbol(symbol: str, taken: Collection[str]) -> str:
+    """The LaTeX `symbol` itself or, if it is `taken`, the first of symbol(2), symbol(3) and so on that is not."""
+    candidate = symbol
+    number = 1
+    while candidate in taken:
+        number += 1
+        candidate = f"{{{symbol}}}{{}}_{{({number})}}"
+    return candidate
 
 
-def _values(steps: list[Step]) -> dict[str, float]:
+def _numbers_by_symbol(steps: list[Step]) -> dict[str, float]:
     """The number that each symbol stands for in some steps."""
-    values: dict[str, float] = {}
+    by_symbol = {}
     for step in steps:
-        numbers = step.inputs | {"result": step.result}
-        values |= {symbol: numbers[name].item() for name, symbol in symbols_of(step).items()}
-    return values
+        by_name = step.inputs | {"result": step.result}
+        for name, symbol in symbols_of(step).items():
+            by_symbol[symbol] = by_name[name].item()
+    return by_symbol
 
 
 def _add(steps: list[Step], value: Derived) -> str:
-    """Add the step that gave a value, after those that it uses, unless it is there. Return the value's symbol."""
+    """Append to `steps` the step that gave a value, unless it is there already. Return the value's symbol.
+
+    The steps that gave its inputs are appended first. A symbol that would stand for two numbers gets a number after it.
+    """
     given = value.equation.bind(**value.inputs)
     step = Step(
         key=value.equation.__name__,
@@ -90,17 +103,24 @@ def _add(steps: list[Step], value: Derived) -> str:
         result=np.array([value], dtype=float),
     )
     for earlier in steps:
-        if earlier.title == step.title and identity(earlier) == identity(step):
+        if earlier.title == step.title and identity(earlier) == identity(step):  # the first test is for speed
             return symbols_of(earlier)["result"]
-    derived = {name: _add(steps, each) for name, each in given.items() if isinstance(each, Derived)}
-    symbols = symbols_of(step) | derived
-    known = _values(steps)
-    for name in given.keys() - derived.keys():
-        of_other_numbers = {
-            symbol for symbol, number in known.items() if not math.isclose(number, given[name])
-        }
-        symbols[name] = _free(symbols[name], of_other_numbers)
-    symbols["result"] = _free(symbols["result"], {*known, *(symbols[name] for name in given)})
+
+    symbols = symbols_of(step)
+    plain_inputs = {}
+    for name, each in given.items():
+        if isinstance(each, Derived):
+            symbols[name] = _add(steps, each)
+        else:
+            plain_inputs[name] = each
+
+    # A plain input may share the symbol of an equal number. The result shares its symbol with nothing.
+    in_use = _numbers_by_symbol(steps)
+    for name, each in plain_inputs.items():
+        of_other_numbers = {symbol for symbol, number in in_use.items() if not math.isclose(number, each)}
+        symbols[name] = _unused_symbol(symbols[name], taken=of_other_numbers)
+    of_inputs = {symbols[name] for name in given}
+    symbols["result"] = _unused_symbol(symbols["result"], taken=in_use.keys() | of_inputs)
     steps.append(step._replace(symbols=symbols))
     return symbols["result"]
 
@@ -116,6 +136,9 @@ def record(calculation: Calculation, *values: float) -> None:
 
 
 def record_as(calculation: Calculation, **values: float) -> dict[str, str]:
-    """Record some values, and return the symbol of each that has a working, for a later step to show it under."""
+    """As `record`, and return the symbol that each `Derived` value was given, under the name of its argument.
+
+    Name each argument after an input of a later step, and pass the result to that step as its `symbols`.
+    """
     derived = {name: value for name, value in values.items() if isinstance(value, Derived)}
     return {name: _add(calculation.steps, value) for name, value in derived.items()}

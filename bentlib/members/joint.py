@@ -68,6 +68,8 @@ class Findings(NamedTuple):
 
     #: The joint as it was detailed.
     model: Joint
+    #: The factored moment at the pier's face, in kip-in.
+    Mu: float
     #: The failures that its verdict rests on, under the keys of `BOUNDS`. A joint with no hooks has one, under
     #: "lower". One with hooks has the bound that decides it. If neither does, it has both, less any for which the
     #: model finds no equilibrium.
@@ -90,6 +92,7 @@ def _factored_moment(
     Ro: _Outer,
     outer: Annotated[Value, Var("a_o", "in", "distance from the pier's face to the outer bearing")],
 ) -> _Factored:
+    """The moment of both bearings' reactions about the pier's face."""
     return Ri * inner + Ro * outer
 
 
@@ -101,6 +104,10 @@ def _moment_at_failure(
     Ro: _Outer,
     inset: Annotated[Value, Var("e_x", "in", "distance of the centroid inside the pier's face")],
 ) -> Annotated[Value, load("M_n", "moment at the pier's face at failure", "kip-in")]:
+    """The moment at the pier's face when the loads' moment about the compression centroid equals the steel's.
+
+    The factored loads' moment about that centroid is Mu + (Ri + Ro) times the inset, and both loads grow in proportion.
+    """
     return resistance * Mu / (Mu + (Ri + Ro) * inset)
 
 
@@ -108,7 +115,9 @@ def _remark_on_layers(calculation: Calculation, inputs: JointInputs) -> None:
     """Say where the layers may have been misread, as for a missing unit, and what was assumed of them."""
     given = calculation.given
     entries = inputs.written_bars + inputs.written_tendons
-    sizes = [value for entry in entries for key, value in entry.items() if key in IN_LAYERS]
+    sizes = []
+    for entry in entries:
+        sizes += [value for key, value in entry.items() if key in IN_LAYERS]
     lacks_a_unit = any(_BARE_AND_NOT_ZERO.fullmatch(str(size)) for size in sizes)
     given.doubt(
         given.metric & lacks_a_unit,
@@ -116,15 +125,18 @@ def _remark_on_layers(calculation: Calculation, inputs: JointInputs) -> None:
     )
     has_bars = bool(inputs.model.bars)
     has_number_10 = any(layer.size == 10 for layer in inputs.model.bars)
-    given.doubt_bar_sizes(np.array([has_bars]), np.array([has_number_10]))
-    for key, (text, rows) in given.cautions.items():
+    given.doubt_bar_sizes(has_bars=np.array([has_bars]), has_ten=np.array([has_number_10]))
+    for key, (text, rows) in given.cautions.items():  # that call may have added one
         calculation.warn(key, text, rows)
     lacks_fy = any("fy" not in entry for entry in inputs.written_bars)
     calculation.assume_in_favour("grade_60", "bars with no fy are Grade 60", lacks_fy)
 
 
 def _work_anchorage(calculation: Calculation, failure: joint.Failure, title_end: str) -> None:
-    """Add the steps for the bond of each size of bar, and for the force of each layer that pulls out."""
+    """Add the steps for the bond of each size of bar, and for the force of each layer that pulls out.
+
+    `title_end` follows the title of each step that depends on the bound, to say how hooked bars were taken.
+    """
     step = calculation.step
     fc = failure.joint.fc
     layers = failure.joint.bars
@@ -145,7 +157,10 @@ def _work_anchorage(calculation: Calculation, failure: joint.Failure, title_end:
 def _work_moment(
     calculation: Calculation, inputs: JointInputs, failure: joint.Failure, Mu: Value, title_end: str
 ) -> Value:
-    """Add the steps for the nominal moment at the pier's face, and return it. It and `Mu` are in kip-in."""
+    """Add the steps for the nominal moment at the pier's face, and return that moment.
+
+    It and the factored moment `Mu` are in kip-in. `title_end` follows each title, to say how hooked bars were taken.
+    """
     step = calculation.step
     inset = step(
         f"Centroid, inside the pier's face{title_end}",
@@ -179,33 +194,40 @@ def has_hooks(model: Joint) -> bool:
     return any(layer.end == "hooked" for layer in model.bars)
 
 
+class _Bounds(NamedTuple):
+    """How a joint fails, and whether that decides its verdict. `Findings` describes both."""
+
+    failures: dict[str, joint.Failure]
+    decided: bool
+
+
 def _passes(failure: joint.Failure) -> bool:
     """Whether the load at failure, reduced by φ, is at least the factored load."""
     return PHI * failure.share >= 1
 
 
-def _bound(model: Joint, path: LoadPath) -> tuple[dict[str, joint.Failure], bool]:
-    """How the joint fails, and whether that decides its verdict: the `failures` and `decided` of `Findings`.
+def _bounds(model: Joint, path: LoadPath) -> _Bounds:
+    """Find how the joint fails under the loads of `path`, and whether that decides its verdict.
 
     Wood's model has no hooks, so it can only bound a joint that has them. Such a joint is strong enough if its lower
     bound passes, and too weak if its upper bound fails. Between the two, it is undecided.
     """
     if not has_hooks(model):
-        return {"lower": joint.capacity(model, path)}, True
+        return _Bounds({"lower": joint.capacity(model, path)}, decided=True)
     failures = {}
     with suppress(SolverError):  # a crack may miss every straight bar, and still cross the hooks
         failures["lower"] = joint.capacity(model, path)
     if failures and _passes(failures["lower"]):
-        return failures, True
+        return _Bounds(failures, decided=True)
     try:
         failures["upper"] = joint.capacity(joint.with_hooks_anchored(model), path)
     except SolverError:
         if not failures:
             raise
-        return failures, False
+        return _Bounds(failures, decided=False)
     if _passes(failures["upper"]):
-        return failures, False
-    return {"upper": failures["upper"]}, True
+        return _Bounds(failures, decided=False)
+    return _Bounds({"upper": failures["upper"]}, decided=True)
 
 
 def _size_repairs(model: Joint, path: LoadPath, bar_area: float) -> dict[str, repairs.Design | str]:
@@ -223,7 +245,7 @@ def _size_repairs(model: Joint, path: LoadPath, bar_area: float) -> dict[str, re
 
 
 def _cracking(calculation: Calculation, inputs: JointInputs) -> Check:
-    """The peak elastic tension on the joint's diagonal at service load, against the cracking stress."""
+    """Check the peak elastic tension on the joint's diagonal at service load against the cracking stress, in ksi."""
     from bentlib.wood import flow  # finite elements are slow to import, and no other member needs them
 
     model = inputs.model
@@ -232,7 +254,8 @@ def _cracking(calculation: Calculation, inputs: JointInputs) -> Check:
         bent = flow.Bent(model)
         field = bent.loaded(inputs.service)
         for tendon in model.tendons:
-            field += bent.straight_tendon(tendon, _HELD_IN_SERVICE * tendon.area * tendon.stress)
+            force = _HELD_IN_SERVICE * tendon.area * tendon.stress
+            field += bent.straight_tendon(tendon, force)
         tension = bent.peak(field)
     cracking = calculation.step("Cracking stress", flow.cracking_stress, fc=model.fc)
     return Check(
@@ -260,24 +283,25 @@ def _flag_untested(calculation: Calculation, model: Joint) -> None:
         (Range("overhang's steel ratio", 0.0034, 0.0147), overhang_steel / (model.b * depth)),
         (Range("bar number", 2, 5), largest_bar),
     ):
-        calculation.caution("Wood", tested, np.array([quantity]))
+        calculation.flag_untested("Wood", tested, np.array([quantity]))
 
 
-def _strength(
-    calculation: Calculation, inputs: JointInputs, failures: Mapping[str, joint.Failure], *, decided: bool
-) -> Check:
-    """Add the working of each failure, and check the moment at the pier's face if the joint is `decided`."""
+def _strength(calculation: Calculation, inputs: JointInputs, bounds: _Bounds) -> Check:
+    """Add the working of each failure, and check the moment at the pier's face.
+
+    If the bounds do not decide the verdict, the check has no capacity, and so is not made.
+    """
     inner_arm, outer_arm = inputs.model.bearings
     Mu = calculation.step(
         "Factored moment", _factored_moment, Ri=inputs.Ri, inner=inner_arm, Ro=inputs.Ro, outer=outer_arm
     )
     name = "moment at the pier's face"
     capacity: Value = np.nan
-    for bound, failure in failures.items():
+    for bound, failure in bounds.failures.items():
         title_end = f", with {BOUNDS[bound]}" if has_hooks(inputs.model) else ""
         _work_anchorage(calculation, failure, title_end)
         Mn = _work_moment(calculation, inputs, failure, Mu, title_end)
-        if decided:  # then this is the only failure
+        if bounds.decided:  # then this is the only failure
             name += f" ({failure.mode}{title_end})"
             capacity = PHI * Mn
     return Check(
@@ -298,12 +322,18 @@ def work(calculation: Calculation, given: Mapping[str, float], case: Mapping[str
     checks go into the `calculation`.
     """
     inputs = _joint_inputs.read(given, case)
-    failures, decided = _bound(inputs.model, inputs.path)
+    bounds = _bounds(inputs.model, inputs.path)
     _remark_on_layers(calculation, inputs)
-    strength = _strength(calculation, inputs, failures, decided=decided)
+    strength = _strength(calculation, inputs, bounds)
     _flag_untested(calculation, inputs.model)
     calculation.study = [strength, _cracking(calculation, inputs)]
     designs = {}
     if strength.fails[0]:
         designs = _size_repairs(inputs.model, inputs.path, inputs.repair_bar_area)
-    return Findings(model=inputs.model, failures=failures, decided=decided, designs=designs)
+    return Findings(
+        model=inputs.model,
+        Mu=strength.demand.item(),
+        failures=bounds.failures,
+        decided=bounds.decided,
+        designs=designs,
+    )

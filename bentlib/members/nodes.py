@@ -9,9 +9,9 @@ A node has up to three faces:
               |          .'   strut's face
               +------'
 
-Each function returns a `Limit`. It applies its equations through `apply`, which decides whether the working is kept,
-so that choosing a truss, checking it and drawing it all get their strengths from here. Every number may be a single
-value, or an array with one for each row of a table of members.
+The function for each part returns a `Limit`. It applies its equations through `apply`, which decides whether the
+working is kept, so that choosing a truss, checking it and drawing it all get their strengths from here. Every number is
+in kip, inch, ksi and radians. It may be a single value, or an array with one for each row of a table of members.
 """
 
 from dataclasses import replace
@@ -47,6 +47,13 @@ FLATTEST = float(np.radians(aashto.LEAST_STRUT_ANGLE))
 LEAST_SLOPE = float(np.tan(FLATTEST))
 #: A load makes a region deep if it is within this many times d of a column's face.
 DEEP = 2
+#: In kip. A capacity is taken as at least this, so that a ratio can be found for a part with no strength.
+_LEAST_CAPACITY = 1e-6
+#: A difference of ratios is taken as at least this, so that it can be divided by.
+_LEAST_DIFFERENCE = 1e-9
+#: The chapter on the evidence finds the model unsafe for a few tests beyond this f′c, in ksi, or this steel ratio.
+_STRONGEST_SAFE_CONCRETE = 6.17
+_HEAVIEST_SAFE_STEEL = 0.02
 
 #: Only struts meet at a CCC node. Ties leave a CCT node in one direction, and a CTT node in two.
 Kind = Literal["CCC", "CCT", "CTT"]
@@ -64,7 +71,10 @@ Height = Annotated[Value, Var("h", "in", "overall depth")]
 
 @equation(OURS)
 def overhang_arm(M: Moment, nu: Nu, fc: Fc, b: Width, d: Depth) -> Arm:
-    """From the top bars to the middle of a compression chord that is just high enough, but no higher than d/2."""
+    """An overhang's lever arm, from its top bars to the middle of its compression chord.
+
+    The chord is just high enough to carry the moment, but no higher than d/2.
+    """
     return (d + np.sqrt(np.maximum(d**2 - 2 * M / (aashto.PHI_NODE * nu * fc * b), d**2 / 4))) / 2
 
 
@@ -72,22 +82,25 @@ def overhang_arm(M: Moment, nu: Nu, fc: Fc, b: Width, d: Depth) -> Arm:
 def height_of_chord(
     d: Depth, z: Arm
 ) -> Annotated[Value, Var("h_c", "in", "height of the compression chord")]:
-    """An overhang's bottom chord reaches as far above its own middle as the soffit lies below."""
+    """The height of an overhang's compression chord, which lies on the soffit with its middle z below the top bars."""
     return 2 * (d - z)
 
 
 @equation(f"{OURS}: a node at a tie is twice as high as the tie is deep")
 def height_at_bars(h: Height, d: Depth) -> Annotated[Value, Var("h_a", "in", "height of the node")]:
+    """The height of a node that is centred on the main bars, and reaches to the face of the cap."""
     return 2 * (h - d)
 
 
 @equation(f"{OURS}: a compression chord is no higher than d/2")
 def greatest_height(d: Depth) -> Annotated[Value, Var("h_{back}", "in", "greatest height of a chord")]:
+    """The height beyond which we do not let a compression chord grow."""
     return d / 2
 
 
 @equation(OURS)
 def angle(z: Arm, run: Run) -> Angle:
+    """The angle from the horizontal of a strut that rises by the lever arm over its run."""
     return np.arctan(z / run)
 
 
@@ -110,11 +123,13 @@ def reach(
 
 @equation("Statics")
 def _chord_force(M: Moment, z: Arm) -> Annotated[Value, load("T", "force in a chord")]:
+    """The force in each of two chords that resist a moment, a lever arm apart."""
     return M / z
 
 
 @equation("Statics")
 def _strut_force(V: Shear, theta: Angle) -> Annotated[Value, load("F", "force in the strut")]:
+    """The force along a strut whose vertical part is the shear."""
     return V / np.sin(theta)
 
 
@@ -122,6 +137,7 @@ def _strut_force(V: Shear, theta: Angle) -> Annotated[Value, load("F", "force in
 def _tie_strength(
     As: Annotated[Value, Var("A_s", "in^2", "area of the tie", "non-negative")], fy: Fy
 ) -> Annotated[Value, load("T_n", "nominal strength of a tie")]:
+    """The force at which a tie's bars yield."""
     return As * fy
 
 
@@ -129,27 +145,31 @@ def _tie_strength(
 def _with_bars(
     concrete: Annotated[Value, load("P_{concrete}", "strength of the back face")], As: SteelArea, fy: Fy
 ) -> Annotated[Value, load("P_{back}", "strength of the back face with its bars")]:
+    """The strength of a back face together with the bars that cross it, which yield in compression."""
     return concrete + As * fy
 
 
 class Concrete(NamedTuple):
-    """The concrete of a deep region: its strength, and whether it has a grid of crack-control steel.
+    """The concrete of a deep region, with its efficiencies: the shares of f′c that a node's faces may carry."""
 
-    The rest are efficiencies: `nu` is that of any strut's face, and the others those of a bearing or back face.
-    """
-
+    #: Its strength, in ksi.
     fc: Any
+    #: Whether it has a grid of crack-control steel.
     grid: Any
+    #: The efficiency of a strut's face at any node, and of every face of a CTT node.
     nu: Any
+    #: The efficiency of a bearing or back face, at a CCC node and at a CCT node.
     ccc: Any
     cct: Any
 
     @classmethod
     def with_grid(cls, fc: Any, nu: Any) -> "Concrete":
+        """Concrete with a grid of crack-control steel. `nu` is `aashto.strut_efficiency` for its strength `fc`."""
         return cls(fc, grid=True, nu=nu, ccc=aashto.NU_CCC, cct=aashto.NU_CCT)
 
     @classmethod
     def without_grid(cls, fc: Any) -> "Concrete":
+        """Concrete with no grid of crack-control steel, in which every face has the same low efficiency."""
         low = aashto.NU_NO_GRID
         return cls(fc, grid=False, nu=low, ccc=low, cct=low)
 
@@ -175,7 +195,7 @@ def concrete(calculation: Calculation, fc: Any, grid: Any) -> Concrete:
 class Node(NamedTuple):
     """A node `at` a load or a column.
 
-    Its bearing face is `length` along the cap and `width` across it, and its back face is `height` high.
+    Its bearing face is `length` along the cap and `width` across it, and its back face is `height` high, in inches.
     `m` is the factor by which the concrete round it confines it.
     """
 
@@ -197,7 +217,8 @@ SYMBOLS = {
 class Limit(NamedTuple):
     """The `force` on one part of a truss, against its `nominal` strength and its resistance factor `phi`.
 
-    For a face, `node` is the node that it belongs to, and for a strut's face `theta` is that strut's angle.
+    The forces are in kip, and `key`, `name` and `rule` are those of its `Check`. For a face, `node` is the node that it
+    belongs to, and for a strut's face `theta` is that strut's angle, in radians.
     """
 
     key: str
@@ -211,12 +232,13 @@ class Limit(NamedTuple):
 
     @property
     def capacity(self) -> Any:
+        """The design strength, in kip."""
         return self.phi * self.nominal
 
     @property
     def ratio(self) -> Any:
         """The force over the capacity. A part with no strength at all gets a ratio that is merely huge."""
-        return self.force / np.maximum(self.capacity, 1e-6)
+        return self.force / np.maximum(self.capacity, _LEAST_CAPACITY)
 
     def as_check(self) -> Check:
         """The limit as a member's check. It applies to each row whose truss has this part."""
@@ -228,18 +250,18 @@ class Limit(NamedTuple):
 
 
 def chord_force(apply: Apply, moment: Any, z: Any) -> Any:
-    """The tension in one chord, and the compression in the other, under a moment."""
+    """The tension in one chord, which equals the compression in the other, under a moment with the lever arm `z`."""
     return apply("Force in the chords", _chord_force, M=moment, z=z)
 
 
 def tie(apply: Apply, face: str, force: Any, *, As: Any, fy: Any) -> Limit:
-    """The "top" or "bottom" bars, in tension."""
+    """The limit on the tension `force` in the "top" or "bottom" bars, whose area is `As`."""
     strength = apply(f"AASHTO: strength of the {face} tie", _tie_strength, As=As, fy=fy)
     return Limit(f"{face}_tie", f"{face} tie", f"T ≤ {aashto.PHI_TIE} Tn", force, strength, aashto.PHI_TIE)
 
 
 def vertical_tie(apply: Apply, force: Any, *, Av: Any, fy: Any) -> Limit:
-    """The stirrups within a vertical tie's reach, whose legs have the area `Av` in all."""
+    """The limit on the `force` in a vertical tie. `Av` is the area of all the stirrups' legs within its reach."""
     symbols = {"As": "A_{v,tie}", "result": "T_{n,v}"}
     strength = apply("AASHTO: strength of the vertical tie", _tie_strength, symbols=symbols, As=Av, fy=fy)
     return Limit(
@@ -248,7 +270,7 @@ def vertical_tie(apply: Apply, force: Any, *, Av: Any, fy: Any) -> Limit:
 
 
 def bearing_face(apply: Apply, concrete: Concrete, node: Node, force: Any) -> Limit:
-    """The face that a pad or a column presses on."""
+    """The limit on the vertical `force` with which a pad or a column presses on a node."""
     strength = apply(
         f"AASHTO: bearing face of the {node.kind} node at the {node.at}",
         aashto.face_strength,
@@ -267,19 +289,20 @@ def bearing_face(apply: Apply, concrete: Concrete, node: Node, force: Any) -> Li
 def back_face(
     apply: Apply, concrete: Concrete, node: Node, force: Any, *, As: Any = None, fy: Any = None
 ) -> Limit:
-    """The face that a compression chord pushes on. `As` is the area of any bars that share the compression.
+    """The limit on the `force` with which a compression chord pushes on the back of a node.
 
-    Give the node at the greatest height that its chord may have, since a chord grows until it is high enough.
+    `As` is the area of any bars that share the compression. Give the node at the greatest height that its chord may
+    have, since a chord grows until it is high enough.
     """
+    of_this_face = {
+        "result": "P_{back}" if As is None else "P_{concrete}",
+        "nu": rf"\nu_{{{node.kind}}}",
+        "length": "h_{back}",
+    }
     strength = apply(
         f"AASHTO: back face of the {node.kind} node at the {node.at}, at its greatest height",
         aashto.face_strength,
-        symbols=SYMBOLS[node.at]
-        | {
-            "result": "P_{back}" if As is None else "P_{concrete}",
-            "nu": rf"\nu_{{{node.kind}}}",
-            "length": "h_{back}",
-        },
+        symbols=SYMBOLS[node.at] | of_this_face,
         nu=concrete.efficiency(node.kind),
         fc=concrete.fc,
         length=node.height,
@@ -294,7 +317,10 @@ def back_face(
 
 
 def strut_face(apply: Apply, concrete: Concrete, node: Node, shear: Any, *, theta: Any) -> Limit:
-    """The face where a strut at the angle `theta` meets a node. Its efficiency is the same at every kind of node."""
+    """The limit on the force in a strut where it meets a node. The strut carries `shear`, at the angle `theta`.
+
+    This face has the same efficiency at every kind of node.
+    """
     symbols = SYMBOLS[node.at]
     width_symbol = f"w_{{{node.at}}}"
     force = apply(f"Force in the strut at the {node.at}", _strut_force, symbols=symbols, V=shear, theta=theta)
@@ -331,17 +357,22 @@ class Ratios(NamedTuple):
 def passes_if_shared(one_panel: Ratios, two_panels: Ratios) -> Any:
     """Whether the load would pass if a truss of one panel carried part of it, and one of two panels the rest.
 
-    The two panels take as much as their ties can. A face's ratio is convex in that part, so this errs on the safe side.
+    Each argument holds one truss's ratios under the whole load. The two panels take as much as the ties allow, and the
+    faces' ratio is interpolated. The true ratio is convex in that share, so this errs on the safe side.
     """
     with np.errstate(all="ignore"):
         spare_in_ties = 1 - one_panel.ties
-        part = np.clip(spare_in_ties / np.maximum(two_panels.ties - one_panel.ties, 1e-9), 0, 1)
-        faces = (1 - part) * one_panel.faces + part * two_panels.faces
+        extra_with_two = np.maximum(two_panels.ties - one_panel.ties, _LEAST_DIFFERENCE)
+        share_of_two = np.clip(spare_in_ties / extra_with_two, 0, 1)
+        faces = (1 - share_of_two) * one_panel.faces + share_of_two * two_panels.faces
         return (one_panel.ties <= 1) & (faces <= 1)
 
 
 def undecided(check: Check, too_crude: Any) -> Check:
-    """Where a finer truss than we try may pass, let a check that depends on the choice of panels give no verdict."""
+    """The check, changed so that it cannot fail a member in the rows where our truss is `too_crude`.
+
+    In those rows a finer truss may pass. A check that does not depend on the number of panels is returned as it is.
+    """
     if check.key not in ("vertical_tie", "load_strut_face", "column_strut_face"):
         return check
     needs = (
@@ -352,6 +383,10 @@ def undecided(check: Check, too_crude: Any) -> Check:
 
 
 def warn_where_found_unsafe(calculation: Calculation, modelled: Any, *, fc: Any, rho: Any) -> None:
-    """Warn of the strong concrete and heavy steel at which the chapter on the evidence finds the model unsafe."""
+    """Warn of the strong concrete and heavy steel at which the chapter on the evidence finds the model unsafe.
+
+    `modelled` says which rows have a strut-and-tie model, and `rho` is their ratio of main steel.
+    """
     text = "AASHTO's model overestimated a few deep-beam tests with concrete this strong or this much steel"
-    calculation.warn("model_strong", text, modelled & ((fc > 6.17) | (rho > 0.02)))
+    is_like_those_tests = (fc > _STRONGEST_SAFE_CONCRETE) | (rho > _HEAVIEST_SAFE_STEEL)
+    calculation.warn("model_strong", text, modelled & is_like_those_tests)

@@ -6,6 +6,9 @@ from bentlib import bars, browzin, data
 
 __all__ = ["of_browzin", "of_ferguson"]
 
+#: Browzin's number for the axis at the column's face.
+_AXIS_AT_FACE = 7
+
 
 def of_ferguson() -> pd.DataFrame:
     """Ferguson's overhangs at their ultimate loads, with a row for each specimen.
@@ -33,7 +36,7 @@ def of_browzin(fy: float) -> pd.DataFrame:
     Specimen C1 crushed under the loading head, so it counts as stopped.
     """
     text = data.values("browzin/text")
-    face = browzin.sections(text).loc[7]
+    face = browzin.sections(text).loc[_AXIS_AT_FACE]
     failures = data.load("browzin/table2").query("stage == 'failure'").set_index("specimen")
     piers = data.load("browzin/table1").loc[failures.index, ["fc", "As"]]
     return piers.assign(
@@ -41,6 +44,6 @@ def of_browzin(fy: float) -> pd.DataFrame:
         d=face.d,
         a=face.a,
         fy=fy,
-        V=failures.load / 2,
+        V=failures.load / 2,  # two overhangs share the load
         stopped=(piers.index == "C1").astype(int),
     )

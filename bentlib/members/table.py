@@ -1,6 +1,7 @@
 """Check a table of members: one result row for each input row."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, NamedTuple
 from warnings import warn
 
@@ -18,16 +19,23 @@ from bentlib.members.calculation import Calculation, Check, Flags, Kind, Member
 from bentlib.members.joint import JOINT
 from bentlib.units import convert, units_of
 
+#: The warning for a member that is outside some ranges of a study's tests.
 OUTSIDE = "outside {study}'s tests ({ranges})"
+#: The members that a table can hold.
 MEMBERS = {"overhang": OVERHANG, "ledge": LEDGE}
+#: Everything that has a sheet.
 KINDS: dict[str, Kind] = {**MEMBERS, "joint": JOINT, "bent": BENT}
+#: The decimals of a number in a table of results.
+_DECIMALS = 4
+#: A warning lists the unused columns up to this many characters.
+_LONGEST_LIST = 500
 
 
 def joined(flags: Flags, good: np.ndarray, form: str = "{}", separator: str = "; ") -> np.ndarray:
     """For each row, the sentences of `flags` that are true of it, joined by `separator` and put into `form`.
 
-    A row that has none, or is not among the `good` ones, gets empty text. A long table has few distinct combinations
-    of flags, so the text of each combination is made only once.
+    A row that has none, or for which the mask `good` is false, gets empty text. A long table has few distinct
+    combinations of flags, so the text of each combination is made only once.
     """
     raised = {text: flag & good for text, flag in flags.items() if (flag & good).any()}
 
@@ -44,34 +52,39 @@ def joined(flags: Flags, good: np.ndarray, form: str = "{}", separator: str = ";
     return np.array(texts, dtype=object)[combination]
 
 
-def untested(calculation: Calculation, study: str) -> np.ndarray:
-    """For each row, one sentence that gives every range of a study's tests that it is outside."""
+def _untested(calculation: Calculation, study: str) -> np.ndarray:
+    """For each row, one sentence that gives every range of a study's tests that it is outside, or empty text."""
     form = OUTSIDE.format(study=study, ranges="{}")
     return joined(calculation.untested.get(study, {}), calculation.given.usable, form, separator=", ")
 
 
 def _advice(check: Check, good: np.ndarray) -> np.ndarray:
-    """For each good row, the warning of an advisory check, if it gives one. Each distinct sentence is made once."""
+    """For each row, the warning of an advisory check, or empty text if it gives none or the mask `good` is false.
+
+    Each distinct sentence is made only once.
+    """
     ratios = np.where(check.warns & good, check.ratio.round(2), np.nan)
     codes, distinct_ratios = pd.factorize(ratios)
     sentences = [check.warning(ratio) for ratio in distinct_ratios]
-    return np.array([*sentences, ""], dtype=object)[
-        codes
-    ]  # the code of NaN is -1, which picks the empty text
+    sentences.append("")  # the code of NaN is -1, which picks this
+    return np.array(sentences, dtype=object)[codes]
 
 
 def _left_out(given: Inputs, key: str) -> np.ndarray:
-    """The rows that do not give an input. Bars such as "6-#11" give their size, so they also stand for `bar`."""
+    """For each row, whether it leaves out the input `key`. Bars such as "6-#11" also give the input `bar`."""
     absent = np.isnan(given.values[key]) & np.isnan(given.cells[key].area)
     if given.fields[key].notation == "bar size":
         for name, field in given.fields.items():
-            if field.counts:
+            if field.counts:  # the main bars
                 absent = absent & np.isnan(given.cells[name].bar)
     return absent
 
 
 def inputs_needed(calculation: Calculation) -> Flags:
-    """For each input, the rows in which it was left out and a check could not be made without it."""
+    """For each input, the rows in which it was left out and a check could not be made without it.
+
+    Inputs of which any one will do share an entry, such as "c or spacing".
+    """
     given = calculation.given
     # For each input, or set of alternatives, the rows with a skipped check that uses it.
     waiting: dict[tuple[str, ...], np.ndarray] = {}
@@ -87,14 +100,27 @@ def inputs_needed(calculation: Calculation) -> Flags:
     return needed
 
 
+def _text_column(texts: Any, good: np.ndarray) -> np.ndarray:
+    """A column from one text, or from one for each row. It is empty where the mask `good` is false."""
+    return np.where(good, np.asarray(texts, dtype=object), "")
+
+
+def _number_column(values: np.ndarray, good: np.ndarray) -> np.ndarray:
+    """A column of rounded numbers. It is NaN where the mask `good` is false."""
+    return np.where(good, values, np.nan).round(_DECIMALS)
+
+
 def _warnings(member: Member, calculation: Calculation) -> np.ndarray:
-    """The column of warnings: doubts about the reading, the member's own warnings, untested ranges, and advice."""
+    """Each row's warnings as one text: doubts about the reading, the member's warnings, untested ranges, and advice.
+
+    A row that is no member, such as a total, says only that it was passed over.
+    """
     given = calculation.given
     good = given.usable
-    codes, sentences = pd.factorize(untested(calculation, member.study))
+    codes, sentences = pd.factorize(_untested(calculation, member.study))
     outside_tests = {sentence: codes == code for code, sentence in enumerate(sentences) if sentence}
-    first = np.where(good, np.asarray(given.first_warnings, dtype=object), "")
-    warnings = chained(first, joined(given.doubts | calculation.warnings | outside_tests, good))
+    flags = given.doubts | calculation.warnings | outside_tests
+    warnings = chained(_text_column(given.first_warnings, good), joined(flags, good))
     for check in calculation.checks:
         if np.any(check.advisory) and check.warns.any():
             warnings = chained(warnings, _advice(check, good))
@@ -104,23 +130,19 @@ def _warnings(member: Member, calculation: Calculation) -> np.ndarray:
 
 
 def _results(member: Member, calculation: Calculation) -> dict[str, Any]:
-    """The columns that are added to the user's table, in order. A row with an error has no results."""
+    """The columns that are added to the user's table, in order and by heading. A row with an error has no results."""
     given = calculation.given
     checks = calculation.checks
     good = given.usable
-
-    def text(values: Any) -> np.ndarray:
-        return np.where(good, np.asarray(values, dtype=object), "")
-
-    def number(values: np.ndarray) -> np.ndarray:
-        return np.where(good, values, np.nan).round(4)
+    text = partial(_text_column, good=good)
+    number = partial(_number_column, good=good)
 
     results: dict[str, Any] = {}
-    for name, (values, base) in calculation.results.items():
-        unit = calculation.system.get(base, base)
-        results[f"{name} [{unit}]"] = number(convert(values, unit))
+    for name, result in calculation.results.items():
+        unit = calculation.system.get(result.unit, result.unit)
+        results[f"{name} [{unit}]"] = number(convert(result.values, unit))
     governing = calculation.governing()
-    comparison = {"browzin_note": untested(calculation, "Browzin")} if member is OVERHANG else {}
+    comparison = {"browzin_note": _untested(calculation, "Browzin")} if member is OVERHANG else {}
     return results | {
         "verdict": text(calculation.verdict(checks)),
         "study_verdict": text(calculation.verdict(calculation.study)),
@@ -155,8 +177,8 @@ class Checked(NamedTuple):
 
 def _renamed_to_avoid(results: dict[str, Any], taken: set[str]) -> dict[str, Any]:
     """The results, with "new_" before each name that is `taken`, as often as it takes to make that name free."""
-    while clashes := taken & results.keys():
-        results = {f"new_{name}" if name in clashes else name: values for name, values in results.items()}
+    while taken & results.keys():
+        results = {f"new_{name}" if name in taken else name: values for name, values in results.items()}
     return results
 
 
@@ -207,6 +229,7 @@ def check(
         raise unknown("member", member, list(MEMBERS))
     read = understand(Table(table), MEMBERS[member].fields, renames=columns or {}, decimal=decimal, bare=bare)
     if read.unused:
-        message = f"Not used: {', '.join(read.unused)[:500]}. If one is an input, name it in `columns`."
+        unused = ", ".join(read.unused)[:_LONGEST_LIST]
+        message = f"Not used: {unused}. If one is an input, name it in `columns`."
         warn(message, UnusedColumnWarning, stacklevel=2)
     return check_table(MEMBERS[member], read, units).table

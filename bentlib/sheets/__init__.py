@@ -13,8 +13,14 @@ __all__ = ["Sheet", "from_notebook"]
 
 
 def from_notebook(member: str, variables: Mapping[str, Any]) -> Sheet:
-    """The sheet for an "overhang", "ledge", "joint" or "bent", from its parameters among a notebook's variables."""
+    """Make the `Sheet` of an "overhang", "ledge", "joint" or "bent" from a notebook's variables.
+
+    `variables` is usually `globals()`. Those that are named like the member's inputs are used, as `Sheet` takes them,
+    and the others are ignored. If papermill runs the notebook, a misspelt parameter raises `InputError`.
+    """
     names = list(parameters(member))
     refuse_misspelt(names)
     given = {name: variables.get(name) for name in names}
-    return Sheet(member, given | papermill.reread(given, KINDS[member].every_field))
+    # papermill's YAML reads 032 as 26 and drops the comments, so we read its case files again ourselves.
+    reread = papermill.reread(given, KINDS[member].every_field)
+    return Sheet(member, given | reread)

@@ -19,8 +19,8 @@ from bentlib.members.bent.fields import LISTED
 from bentlib.members.bent.places import Origin, Place
 from bentlib.members.calculation import Check
 from bentlib.sheets._bent_steps import governing, live_load, side_and_loading, working
+from bentlib.sheets._parts import Case, SheetParts
 from bentlib.sheets._printing import quantity, ratio, table
-from bentlib.sheets._working import Case, SheetParts
 from bentlib.units import convert
 
 _WIDEST = 9  # places in one table, so that it fits a page

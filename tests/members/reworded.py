@@ -46,7 +46,7 @@ def outcome(member, case):
     from bentlib.sheets import Sheet
 
     sheet = Sheet(member, case)
-    working = sheet._working
+    working = sheet._parts
     calculation, figure = working.calculation, working.figure()
     return {
         "verdict": calculation.verdict(calculation.checks)[0],

@@ -36,7 +36,7 @@ def _summary(calculation):
 def _of_case(path):
     member = path.stem.partition("-")[0]
     sheet = sheets.Sheet(member, cases.read(path, KINDS[member].fields))
-    return _summary(sheet._working.calculation)
+    return _summary(sheet._parts.calculation)
 
 
 def _of_table(check, *arguments):

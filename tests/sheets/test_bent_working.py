@@ -153,7 +153,7 @@ def test_a_tie_that_reaches_two_stretches_of_stirrups_is_worked_for_both():
     # The first stretch has no start, which the working must still be able to print.
     steps = checked("closer stirrups").places[0].workings["vertical_tie"]
     assert sum(step.key == "_part_way" for step in steps) == 2
-    assert "&#x0221E;" in "".join(_printing.steps(steps, {}))
+    assert "&#x0221E;" in _printing.steps(steps, {})
 
 
 def words(fig):

@@ -203,7 +203,7 @@ def test_every_page_of_a_pdf_is_fit_to_file(tmp_path):
 
 @pytest.mark.parametrize("case", CASES, ids=lambda path: path.stem)
 def test_every_capacity_is_an_input_or_is_worked(case):
-    working = sheet(case.stem, units="us")._working
+    working = sheet(case.stem, units="us")._parts
     html = working.steps()
     known = [value.item() for value in working.calculation.given.values.values()]
     known += [cells.area.item() for cells in working.calculation.given.cells.values()]
@@ -221,7 +221,7 @@ def test_every_capacity_is_an_input_or_is_worked(case):
 @pytest.mark.parametrize("case", ["overhang", "ledge"])
 def test_each_symbol_has_one_value(case):
     values = defaultdict(set)
-    for step in sheet(case)._working.calculation.steps:
+    for step in sheet(case)._parts.calculation.steps:
         values[step.symbols.get("result", step.equation.result.symbol)].add(round(step.result.item(), 6))
         for name, var in step.equation.inputs.items():
             values[step.symbols.get(name, var.symbol)].add(round(step.inputs[name].item(), 6))

@@ -13,7 +13,7 @@ from bentlib.course._explorers import all_explorers
 from bentlib.exercises import Exercise, catalogue
 from bentlib.files.inputs import from_case
 from bentlib.members.table import MEMBERS
-from bentlib.sheets import _verdicts, _working
+from bentlib.sheets import _member_working, _verdicts
 from bentlib.units import units_of
 
 pytest.importorskip("PIL")
@@ -86,7 +86,7 @@ def test_the_calculator_is_the_sheet(page, member, units):
     }), (_, value) => (typeof value === "number" && !isFinite(value) ? String(value) : value))"""
     for case, shown in zip(cases, json.loads(page.evaluate(script, [member, units, cases])), strict=True):
         try:
-            working = _working.of_member(
+            working = _member_working.of_member(
                 member, MEMBERS[member], from_case(case, MEMBERS[member].fields), units_of(units)
             )
         except InputError as error:

@@ -13,7 +13,7 @@ import numpy as np
 from bentlib import aashto
 from bentlib._quantities import load
 from bentlib.equation import Equation, Value, Var, equation
-from bentlib.members import _tie, nodes
+from bentlib.members import _tie_development, nodes
 from bentlib.members.bent import _development
 from bentlib.members.bent._development import ToDevelop
 from bentlib.members.bent._forces import NOTHING, Forces
@@ -277,7 +277,7 @@ def _develop(
     concrete = nodes.concrete(working, bent.fc, np.bool_(grid))
     available = derive(
         "AASHTO: length of the tie beyond its node",
-        _tie.length_available,
+        _tie_development.length_available,
         anchorage=max(last.anchorage, _LEAST_ANCHORAGE),
         bearing=last.bearing,
         back=back,
@@ -290,7 +290,7 @@ def _develop(
         record(working, next_node.force, next_node.available)
         at_nodes.append(next_node)
     place.add(working, _development.at_worst_node(working, tie, concrete, at_nodes), origin=last.origin)
-    place.add(of_heads, *_tie.heads(of_heads, tie, concrete, last.force), origin=last.origin)
+    place.add(of_heads, *_tie_development.heads(of_heads, tie, concrete, last.force), origin=last.origin)
 
 
 def check(place: Place, forces_by_loading: Sequence[Forces], trusses: Sequence[RegionTruss]) -> None:

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from bentlib.equation import Value, Var, equation
-from bentlib.members import _tie, nodes
+from bentlib.members import _tie, _tie_development, nodes
 from bentlib.members.bent import _stirrups
 from bentlib.members.bent._section import CapSection
 from bentlib.members.bent.case import BentCase
@@ -88,13 +88,17 @@ def at_worst_node(
     def ratio(node: ToDevelop) -> float:
         """The ratio of the check at one node, with no working kept."""
         force, available = node
-        trial = _tie.development(working.scratch(), bars, laid, concrete, force=force, available=available)
+        trial = _tie_development.development(
+            working.scratch(), bars, laid, concrete, force=force, available=available
+        )
         with np.errstate(all="ignore"):
             return (trial.demand / trial.capacity).item()
 
     force, available = max(at_nodes, key=ratio)
     symbols = record_as(working, force=force)
-    return _tie.development(working, bars, laid, concrete, force=force, available=available, symbols=symbols)
+    return _tie_development.development(
+        working, bars, laid, concrete, force=force, available=available, symbols=symbols
+    )
 
 
 def check(
