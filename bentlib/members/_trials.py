@@ -170,8 +170,9 @@ def score(tests: pd.DataFrame, method: str) -> dict[str, float]:
     - `unproven`: the number of tests that were stopped below the prediction. A stopped test gives only a lower bound
       on the strength, so it counts nowhere else.
     """
-    ratios = (tests.V / tests[method]).dropna()
-    stopped = tests.stopped[ratios.index]
+    predicted = tests[(tests.V / tests[method]).notna()]
+    ratios = predicted.V / predicted[method]
+    stopped = predicted.stopped
     failed = ratios[~stopped]
     return {
         "failures": len(failed),

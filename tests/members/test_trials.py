@@ -28,3 +28,11 @@ def test_a_test_with_a_stray_separator_is_refused(tmp_path):
 def test_a_test_with_over_a_tenth_of_steel_is_refused():
     errors = members.predict(pd.DataFrame([CAP | {"V": 200, "As": As} for As in (35, 37)])).error
     assert ["over 10 %" in text for text in errors] == [False, True]
+
+
+def test_joined_tables_are_scored_though_their_row_labels_repeat():
+    first = pd.DataFrame({"V": [80, 120, 50], "method": [100, 100, None], "stopped": [False, False, False]})
+    second = pd.DataFrame({"V": [90, 130], "method": [100, 100], "stopped": [True, False]})
+    found = members.score(pd.concat([first, second]), "method")
+    assert (found["failures"], found["unproven"]) == (3, 1)
+    assert (found["mean"], found["unsafe"]) == pytest.approx((1.1, 1 / 3))
