@@ -102,7 +102,7 @@ class ShearSpanModel(NamedTuple):
 def _load_at_node(
     scratch: Calculation,
     concrete: Concrete,
-    kind: nodes.Kind,
+    kind: nodes.NodeKind,
     *,
     length: Any,
     height: Any,

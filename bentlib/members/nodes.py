@@ -56,7 +56,7 @@ _STRONGEST_SAFE_CONCRETE = 6.17
 _HEAVIEST_SAFE_STEEL = 0.02
 
 #: Only struts meet at a CCC node. Ties leave a CCT node in one direction, and a CTT node in two.
-Kind = Literal["CCC", "CCT", "CTT"]
+NodeKind = Literal["CCC", "CCT", "CTT"]
 At = Literal["load", "column"]
 
 Angle = Annotated[Value, Var(r"\theta", "rad", "angle of the strut")]
@@ -173,7 +173,7 @@ class Concrete(NamedTuple):
         low = aashto.NU_NO_GRID
         return cls(fc, grid=False, nu=low, ccc=low, cct=low)
 
-    def efficiency(self, kind: Kind) -> Any:
+    def efficiency(self, kind: NodeKind) -> Any:
         """The share of f′c that a bearing or back face may carry, at a kind of node."""
         return {"CCC": self.ccc, "CCT": self.cct, "CTT": self.nu}[kind]
 
@@ -200,7 +200,7 @@ class Node(NamedTuple):
     """
 
     at: At
-    kind: Kind
+    kind: NodeKind
     length: Any
     width: Any
     m: Any

@@ -201,7 +201,7 @@ def _span_geometry(
 def _sagging_node(forces: Forces, load: StationLoad, highest: float) -> Node:
     """The node under a load that the top chord pushes on, at its greatest height. With no pad, its width is b."""
     bent = forces.side.bent
-    kind: nodes.Kind = "CCT" if forces.hogging > 0 else "CCC"
+    kind: nodes.NodeKind = "CCT" if forces.hogging > 0 else "CCC"
     if load.station.pad and not bent.inverted:
         return Node("load", kind, length=load.length, width=load.width, m=load.station.m, height=highest)
     return Node("load", kind, length=0.0, width=bent.b, m=1.0, height=highest)

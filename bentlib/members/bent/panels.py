@@ -261,7 +261,7 @@ def _strut_from_load(
     if at_node <= NOTHING:
         return strut
     directions_of_ties = (chords.forces.hogging > 0) + bool(hung)
-    kinds: tuple[nodes.Kind, ...] = ("CCC", "CCT", "CTT")
+    kinds: tuple[nodes.NodeKind, ...] = ("CCC", "CCT", "CTT")
     node = Node(
         at="load",
         kind=kinds[directions_of_ties],
