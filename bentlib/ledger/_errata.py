@@ -76,15 +76,17 @@ def errata(study: str) -> None:
         raise unknown("study", study, _paths.studies())
     worded = corrections.of_study(study)
     listed = differences.every()
-    own = [listed[cell.id] for cell in printed.derived_in([study]) if cell.id in listed]
+    cells = [cell for cell in printed.derived_in([study]) if cell.id in listed]
+    own = [listed[cell.id] for cell in cells]
+    to_correct = [cell.id for cell in cells if corrections.is_erratum(cell, listed[cell.id])]
     followers = Counter(differences.root(each.id, listed).id for each in own if each.follows)
 
     def consequence(slip: Difference) -> tuple[bool, bool, bool, int]:
         return slip.matters, slip.changes_conclusion == "yes", slip.misleads == "yes", followers[slip.id]
 
     slips = sorted((each for each in own if each.cause == "slip"), key=consequence, reverse=True)
-    conversions = [worded[id] for id in worded if listed[id].cause == "conversion"]
-    roundings = sum(each.cause in ("conversion", "rounding") and each.id not in worded for each in own)
+    conversions = [worded[id] for id in to_correct if listed[id].cause == "conversion"]
+    roundings = sum(each.cause in ("conversion", "rounding") and each.id not in to_correct for each in own)
 
     html = f"<p><i>{CAUTION}</i></p><p>{_count(slips)}</p>"
     if slips:

@@ -40,7 +40,7 @@ def _is_rounded(number: float, cell: Cell) -> bool:
     return abs(round(number * scale) - round(float(cell.text) * scale)) <= 1
 
 
-def _is_erratum(cell: Cell, fault: Difference) -> bool:
+def is_erratum(cell: Cell, fault: Difference) -> bool:
     """Whether a reader should correct the print. A value that was only rounded another way needs no correction."""
     if fault.cause == "conversion":
         return not _is_rounded(float(fault.computed), cell)
@@ -64,7 +64,7 @@ def _should_say(cell: Cell, fault: Difference) -> str:
 
 
 def of_study(study: str) -> dict[str, Correction]:
-    """One for each of the study's slips and wrong conversions, by id."""
+    """The wording of each of the study's listed differences, whatever its cause, by id."""
     listed = differences.every()
     return {
         cell.id: Correction(
@@ -73,5 +73,5 @@ def of_study(study: str) -> dict[str, Correction]:
             should_say=_should_say(cell, listed[cell.id]),
         )
         for cell in printed.derived_in([study])
-        if cell.id in listed and _is_erratum(cell, listed[cell.id])
+        if cell.id in listed
     }

@@ -3,7 +3,7 @@
 import pytest
 
 from bentlib import _paths
-from bentlib.ledger import differences, printed
+from bentlib.ledger import corrections, differences, printed
 from bentlib.ledger.rows import CAUSES
 
 
@@ -33,3 +33,12 @@ def test_every_erratum_has_its_parts(study):
             assert each.note and each.consequence and each.one_character in ("yes", "no"), cell.id
         if each and each.cause in ("slip", "conversion") and cell.reading:
             assert each.says and each.should_say, f"{cell.id} is a count or a claim, so quote its words"
+
+
+def test_every_difference_is_worded_so_that_the_ledger_chapter_can_list_any_cause():
+    worded = {}
+    for study in _paths.studies():
+        worded |= corrections.of_study(study)
+    assert worded.keys() == differences.every().keys()
+    _, says, we_compute = worded["ferguson/text:fc_others"]  # unexplained: 14 specimens average 4706 psi
+    assert (says, we_compute) == ("4750 psi", "4706 psi")
