@@ -1,7 +1,7 @@
 """Run one of a chapter's checks: first on the printed inputs, and then again with any of them changed."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
@@ -16,14 +16,16 @@ from bentlib.ledger.printed import Cell, PrintedFile
 #: A share of a value that is small enough for results to move in proportion to it.
 TINY = 1e-6
 _NOISE = 1e-11  # a share of a result that floating-point arithmetic alone can move it by
+#: What a check may raise when a trial gives it an input that makes no sense.
 _REFUSALS = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, InputError)
 
-#: What a check returns, by row and column. A number in the prose has no column.
+#: What a check returns, by the key of a printed row and the name of a column. A number in the prose has the column "".
 _Results = dict[tuple[str, str], Any]
 
 
 @cache
 def _table(file: PrintedFile) -> pd.DataFrame:
+    """A printed table in kip, inch and ksi. Every check shares this one DataFrame, so none may change it."""
     return tables.load(file.name)
 
 
@@ -33,109 +35,138 @@ class CheckRun:
     Each argument of the function names a notebook parameter, or has a default and is then an input that we assumed,
     or else names a file of the same study as `target`. `cells` are the printed values in `target` that the function
     recomputes. `computed` holds our value for each of them, in kip, inch and ksi, and every array that a method
-    returns is in the same order.
+    returns is in the same order and units.
     """
 
     def __init__(self, function: Callable[..., Any], target: str, parameters: Mapping[str, Any]) -> None:
         self.function = function
         self.target = printed.read(target)
+
+        # The three kinds of argument, each by its name.
         self.parameters: dict[str, Any] = {}
         self.assumed: dict[str, Any] = {}
         self.files: dict[str, PrintedFile] = {}
-        study = target.partition("/")[0]
         for name, argument in inspect.signature(function).parameters.items():
             if name in parameters:
                 self.parameters[name] = parameters[name]
             elif argument.default is not argument.empty:
                 self.assumed[name] = argument.default
             else:
-                self.files[name] = printed.read(f"{study}/{name}")
-        self.sources: dict[str, Any] = {
-            name: tables.values(file.name) if file.prose else _table(file)
-            for name, file in self.files.items()
-        }
+                self.files[name] = printed.read(f"{self.target.study}/{name}")
+
+        #: What the function is given for each of `files`: a DataFrame for a table, and `Values` for prose.
+        self.loaded: dict[str, Any] = {}
+        for name, file in self.files.items():
+            self.loaded[name] = tables.values(file.name) if file.prose else _table(file)
+
         results = self._call({})
         self.cells = self._cells_named_by(results)
         self.computed = self._in_order(results)
 
     def _cells_named_by(self, results: _Results) -> list[Cell]:
-        """The derived values that the results stand for. A table's column may also hold blanks and inputs."""
+        """The derived cells of the target file that the function gave results for, in the order of those results.
+
+        A table's column may also hold blanks and inputs, whose results are passed over. It is an error to name a row
+        that the file lacks, or a column or key of prose in which no result is for a derived cell.
+        """
         file = self.target
-        known_rows = [row[0] for row in file.rows]
-        for row, _ in results:
-            if row not in known_rows:
-                raise unknown(f"row of {file.name}", row, known_rows)
-        cells = [file.cells[key] for key in results if key in file.cells and file.cells[key].chapter]
-        derived = {cell.column or cell.row for cell in cells}
+        row_keys = file.row_keys
+        cells = []
         for row, column in results:
-            if (column or row) not in derived:
-                raise ReproductionError(
-                    f"{file.name}: {column or row!r} is not a derived value in that file."
-                )
+            if row not in row_keys:
+                raise unknown(f"row of {file.name}", row, row_keys)
+            cell = file.cells.get((row, column))
+            if cell is not None and cell.is_derived:
+                cells.append(cell)
+
+        derived_names = {cell.column or cell.row for cell in cells}
+        for row, column in results:
+            name = column or row
+            if name not in derived_names:
+                raise ReproductionError(f"{file.name}: {name!r} is not a derived value in that file.")
         return cells
 
     def _call(self, changes: Mapping[str, Any]) -> _Results:
-        """Run the function with `changes` in place of some arguments, and give its results by row and column."""
-        arguments = self.sources | self.parameters | dict(changes)
+        """Run the function, and give its results by row and column. `changes` replaces some arguments, by name."""
+        arguments = self.loaded | self.parameters | dict(changes)
         for name, argument in arguments.items():
             if isinstance(argument, pd.DataFrame):
                 arguments[name] = argument.copy()  # so that the function cannot change the next trial's table
-        result = self.function(**arguments)
+        returned = self.function(**arguments)
         if self.target.prose:
-            return {(key, ""): value for key, value in result.items()}
-        return {(str(row), name): value for name, column in result.items() for row, value in column.items()}
+            return {(key, ""): value for key, value in returned.items()}
+        results = {}
+        for column, values in returned.items():
+            for row, value in values.items():
+                results[str(row), column] = value
+        return results
 
     def _in_order(self, results: _Results) -> np.ndarray:
         """The results in the order of `cells`, with NaN for a cell that has none."""
         return np.array([results.get((cell.row, cell.column), np.nan) for cell in self.cells], dtype=float)
 
     def results_with(self, changes: Mapping[str, Any]) -> np.ndarray:
-        """The results when some arguments are replaced. `changes` gives their new values by name."""
+        """The result for each of `cells` when some arguments are replaced. `changes` has their new values by name."""
         with extrapolating():
             return self._in_order(self._call(changes))
 
-    def shift(self, changes: Mapping[str, Any]) -> np.ndarray:
-        """How far each result moves when some arguments are replaced. Floating-point noise is no move."""
-        moves = self.results_with(changes) - self.computed
-        return np.where(np.abs(moves) <= _NOISE * np.abs(self.computed), 0.0, moves)
+    def moves(self, changes: Mapping[str, Any]) -> np.ndarray:
+        """How far each result moves from `computed` when some arguments are replaced by `changes`.
 
-    def attempt(self, changes: Mapping[str, Any]) -> np.ndarray | None:
-        """As `shift`, or None if the check refuses the change, as it would a bar of size 5.00001."""
+        A move that is only floating-point noise is given as zero, and that of a result that vanishes as NaN.
+        """
+        moves = self.results_with(changes) - self.computed
+        is_noise = np.abs(moves) <= _NOISE * np.abs(self.computed)
+        return np.where(is_noise, 0.0, moves)
+
+    def moves_unless_refused(self, changes: Mapping[str, Any]) -> np.ndarray | None:
+        """How far each result moves when some arguments are replaced, with zero for a result that vanishes.
+
+        It is None if the check raises an error at the change, as it would for a bar of size 5.00001.
+        """
         try:
             with np.errstate(all="ignore"):
-                return np.nan_to_num(self.shift(changes))
+                return np.nan_to_num(self.moves(changes))
         except _REFUSALS:
             return None
 
-    def prose_read(self, name: str) -> list[Cell]:
-        """The numbers that the check took from the argument `name`, which is a file of prose."""
-        return [self.files[name].cells[key, ""] for key in self.sources[name]._used]
+    def prose_read(self, argument: str) -> list[Cell]:
+        """The numbers that the check has read from one of its arguments, which must be a file of prose."""
+        file = self.files[argument]
+        return [file.cells[key, ""] for key in tables.keys_read(self.loaded[argument])]
 
-    def places_read(self) -> Iterator[str]:
-        """Where the study prints what the check was given."""
-        for name, file in self.files.items():
+    def places_read(self) -> list[str]:
+        """Where the study prints the check's tables and the prose that it read, such as "Table 1". Each stands once."""
+        places = []
+        for argument, file in self.files.items():
             if file.prose:
-                yield from (cell.where for cell in self.prose_read(name))
+                places += [cell.where for cell in self.prose_read(argument)]
             else:
-                yield file.about["where"]
+                places.append(file.about["where"])
+        return list(dict.fromkeys(places))
 
-    def replaced(self, name: str, cells: Sequence[Cell], values: Any) -> dict[str, Any]:
-        """The change that puts other values, in kip, inch and ksi, into some cells of the argument `name`."""
-        source = self.sources[name]
-        pairs = list(zip(cells, values, strict=True))
-        if isinstance(source, tables.Values):
-            return {name: tables.Values(source._numbers | {cell.row: float(value) for cell, value in pairs})}
-        table = source.copy()
-        for cell, value in pairs:
+    def with_cells(self, argument: str, new_values: Mapping[Cell, float]) -> dict[str, Any]:
+        """The `changes` for a trial in which some cells of one argument have new values, in kip, inch and ksi."""
+        original = self.loaded[argument]
+        if self.files[argument].prose:
+            by_key = {cell.row: float(value) for cell, value in new_values.items()}
+            return {argument: tables.with_numbers(original, by_key)}
+        table = original.copy()
+        for cell, value in new_values.items():
             table.at[cell.row, cell.column] = value
-        return {name: table}
+        return {argument: table}
 
-    def corrected(self, ours: Mapping[str, float]) -> np.ndarray:
-        """The results if printed inputs are replaced by `ours`, which are by id and in their printed units."""
+    def results_from_our_values(self, our_values: Mapping[str, float]) -> np.ndarray:
+        """The results when the check starts from our own value of each printed input that we compute differently.
+
+        `our_values` has those values by the cell's id, in its printed unit.
+        """
         changes: dict[str, Any] = {}
-        for name, file in self.files.items():
-            read = self.prose_read(name) if file.prose else file.cells.values()
-            cells = [cell for cell in read if cell.id in ours]
-            if cells:
-                changes |= self.replaced(name, cells, [ours[cell.id] * cell.size for cell in cells])
+        for argument, file in self.files.items():
+            cells = self.prose_read(argument) if file.prose else file.cells.values()
+            new_values = {
+                cell: our_values[cell.id] * cell.unit_size for cell in cells if cell.id in our_values
+            }
+            if new_values:
+                changes |= self.with_cells(argument, new_values)
         return self.results_with(changes) if changes else self.computed

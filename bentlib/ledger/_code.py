@@ -1,4 +1,4 @@
-"""The text of a check, for a reader who wants to see what it did."""
+"""The source code of a check, for a reader who wants to see what it did."""
 
 import ast
 import inspect
@@ -7,35 +7,34 @@ from collections.abc import Callable
 from typing import Any
 
 
-def _definition(function: Callable[..., Any]) -> tuple[str, list[str]]:
-    """A function's source without its decorators, and the names that it mentions."""
+def _source_of(function: Callable[..., Any]) -> str:
+    """A function's source without its decorators. It is empty if the source cannot be found."""
     try:
         source = textwrap.dedent(inspect.getsource(function))
-        statement = ast.parse(source).body[0]
-    except (
-        OSError,
-        SyntaxError,
-    ):  # it was not read from a file or a cell, or it is a lambda inside a long line
-        return "", []
-    first_line = statement.lineno - 1  # that of `def`, which follows the decorators
-    text = "\n".join(source.splitlines()[first_line:])
-    names = [node.id for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Name)]
-    return text, names
+        definition = ast.parse(source).body[0]
+    except (OSError, SyntaxError):
+        # It was not read from a file or a notebook, or it is a lambda inside a longer statement.
+        return ""
+    def_line = definition.lineno - 1  # which follows the decorators
+    return "\n".join(source.splitlines()[def_line:])
+
+
+def _names_in(source: str) -> list[str]:
+    """The name of each variable and function that some Python source mentions."""
+    return [node.id for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Name)]
 
 
 def code_of(check: Callable[..., Any]) -> str:
-    """A check's source, followed by that of each function of its own notebook that it calls."""
+    """A check's source, followed by that of each function of its own notebook that it calls, directly or not."""
     functions = [check]
-    texts = []
-    for function in functions:  # which grows as we go
-        text, names = _definition(function)
-        texts.append(text)
-        for name in names:
-            called = check.__globals__.get(name)
-            if (
-                inspect.isfunction(called)
-                and called.__module__ == check.__module__
-                and called not in functions
-            ):
-                functions.append(called)
-    return "\n\n".join(filter(None, texts))
+    sources = []
+    for function in functions:  # the list grows as we go
+        source = _source_of(function)
+        if source:
+            sources.append(source)
+        for name in _names_in(source):
+            mentioned = check.__globals__.get(name)
+            is_of_the_notebook = inspect.isfunction(mentioned) and mentioned.__module__ == check.__module__
+            if is_of_the_notebook and mentioned not in functions:
+                functions.append(check.__globals__[name])
+    return "\n\n".join(sources)

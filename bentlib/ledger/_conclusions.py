@@ -21,16 +21,17 @@ _TINTS = {
 }
 
 
-def _row(id: str, verdict: str, cells: dict[str, Cell]) -> str:
-    place = f"{cells[id].where}: {cells[id].item}" if id in cells else "No longer in the data"
-    return f"<li>{escape(place)} (<b>{escape(verdict)}</b>). <code>{escape(id)}</code></li>"
+def _row_item(id: str, verdict: str, cell: Cell | None) -> str:
+    """One ledger row as an HTML list item. `cell` is its printed value, or None if the data no longer has that."""
+    name = f"{cell.where}: {cell.item}" if cell else "No longer in the data"
+    return f"<li>{escape(name)} (<b>{escape(verdict)}</b>). <code>{escape(id)}</code></li>"
 
 
-def _grounds(conclusion: Conclusion, cells: dict[str, Cell]) -> str:
-    """The ledger rows that earn a standing, folded away."""
+def _supporting_rows(conclusion: Conclusion, cells_by_id: dict[str, Cell]) -> str:
+    """The ledger rows that a conclusion's standing rests on, as a folded HTML list. It is empty if there are none."""
     if not conclusion.rows:
         return ""
-    items = "".join(_row(id, verdict, cells) for id, verdict in conclusion.rows.items())
+    items = "".join(_row_item(id, verdict, cells_by_id.get(id)) for id, verdict in conclusion.rows.items())
     title = counted(len(conclusion.rows), "ledger row")
     return (
         f"<details><summary><small>It rests on {title}</small></summary>"
@@ -39,37 +40,40 @@ def _grounds(conclusion: Conclusion, cells: dict[str, Cell]) -> str:
 
 
 def _badge(standing: str) -> str:
+    """A standing, such as "Supported.", as HTML in bold on its own colour."""
     style = f"background:{_TINTS[standing]};padding:0 .35em;border-radius:.3em;font-weight:bold"
     return f'<span style="{style}">{standing.capitalize()}.</span>'
 
 
-def _standard() -> str:
-    """The definition of each standing, folded away."""
+def _definitions() -> str:
+    """What each standing means, as a folded HTML list."""
     items = "".join(
         f"<li>{_badge(standing)} {escape(meaning)}</li>" for standing, meaning in MEANINGS.items()
     )
     return f"<details><summary>What each standing means</summary><ul>{items}</ul></details>"
 
 
-def _entry(conclusion: Conclusion, cells: dict[str, Cell]) -> str:
-    return (
-        f'<li style="margin-bottom:.7em">{escape(conclusion.says)} <small>({escape(conclusion.where)})</small><br>'
-        f"{_badge(conclusion.standing)} {escape(conclusion.because)}{_grounds(conclusion, cells)}</li>"
-    )
+def _conclusion_item(conclusion: Conclusion, cells_by_id: dict[str, Cell]) -> str:
+    """One conclusion as an HTML list item: what it says and where, and then its standing and our reasons."""
+    statement = f"{escape(conclusion.says)} <small>({escape(conclusion.where)})</small>"
+    judgement = f"{_badge(conclusion.standing)} {escape(conclusion.because)}"
+    rows = _supporting_rows(conclusion, cells_by_id)
+    return f'<li style="margin-bottom:.7em">{statement}<br>{judgement}{rows}</li>'
 
 
 def conclusions(study: str) -> None:
-    """Show a study's conclusions in our own words, each with its standing and the reason for it."""
+    """Show a study's conclusions in our own words, each with its standing and the reason for it.
+
+    `study` is its folder in `data/`, such as "ferguson". An unknown one raises `InputError`.
+    """
     if study not in _paths.studies():
         raise unknown("study", study, _paths.studies())
     listed = standings.of_study(study)
-    cells = {cell.id: cell for cell in printed.derived_in([study])}
-    tally = standings.tally(listed)
-    entries = "".join(_entry(each, cells) for each in listed)
-    html = (
-        f"<p><i>{CAUTION}</i></p><p>{tally}</p>{_standard()}<ul>{entries}</ul>"
-        if listed
-        else f"<p>{tally}</p>"
-    )
+    counts = standings.counts_in_words(listed)
+    html = f"<p>{counts}</p>"
+    if listed:
+        cells_by_id = {cell.id: cell for cell in printed.derived_in([study])}
+        items = "".join(_conclusion_item(conclusion, cells_by_id) for conclusion in listed)
+        html = f"<p><i>{CAUTION}</i></p>{html}{_definitions()}<ul>{items}</ul>"
     html = f'<div class="bent-conclusions tex2jax_ignore">{html}</div>'
-    display({"text/plain": tally, "text/html": html}, raw=True)
+    display({"text/plain": counts, "text/html": html}, raw=True)

@@ -10,9 +10,9 @@ from bentlib.ledger.rows import AGREEING, BASES, BY_CONSTRUCTION, Row
 
 
 def _cells_named(cells: Collection[Cell], keys: Collection[str], argument: str) -> list[Cell]:
-    """The cells that `keys` name: by key, row, column or "row:column".
+    """Those of a check's `cells` that `keys` name: by a key of the prose, a table's row or column, or "row:column".
 
-    A key that names no cell is an error, which cites `argument` as the place where the key was given.
+    A key that names no cell is an error. Its message cites `argument`, the keyword of `Ledger.check` that gave the key.
     """
     named = []
     unmatched = set(keys)
@@ -27,7 +27,7 @@ def _cells_named(cells: Collection[Cell], keys: Collection[str], argument: str) 
 
 
 def marked_by_construction(rows: dict[Cell, Row], keys: Collection[str]) -> dict[Cell, Row]:
-    """A copy of the rows, in which those that `keys` name and that agree have the caveat "by construction".
+    """A copy of a check's rows, in which those that `keys` name and that agree have the caveat "by construction".
 
     Such a row cannot fail, because an input was worked back from it or fitted to it.
     """
@@ -39,7 +39,7 @@ def marked_by_construction(rows: dict[Cell, Row], keys: Collection[str]) -> dict
 
 
 def with_declared_basis(rows: dict[Cell, Row], basis: str | Mapping[str, Collection[str]]) -> dict[Cell, Row]:
-    """A copy of the rows, each with the weaker of its own basis and the one declared for it.
+    """A copy of a check's rows, each with the weaker of its own basis and the one that the check declares for it.
 
     `basis` is one basis for every row, or else gives for each basis the keys of its rows.
     """

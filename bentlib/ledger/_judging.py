@@ -29,17 +29,17 @@ _UNLISTED = Difference(
 
 @dataclass(frozen=True)
 class _Recomputed:
-    """Our value for one printed number. All three are in the printed unit."""
+    """Our value for one printed number. Every field is in the printed unit."""
 
     value: float
     #: The value when our own numbers replace those of its printed inputs that differ.
-    corrected: float
+    from_our_values: float
     #: How far the rounding of the printed inputs can move the value.
     rounding: float
 
 
-class Judge:
-    """Makes the rows of one chapter.
+class RowJudge:
+    """Makes the ledger rows of one chapter, and gives each its verdict.
 
     `changed_from` holds the published value of each parameter that this run has changed, by name.
     """
@@ -50,14 +50,18 @@ class Judge:
         self._changed_from = changed_from
         #: The chapter's known differences, by id.
         self.listed = differences.of_chapter(chapter)
-        self._our_values = {id: float(listed.computed) for id, listed in differences.every().items()}
+        #: Our value for each printed one that differs in any chapter, by id and in the printed unit.
+        self._our_values = {id: float(each.computed) for id, each in differences.every().items()}
 
     def blank_row(self, cell: Cell, check: str, note: str) -> Row:
-        """The row of a printed value, as yet with no computed value and no verdict."""
+        """The ledger row of a printed value, as yet with no computed value and no verdict.
+
+        `check` is the name of the function that checks it. A cell of another chapter raises `ReproductionError`.
+        """
         if cell.chapter != self._chapter:
             raise ReproductionError(f"{cell.id} belongs to the chapter {cell.chapter!r}.")
         return Row(
-            study=cell.file.partition("/")[0],
+            study=cell.study,
             where=cell.where,
             item=cell.item,
             printed=cell.text,
@@ -69,32 +73,40 @@ class Judge:
             changes_conclusion="",
             chapter=self._chapter,
             check=check,
-            reading=_agreement.reading(cell),
+            reading=_agreement.claim_as_tested(cell),
             id=cell.id,
         )
 
-    def rows(self, run: CheckRun, roundings: np.ndarray, note: str, inferred: bool) -> dict[Cell, Row]:
-        """A row with its verdict for each result of a check. Any fault goes to `ChapterRevision.report`.
+    def rows(self, run: CheckRun, rounding: np.ndarray, note: str, is_inferred: bool) -> dict[Cell, Row]:
+        """A ledger row with its verdict for each result of a check.
 
-        `roundings` says how far rounded inputs can move each result, in kip, inch and ksi. `inferred` says whether
-        the check had to assume an input.
+        `rounding` says how far rounded inputs can move each result, in kip, inch and ksi. `is_inferred` says whether
+        the check had to assume an input. A row that contradicts the list of differences, or that has changed since
+        the chapter was written, is reported: that raises `ReproductionError` in a chapter of the current revision.
         """
         is_what_if = self._moved_by_parameters(run)
-        corrected = run.corrected(self._our_values)
+        from_our_values = run.results_from_our_values(self._our_values)
         rows = {}
         faults = []
         for index, cell in enumerate(run.cells):
             ours = _Recomputed(
-                value=float(run.computed[index] / cell.size),
-                corrected=float(corrected[index] / cell.size),
-                rounding=float(roundings[index] / cell.size),
+                value=float(run.computed[index] / cell.unit_size),
+                from_our_values=float(from_our_values[index] / cell.unit_size),
+                rounding=float(rounding[index] / cell.unit_size),
             )
             row = self.blank_row(cell, check=run.function.__name__, note=note)
             row = replace(row, computed=digits(cell, ours.value))
             if is_what_if[index]:
                 rows[cell] = replace(row, verdict=WHAT_IF, note="")
                 continue
-            rows[cell], fault = self._compared(cell, row, ours, inferred)
+            if not cell.is_in_words:
+                row = replace(row, tolerance=digits(cell, _agreement.tolerance(cell, ours.rounding)))
+            agrees = _agreement.agrees(cell, ours.value, ours.rounding)
+            fault = self._fault(cell, row, agrees)
+            if agrees:
+                rows[cell] = _agreeing(row, cell, ours, is_inferred)
+            else:
+                rows[cell] = _differing(row, _UNLISTED if fault else self.listed[cell.id])
             fault = self._revision.change_in(cell, rows[cell]) or fault
             if fault:
                 faults.append(f"{cell.id} ({cell.where}: {cell.item}): {fault}")
@@ -106,35 +118,17 @@ class Judge:
         return rows
 
     def _moved_by_parameters(self, run: CheckRun) -> np.ndarray:
-        """For each result, whether it would be another number with the published parameters."""
+        """For each result of a check, whether it would be another number with the published parameters."""
         published = {name: value for name, value in self._changed_from.items() if name in run.parameters}
         if not published:
             return np.zeros(len(run.cells), dtype=bool)
-        return run.shift(published) != 0
-
-    def _compared(self, cell: Cell, row: Row, ours: _Recomputed, inferred: bool) -> tuple[Row, str]:
-        """The row with its tolerance and verdict, and then its `_fault`."""
-        agrees, tolerance = _agreement.judge(cell, ours.value, ours.rounding)
-        if tolerance is not None:
-            row = replace(row, tolerance=digits(cell, tolerance))
-        fault = self._fault(cell, row, agrees)
-        if not agrees:
-            difference = _UNLISTED if fault else self.listed[cell.id]
-            return _differing(row, difference), fault
-
-        if _agreement.is_wide(cell, tolerance):
-            row = replace(row, caveat=WIDE)
-        agrees_when_corrected, _ = _agreement.judge(cell, ours.corrected, ours.rounding)
-        if not agrees_when_corrected:
-            row = replace(row, verdict="inferred", note=f"{_FED_BACK} {row.note}".strip())
-        elif inferred:
-            row = replace(row, verdict="inferred")
-        else:
-            row = replace(row, verdict="reproduced")
-        return row, fault
+        return run.moves(published) != 0
 
     def _fault(self, cell: Cell, row: Row, agrees: bool) -> str:
-        """How a row contradicts the list of differences, in words. It is empty if the row does not."""
+        """A phrase that says how a row contradicts the chapter's list of differences, or has no number.
+
+        It is empty if the row agrees and is not listed, or differs just as it is listed.
+        """
         if not np.isfinite(float(row.computed)):
             return "the calculation gave no number"
         numbers = f"printed {row.printed}, computed {row.computed}, tolerance {row.tolerance or cell.reading}"
@@ -148,8 +142,21 @@ class Judge:
         return ""
 
 
+def _agreeing(row: Row, cell: Cell, ours: _Recomputed, is_inferred: bool) -> Row:
+    """A copy of a row that agrees with the print, with its verdict and with a caveat if its tolerance is wide.
+
+    The verdict is "inferred" if its check assumed an input, or if it agrees only by starting from a printed result
+    that we compute differently. Otherwise it is "reproduced".
+    """
+    if _agreement.is_wide(cell, ours.rounding):
+        row = replace(row, caveat=WIDE)
+    if not _agreement.agrees(cell, ours.from_our_values, ours.rounding):
+        return replace(row, verdict="inferred", note=f"{_FED_BACK} {row.note}".strip())
+    return replace(row, verdict="inferred" if is_inferred else "reproduced")
+
+
 def _differing(row: Row, difference: Difference) -> Row:
-    """The row with the verdict "differs", and with what the list says of that difference."""
+    """A copy of a row with the verdict "differs", and with what `data/differences` says of that difference."""
     return replace(
         row,
         verdict="differs",

@@ -16,10 +16,14 @@ def code_block(code: str) -> str:
     return f'<pre style="{_CODE}">{escape(code)}</pre>'
 
 
-def _step(step: WorkingStep) -> str:
-    """A step as plain text, which JupyterLab can always show. The site typesets its `data-latex` in place of that."""
-    formula, *rest = step.latex
-    lines = [formula.replace(" = ", " &= ", 1), *(f"&= {part}" for part in rest)]
+def _step_html(step: WorkingStep) -> str:
+    """One step of working as HTML: its title, and then its formula, numbers and answer.
+
+    Those are plain text, which JupyterLab can always show. The site typesets the attribute `data-latex` instead.
+    """
+    formula, *later_lines = step.latex
+    lines = [formula.replace(" = ", " &= ", 1)]  # the ampersands align the equals signs
+    lines += [f"&= {line}" for line in later_lines]
     latex = r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"
     return (
         f'<div style="margin:0.3em 0 0 1em"><i>{escape(explanation.step_title(step))}</i>'
@@ -27,8 +31,11 @@ def _step(step: WorkingStep) -> str:
     )
 
 
-def _text(lines: list[str]) -> str:
-    """One line, to follow its heading; or several, as a list."""
+def _lines_html(lines: list[str]) -> str:
+    """Lines of text as the HTML that follows a heading: one stays beside it, and several are listed below it.
+
+    Lines beyond `_MOST_LINES` are only counted.
+    """
     shown = [escape(line) for line in lines[:_MOST_LINES]]
     if len(lines) > _MOST_LINES:
         shown.append(f"and {len(lines) - _MOST_LINES} more, which <code>bentlib explain</code> lists")
@@ -37,11 +44,11 @@ def _text(lines: list[str]) -> str:
 
 
 def panel(row: Row, working: Working) -> str:
-    """A row's working, as HTML."""
-    parts = [f"<div><b>{escape(row.item)}</b></div>"]
-    for section in explanation.explained(row, working):
-        body = _text(section.lines) + "".join(map(_step, section.steps))
-        if section.code:
-            body += code_block(section.code)
-        parts.append(f"<div><b>{section.heading}:</b>{body}</div>")
-    return f'<div class="bent-working" style="{_PANEL}">{"".join(parts)}</div>'
+    """All that is said of a ledger row, from its verdict to its working, as the HTML that its value opens to."""
+    blocks = [f"<div><b>{escape(row.item)}</b></div>"]
+    for part in explanation.explained(row, working):
+        body = _lines_html(part.lines) + "".join(_step_html(step) for step in part.steps)
+        if part.code:
+            body += code_block(part.code)
+        blocks.append(f"<div><b>{part.heading}:</b>{body}</div>")
+    return f'<div class="bent-working" style="{_PANEL}">{"".join(blocks)}</div>'

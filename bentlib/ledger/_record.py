@@ -8,12 +8,12 @@ from typing import Any, TypeVar
 
 from bentlib._errors import ReproductionError
 from bentlib.ledger import _verdicts, printed, standings
-from bentlib.ledger._basis import Bases
+from bentlib.ledger._basis import BasisFinder
 from bentlib.ledger._calculation import CheckRun
 from bentlib.ledger._declarations import marked_by_construction, with_declared_basis
 from bentlib.ledger._inputs import InputTrials
-from bentlib.ledger._judging import Judge
-from bentlib.ledger._ranges import AssumedRanges, described
+from bentlib.ledger._judging import RowJudge
+from bentlib.ledger._ranges import AssumedRanges, ranges_in_words
 from bentlib.ledger._workings import workings_of
 from bentlib.ledger.explanation import WHAT_IF
 from bentlib.ledger.parameters import declared, refuse_misspelt, resolve
@@ -49,8 +49,9 @@ class Ledger:
         self.parameters = SimpleNamespace(**self._given)
         changed = {name: value for name, value in self._given.items() if value != published[name]}
 
-        self._judge = Judge(chapter, self._revision, changed_from={name: published[name] for name in changed})
-        self._bases = Bases()
+        changed_from = {name: published[name] for name in changed}
+        self._judge = RowJudge(chapter, self._revision, changed_from)
+        self._basis_finder = BasisFinder()
         self._rows: dict[Cell, Row] = {}
         self._workings: dict[str, Working] = {}  # by the row's id
         self._shared_notes: dict[str, str] = {}  # by check, the note that all its rows share
@@ -74,7 +75,7 @@ class Ledger:
         DataFrame; for prose, `{key: value}`. Results are in kip, inch and ksi. The function is given back unchanged.
 
         - `inferred` says which input had to be assumed or worked back from print, if any did. A result is also
-          inferred if it would not agree with our value in place of a printed input that differs.
+          inferred if it would not agree when it starts from our value of a printed input that differs.
         - `note` is shown with every result.
         - `by_construction` names the results that cannot fail, because an input was worked back from them or fitted
           to them: by key, row, column or "row:column".
@@ -86,23 +87,24 @@ class Ledger:
         A difference that `data/differences` does not list as it stands raises `ReproductionError`.
         """
         plausible = ranges or {}
-        sentences = (inferred, note, described(plausible))
+        sentences = (inferred, note, ranges_in_words(plausible))
         shared_note = " ".join(sentence for sentence in sentences if sentence)
         is_inferred = bool(inferred)
 
         def run_and_record(function: _Function) -> _Function:
+            """Run the check and its trials, keep and show its rows, and give the function back."""
             with self._revision.skipping_if_outdated(function.__name__):
                 run = CheckRun(function, target, self._given)
                 assumed = AssumedRanges(run, plausible)
                 trials = InputTrials(run, assumed, self._declared)
 
-                rows = self._judge.rows(run, trials.rounding, note=shared_note, inferred=is_inferred)
+                rows = self._judge.rows(run, trials.rounding, note=shared_note, is_inferred=is_inferred)
                 rows = marked_by_construction(rows, by_construction)
                 rows = assumed.marked(rows, trials.rounding)
 
                 for cell, working in workings_of(run, trials).items():
                     self._workings[cell.id] = working
-                    derived_basis = self._bases.of(cell, working, run, modelled=is_inferred)
+                    derived_basis = self._basis_finder.basis_of(cell, working, run, is_inferred)
                     rows[cell] = replace(rows[cell], basis=derived_basis)
                 rows = with_declared_basis(rows, basis)
 
@@ -130,7 +132,9 @@ class Ledger:
     def close(self) -> None:
         """Make sure that none of the chapter's printed values was passed over, and show its counts.
 
-        The rows are stored in this output of the notebook, where `collect` finds them.
+        The rows are stored in this output of the notebook, where `collect` finds them. A printed value that nothing
+        checked, a listed difference that no check found, or a conclusion whose rows have another verdict now,
+        raises `ReproductionError`.
         """
         unchecked = [cell.id for cell in printed.derived(self._chapter) if cell not in self._rows]
         self._revision.report("Printed values that nothing checks:", unchecked)
@@ -141,8 +145,8 @@ class Ledger:
         self._revision.report("Listed differences that no check found:", not_found)
 
         compared = [row for row in every_row if row.verdict != WHAT_IF]
-        moved = standings.moved({row.id: row.verdict for row in compared})
-        self._revision.report("Standings in data/conclusions whose rows have moved:", moved)
+        outdated = standings.outdated({row.id: row.verdict for row in compared})
+        self._revision.report("Standings in data/conclusions whose rows have moved:", outdated)
 
         lines = [json.dumps(astuple(row), ensure_ascii=False) for row in compared]
         workings = {row.id: self._workings[row.id] for row in compared if row.id in self._workings}
@@ -150,7 +154,10 @@ class Ledger:
         _verdicts.show_total(every_row, {MIME: record})
 
     def _keep_and_show(self, rows: dict[Cell, Row], shared_note: str) -> None:
-        """Add one check's rows. The same check may run again, but no other may claim its values."""
+        """Add one check's rows to the chapter's, and show them. `shared_note` is the note that all of them carry.
+
+        The same check may run again, but a value that another has already checked raises `ReproductionError`.
+        """
         for cell, row in rows.items():
             earlier = self._rows.get(cell)
             if earlier is not None and earlier.check != row.check:
@@ -162,8 +169,11 @@ class Ledger:
 
 
 def _derived_cells(target: str, keys: Iterable[str], only_rows: Collection[str]) -> list[Cell]:
-    """A file's derived values under some keys or columns. An empty `only_rows` stands for every row."""
-    derived = [cell for cell in printed.read(target).cells.values() if cell.chapter]
+    """The derived cells in the file `target` that have one of `keys` as their column, or as their key in the prose.
+
+    `only_rows` narrows a table to some of its rows, unless it is empty. A key with no such cell is an error.
+    """
+    derived = printed.read(target).derived_cells
     if only_rows:
         derived = [cell for cell in derived if cell.row in only_rows]
     cells = []

@@ -9,13 +9,19 @@ from bentlib import _paths
 class Difference(NamedTuple):
     """One line of `data/differences/CHAPTER.csv`. An earlier release's files lack the later columns."""
 
+    #: The id of the printed value, which is also that of its ledger row.
     id: str
+    #: The printed value and ours, in the printed unit.
     printed: str
     computed: str
+    #: "yes" or "no".
     changes_conclusion: str
     note: str
+    #: A key of `rows.CAUSES`.
     cause: str = ""
+    #: The id of the difference that this one repeats or follows from.
     follows: str = ""
+    #: For a slip, "yes" if a reader who relied on it would go materially wrong.
     misleads: str = ""
     #: The rest is for a slip's erratum, whose line of working is the `note`. `says` and `should_say` are needed only
     #: where the bare numbers would not serve, as for a claim in words.
@@ -33,23 +39,33 @@ class Difference(NamedTuple):
 
 
 def of_chapter(chapter: str) -> dict[str, Difference]:
-    """The differences that one chapter lists, by id."""
+    """The differences that `data/differences/` lists for one chapter, by id. A chapter with no file there has none."""
     path = _paths.workbook() / "data" / "differences" / f"{chapter}.csv"
     if not path.exists():
         return {}
     with path.open(encoding="utf-8-sig", newline="") as file:
         lines = list(csv.DictReader(file))
-    return {line["id"]: Difference(*(line.get(name) or "" for name in Difference._fields)) for line in lines}
+    listed = {}
+    for line in lines:
+        fields = {name: line.get(name) or "" for name in Difference._fields}
+        listed[line["id"]] = Difference(**fields)
+    return listed
 
 
 def every() -> dict[str, Difference]:
     """The differences of all the chapters, by id."""
-    paths = sorted((_paths.workbook() / "data" / "differences").glob("*.csv"))
-    return {id: difference for path in paths for id, difference in of_chapter(path.stem).items()}
+    folder = _paths.workbook() / "data" / "differences"
+    listed: dict[str, Difference] = {}
+    for path in sorted(folder.glob("*.csv")):
+        listed |= of_chapter(path.stem)
+    return listed
 
 
 def root(id: str, listed: dict[str, Difference]) -> Difference:
-    """The difference at the head of a chain of rows that follow from one another."""
+    """The first cause of the difference `id`: the one in `listed` that is reached by going back along `follows`.
+
+    A difference that follows from no other is its own root.
+    """
     difference = listed[id]
     seen = {id}  # so that a chain that leads back to itself still ends
     while difference.follows in listed and difference.follows not in seen:

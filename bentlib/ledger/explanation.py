@@ -3,40 +3,42 @@
 from typing import NamedTuple
 
 from bentlib._text import unit_text
+from bentlib.ledger._amounts import amount
 from bentlib.ledger.printed import PrintedFile
 from bentlib.ledger.rows import BASES, CAUSES, Row
-from bentlib.ledger.working import Input, Working, WorkingStep
+from bentlib.ledger.working import ASSUMED, PARAMETER, PRINTED_RESULT, Input, Working, WorkingStep
 
+#: What a row has for a verdict when a changed parameter moves it, so that it is not compared with the print.
 WHAT_IF = "what-if"
+#: The sign that stands for each verdict.
 MARKS = {"reproduced": "✓", "inferred": "≈", "differs": "✗", "unavailable": "–", WHAT_IF: "?"}
-_ROLES = {"result": "a printed result", "parameter": "a parameter", "assumed": "assumed by us"}
+#: What is said of an input with each role. Nothing is said of the study's own dimensions and measurements.
+_ROLES = {PRINTED_RESULT: "a printed result", PARAMETER: "a parameter", ASSUMED: "assumed by us"}
 
 
-def _amount(value: str, unit: str) -> str:
-    return f"{value} {unit_text(unit)}".strip()
-
-
-def _input(given: Input) -> str:
-    text = f"{given.item} = {_amount(given.value, given.unit)}" if given.value else given.item
-    origin = ", ".join(filter(None, (given.where, _ROLES.get(given.role))))
+def _input_line(given: Input) -> str:
+    """One input of a row with its value and origin, such as "load, N1 = 390 kip (Table 4)"."""
+    text = f"{given.item} = {amount(given.value, given.unit)}" if given.value else given.item
+    origin = ", ".join(part for part in (given.where, _ROLES.get(given.role)) if part)
     return f"{text} ({origin})" if origin else text
 
 
-def _tolerance(row: Row, working: Working) -> str:
+def _tolerance_line(row: Row, working: Working) -> str:
+    """A row's tolerance with its unit, and then the parts that add up to it. It is empty if the row has none."""
     if not row.tolerance:
         return ""
     parts = " + ".join(f"{size} for {name}" for name, size in working.tolerance)
-    total = f"± {_amount(row.tolerance, row.unit)}"
+    total = f"± {amount(row.tolerance, row.unit)}"
     return f"{total}: {parts}" if parts else total
 
 
 def ours(row: Row) -> str:
-    """Our value, after the mark of its verdict."""
+    """Our value for a ledger row, after the mark of its verdict: "✓ 25.00"."""
     return f"{MARKS[row.verdict]} {row.computed}".strip()
 
 
 def step_title(step: WorkingStep) -> str:
-    """What a step finds, and where its equation comes from."""
+    """The title of a step of working: the quantity that it finds, and then the citation of its equation."""
     return f"{step.finds} ({step.source})"
 
 
@@ -50,37 +52,43 @@ class ExplanationPart(NamedTuple):
 
 
 def explained(row: Row, working: Working) -> list[ExplanationPart]:
-    """All that is said of a row, in order. A section with nothing to say is left out."""
+    """All that is said of a ledger row, in the order in which it is shown. A part with nothing to say is left out."""
     verdict = f"{row.verdict}, but it proves little: {row.caveat}" if row.caveat else row.verdict
-    sections = [
-        ExplanationPart("Printed", [row.reading or _amount(row.printed, row.unit)]),
-        ExplanationPart("Ours", [_amount(row.computed, row.unit) if row.computed else ""]),
+    parts = [
+        ExplanationPart("Printed", [row.reading or amount(row.printed, row.unit)]),
+        ExplanationPart("Ours", [amount(row.computed, row.unit) if row.computed else ""]),
         ExplanationPart("Verdict", [verdict]),
         ExplanationPart("Cause", [f"{row.cause}: {CAUSES[row.cause]}" if row.cause in CAUSES else ""]),
         ExplanationPart("Follows from", [row.follows]),
         ExplanationPart("Note", [row.note]),
-        ExplanationPart("Inputs", [_input(given) for given in working.inputs]),
+        ExplanationPart("Inputs", [_input_line(given) for given in working.inputs]),
         ExplanationPart("Found by the code below", list(working.gaps)),
         ExplanationPart("Working", steps=working.steps),
         ExplanationPart("Code", code=working.code if working.needs_code else ""),
         ExplanationPart("Remark", [working.remark]),
-        ExplanationPart("Tolerance", [_tolerance(row, working)]),
+        ExplanationPart("Tolerance", [_tolerance_line(row, working)]),
         ExplanationPart("Over the assumed range", [row.plausible]),
         ExplanationPart("Basis", [BASES.get(row.basis, "")]),
         ExplanationPart("Id", [row.id]),
     ]
-    return [section for section in sections if any(section.lines) or section.steps or section.code]
+    return [part for part in parts if any(part.lines) or part.steps or part.code]
 
 
 def title(file: PrintedFile) -> str:
-    return f"{file.name.partition('/')[0].title()}, {file.about['where']}: {file.about['title']}"
+    """A printed table's full title: its study, its place there and what it holds, as "Browzin, Table 1: ..."."""
+    return f"{file.study.title()}, {file.about['where']}: {file.about['title']}"
 
 
 def label(file: PrintedFile, column: str) -> str:
-    return str(file.about.get("labels", {}).get(column, column.replace("_", " ")))
+    """What a reader is shown for a table's column: its label in the file's header, or else its name with spaces."""
+    labels = file.about.get("labels", {})
+    return str(labels.get(column, column.replace("_", " ")))
 
 
 def headings(file: PrintedFile) -> list[str]:
-    """A table's headings, each with its unit."""
-    units = {column: f" [{unit_text(unit)}]" if unit else "" for column, unit in file.columns.items()}
-    return [file.headings[0], *(label(file, column) + unit for column, unit in units.items())]
+    """The heading of each column of a printed table, from the first, with any unit in brackets."""
+    texts = [file.headings[0]]
+    for column, unit in file.columns.items():
+        in_brackets = f" [{unit_text(unit)}]" if unit else ""
+        texts.append(label(file, column) + in_brackets)
+    return texts

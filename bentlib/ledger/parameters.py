@@ -13,7 +13,8 @@ from IPython.core.getipython import get_ipython
 from bentlib import _paths, units
 from bentlib._errors import InputError, unknown
 
-# papermill writes this, not we. A kernel is sent a cell's source and not its tags, so there is no other sign.
+# papermill begins its cell of values with this line.
+# A kernel is sent a cell's source and not its tags, so there is no other sign.
 _PAPERMILLS_HEADING = "# Parameters\n"
 
 
@@ -29,7 +30,7 @@ class Parameter:
     meaning: str
 
     def read(self, value: Any) -> Any:
-        """A user's value as a bare number or one of the choices, or an error that says what is allowed."""
+        """A user's value as a bare number in `unit`, a choice or a path. If it is not allowed, raise `InputError`."""
         if self.allowed == "a file":
             return self._read_file(value)
         if "|" in self.allowed:
@@ -37,7 +38,7 @@ class Parameter:
         return self._read_number(value)
 
     def _read_file(self, value: Any) -> str:
-        """The full path of a file that exists, or an empty text if none was given."""
+        """The full path of the file that a user names, which must exist. It is empty if no file was named."""
         if not value:
             return ""
         if not Path(str(value)).is_file():
@@ -55,8 +56,8 @@ class Parameter:
         return chosen
 
     def _read_number(self, value: Any) -> float:
-        """A number within the allowed range, in the parameter's unit."""
-        low, high = map(float, self.allowed.split(" to "))
+        """A user's number, or text with a unit, as a bare number in `unit`. It must be within the allowed range."""
+        low, high = (float(end) for end in self.allowed.split(" to "))
         number = units.to_base(value, self.unit, self.name)
         is_number = isinstance(number, int | float) and not isinstance(number, bool)
         if not is_number or not low <= number <= high:
@@ -88,7 +89,7 @@ def resolve(chapter: str, given: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _cells_run_so_far() -> list[str]:
-    """The source of each cell that the running notebook has executed, in order. Outside a notebook there are none."""
+    """The source of each code cell that the running notebook has executed, in order. Elsewhere there are none."""
     shell = get_ipython()
     if shell is None:
         return []
@@ -96,7 +97,7 @@ def _cells_run_so_far() -> list[str]:
 
 
 def _names_assigned(source: str) -> set[str]:
-    """The variables that a cell sets. A cell that is not plain Python counts as setting none."""
+    """The variables that a notebook's cell sets. A cell that is not plain Python counts as setting none."""
     try:
         tree = ast.parse(source)
     except SyntaxError:

@@ -1,4 +1,7 @@
-"""The index: from a study's own table, figure, equation or section number to the rows that concern it."""
+"""The index: from a place in a study to the ledger rows that concern it.
+
+A place is one of the study's own tables, figures, equations, sections or chapters, named as "Table 5.3" or "Eq. 4".
+"""
 
 import json
 import re
@@ -7,6 +10,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
+from typing import NamedTuple
 
 from bentlib._text import slug
 from bentlib.ledger import layout, printed
@@ -14,6 +18,7 @@ from bentlib.ledger.printed import PrintedFile
 from bentlib.ledger.rows import Row, stored_rows
 from bentlib.ledger.working import Working, stored_workings
 
+#: Our spelling of each kind of place, by the letters that begin every spelling of it.
 _KINDS = {"tab": "Table", "fig": "Figure", "eq": "Eq.", "sec": "Section", "chap": "Chapter"}
 #: The number of a place, such as 7, 5.2, 3-1 or IV.
 _NUMBER = r"(?:\d+(?:[.-]\d+)*|[IVX]+)\b"
@@ -34,7 +39,7 @@ def _written_out(span: re.Match[str]) -> str:
 
 
 def cited(text: str) -> list[str]:
-    """The places that a text cites, each in one spelling.
+    """The tables, figures, equations, sections and chapters that a text cites by number, each in one spelling.
 
     >>> cited("Eqs. 1 to 3 and table IV")
     ['Eq. 1', 'Eq. 2', 'Eq. 3', 'Table IV']
@@ -47,23 +52,26 @@ def cited(text: str) -> list[str]:
     return places
 
 
-def _named(where: str) -> list[str]:
-    """As `cited`, but a section with no number goes by its title."""
+def _place_names(where: str) -> list[str]:
+    """The name in the index of each place that a `where` mentions: "Table 3" and "Table 4" for "Tables 3 and 4".
+
+    If it cites no number, as a section's title does not, the whole text is the name.
+    """
     return cited(where) or [where]
 
 
 def _places_of_table(file: PrintedFile) -> set[str]:
-    """The parts of a study, such as "Table 5.3", in which a file's rows are printed. A file of prose has none."""
+    """The places in a study, such as "Table 5.3", in which a file's rows are printed. A file of prose has none."""
     if file.prose:
         return set()
     places = set()
-    for key, *_ in file.rows:
-        places.update(_named(file.where(key)))
+    for key in file.row_keys:
+        places.update(_place_names(file.where(key)))
     return places
 
 
-def _order(name: str) -> tuple[int, list[int], str]:
-    """The key that sorts places by their kind, and then by number. Those with only a title come last."""
+def _sort_key(name: str) -> tuple[int, list[int], str]:
+    """The key that sorts names such as "Table 5.3" by their kind, and then by number. A bare title comes last."""
     kinds = list(_KINDS.values())
     rank = kinds.index(name.split()[0]) if cited(name) else len(kinds)
     numbers = [int(digits) for digits in re.findall(r"\d+", name)]
@@ -72,12 +80,21 @@ def _order(name: str) -> tuple[int, list[int], str]:
 
 @dataclass
 class StudyPlace:
-    """What stands at one place in a study: its tables, and the rows that are printed there or use its equation."""
+    """What the index holds for one table, figure, equation or section of a study."""
 
+    #: The tables in `data/` that the study prints there.
     tables: list[PrintedFile] = field(default_factory=list)
+    #: The ledger rows that are printed there, or that use its equation.
     rows: list[Row] = field(default_factory=list)
     #: The first heading that names the place in each chapter, by the chapter's page.
     headings: dict[str, str] = field(default_factory=dict)
+
+
+class _ChapterHeading(NamedTuple):
+    """A heading in one of our chapters."""
+
+    page: str
+    text: str
 
 
 def _headings(notebook: Path) -> list[str]:
@@ -93,14 +110,17 @@ def _title(page: str) -> str:
 
 
 class Index:
-    """The ledger that some executed chapters hold, by place. A chapter's page is its file's name without ".ipynb"."""
+    """The ledger rows of some executed chapters, to be looked up by a study's table, figure, equation or section.
+
+    A chapter's page is the name of its file without ".ipynb".
+    """
 
     def __init__(self, notebooks: Iterable[Path]) -> None:
         # The first three are by the row's id.
         self.rows: dict[str, Row] = {}
         self.workings: dict[str, Working] = {}
         self._pages: dict[str, str] = {}
-        self._headings: dict[str, list[tuple[str, str]]] = defaultdict(list)  # by study: (page, heading)
+        self._headings: dict[str, list[_ChapterHeading]] = defaultdict(list)  # by study
         for notebook in notebooks:
             self._add(notebook)
 
@@ -115,11 +135,14 @@ class Index:
         studies = {row.study for row in rows}
         if len(studies) == 1:  # in a chapter on several studies, a heading's number could be any one's
             study = studies.pop()
-            self._headings[study] += [(page, heading) for heading in _headings(notebook)]
+            self._headings[study] += [_ChapterHeading(page, text) for text in _headings(notebook)]
 
     def _places_of(self, row: Row) -> set[str]:
-        """Where a row is printed, and those of its own study's equations that it names or uses."""
-        places = set(_named(row.where))
+        """The names under which the index lists a row: where it is printed, and each equation that it names or uses.
+
+        Only the equations of the row's own study count.
+        """
+        places = set(_place_names(row.where))
         sources = self.workings.get(row.id, Working()).sources
         own_sources = [source for source in sources if source.lower().startswith(row.study)]
         for text in (row.item, *own_sources):
@@ -127,7 +150,7 @@ class Index:
         return places
 
     def places(self, study: str) -> dict[str, StudyPlace]:
-        """A study's places, in order: tables, figures, equations and then sections."""
+        """What the index holds for a study's tables, figures, equations and sections, by name and in that order."""
         places: dict[str, StudyPlace] = defaultdict(StudyPlace)
         for file in printed.of_study(study):
             for name in _places_of_table(file):
@@ -139,10 +162,14 @@ class Index:
         for page, heading in self._headings[study]:
             for name in cited(heading):
                 places[name].headings.setdefault(page, heading)
-        return {name: places[name] for name in sorted(places, key=_order)}
+        return {name: places[name] for name in sorted(places, key=_sort_key)}
 
     def targets(self, place: StudyPlace) -> dict[str, str]:
-        """The anchor to link to on each page: that of the place's table, or else its heading, or else its first row."""
+        """For each chapter that treats a place in a study, the HTML id to link to, by the chapter's page.
+
+        It is that of the place's table if the chapter checks it, or else of a heading that names the place, or else
+        of the place's first row.
+        """
         tables = {file.name for file in place.tables}
         targets = {page: slug(heading) for page, heading in place.headings.items()}
         for row in place.rows:
@@ -155,29 +182,35 @@ class Index:
         return targets
 
     def _links(self, place: StudyPlace, up: str) -> str:
-        """HTML links to each chapter that treats a place, and to those of its tables that the index itself shows."""
+        """HTML links to each chapter that treats a place in a study, and to any of its tables that the index shows.
+
+        `up` is the path from the index to the chapters' folder, such as "../".
+        """
         links = []
         for page, target in self.targets(place).items():
             links.append(f'<a href="{up}{page}.html#{target}">{_title(page)}</a>')
-        for file in _inputs_only(place):
+        for file in _tables_of_inputs(place):
             links.append(f'<a href="#{layout.anchor(file.name)}">below</a>')
         return ", ".join(links)
 
     def html(self, study: str, up: str = "") -> str:
-        """A study's index, and then its tables that derive nothing. `up` leads to the chapters' folder."""
+        """A study's index as HTML, followed by its tables that hold only inputs, which no chapter shows.
+
+        `up` is the path from the index to the chapters' folder, such as "../".
+        """
         lines = []
         tables = {}  # by name, so that a table that stands at two places is shown once
         for name, place in self.places(study).items():
             links = self._links(place, up)
             if links:
                 lines.append(f"<li><b>{escape(name)}</b>: {links}</li>")
-            for file in _inputs_only(place):
+            for file in _tables_of_inputs(place):
                 tables[file.name] = file
         laid_out = "".join(layout.Layout().table(file) for file in tables.values())
         listing = f'<ul style="columns:22em;list-style:none;padding:0;font-size:0.9em">{"".join(lines)}</ul>'
         return f'<div class="bent-check tex2jax_ignore">{listing}{laid_out}</div>'
 
 
-def _inputs_only(place: StudyPlace) -> list[PrintedFile]:
-    """The tables at a place that hold no derived value, so that no chapter shows them."""
-    return [file for file in place.tables if not any(cell.chapter for cell in file.cells.values())]
+def _tables_of_inputs(place: StudyPlace) -> list[PrintedFile]:
+    """The tables at a place in a study that hold no derived value, so that no chapter shows them."""
+    return [file for file in place.tables if not file.derived_cells]

@@ -10,22 +10,22 @@ from typing import Any
 
 import yaml
 
-from bentlib import _paths, units
+from bentlib import _paths
 from bentlib._errors import InputError, unknown
+from bentlib.ledger import _amounts
 
 _NUMBER = re.compile(r"[-+]?(\d{1,3}(,\d{3})+|\d*)(\.\d+)?")  # such as 12, -.5 or 45,300.0
 _BLANK = re.compile(r"-*|\*+|N/A")
 _HEADING = re.compile(r"(?P<name>.*?)(?: \[(?P<unit>.*)\])?")  # such as "fc [psi]"
-_FILE_NAME = re.compile(
-    r"(?!differences/|parameters/)[\w-]+/[\w-]+"
-)  # those two folders hold no printed values
+# "study/table". The two folders that it refuses hold no printed values.
+_FILE_NAME = re.compile(r"(?!differences/|parameters/)[\w-]+/[\w-]+")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # ten times as fast, where it is built
 PROSE_COLUMNS = ["key", "where", "item", "printed", "unit", "role", "reading"]
 
 
 @dataclass(frozen=True, eq=False)
 class Cell:
-    """One printed number."""
+    """One printed number, from a table or from the prose of a study."""
 
     #: The file that holds it, as "study/table".
     file: str
@@ -43,7 +43,7 @@ class Cell:
     rounded: bool
     #: The notebook that must check it. This is empty unless the study derived the number.
     chapter: str = ""
-    #: How a claim in words is tested, such as "at least". This is empty for a plain number.
+    #: "count", or how a claim in words is tested, such as "at least". This is empty for a plain number.
     reading: str = ""
 
     @property
@@ -53,19 +53,39 @@ class Cell:
         return ":".join(part for part in parts if part)
 
     @property
+    def study(self) -> str:
+        """The study that prints it, such as "browzin"."""
+        return study_of(self.file)
+
+    @property
+    def is_derived(self) -> bool:
+        """Whether the study computed it, so that a chapter must check it and the ledger has a row for it."""
+        return bool(self.chapter)
+
+    @property
+    def is_count(self) -> bool:
+        """Whether it is a count of things, which must be matched exactly."""
+        return self.reading == "count"
+
+    @property
+    def is_in_words(self) -> bool:
+        """Whether it is a claim in words, such as "about half", and neither a plain number nor a count."""
+        return bool(self.reading) and not self.is_count
+
+    @property
     def decimals(self) -> int:
         """How many digits are printed after the point."""
         return len(self.text.partition(".")[2])
 
     @property
-    def size(self) -> float:
-        """The printed unit, in kip, inch and ksi."""
-        return units.base_of(self.unit)[1]
+    def unit_size(self) -> float:
+        """The size of its printed unit in kip, inch and ksi: 0.001 for psi."""
+        return _amounts.unit_size(self.unit)
 
     @property
     def value(self) -> float:
         """The number in kip, inch and ksi."""
-        return float(self.text) * self.size
+        return float(self.text) * self.unit_size
 
     @property
     def half_digit(self) -> float:
@@ -79,8 +99,9 @@ class PrintedFile:
 
     #: "study/table".
     name: str
-    #: The file's header: the YAML in its opening comment lines.
+    #: The file's header: the YAML in its opening comment lines, whose keys `data/README.md` lists.
     about: dict[str, Any]
+    #: The heading of each column as the file has it, such as "fc [psi]".
     headings: list[str]
     #: The text of each row, whose first entry is its key.
     rows: list[list[str]]
@@ -88,6 +109,21 @@ class PrintedFile:
     columns: dict[str, str]
     #: The entries that are numbers, by row and column.
     cells: dict[tuple[str, str], Cell]
+
+    @property
+    def study(self) -> str:
+        """The study that prints it, such as "browzin"."""
+        return study_of(self.name)
+
+    @property
+    def row_keys(self) -> list[str]:
+        """The first entry of each row, which names the row."""
+        return [row[0] for row in self.rows]
+
+    @property
+    def derived_cells(self) -> list[Cell]:
+        """The numbers in it that the study computed, whichever chapter checks them."""
+        return [cell for cell in self.cells.values() if cell.is_derived]
 
     @property
     def prose(self) -> bool:
@@ -100,12 +136,26 @@ class PrintedFile:
         return _by_row(self.about, "groups")
 
     def where(self, row: str) -> str:
-        """The place in the study that holds one row of a table."""
+        """Where the study prints the table's row with the key `row`, such as "Table 2" or "Figure 9"."""
         return _where(self.about, row)
+
+    def column_texts(self, column: str) -> dict[str, str]:
+        """The entries of a table's column as they are printed, blanks and words too, by the key of each row."""
+        index = 1 + list(self.columns).index(column)  # the key stands before the columns
+        return {row[0]: row[index] for row in self.rows}
+
+    def id_of(self, row: str, column: str) -> str:
+        """The id of an entry of a table, "study/table:row:column", whether it is a number or not."""
+        return f"{self.name}:{row}:{column}"
+
+
+def study_of(name: str) -> str:
+    """The study in the name of a file or the id of a cell: "browzin" for "browzin/text:span"."""
+    return name.partition("/")[0]
 
 
 def _by_row(about: dict[str, Any], key: str) -> dict[str, str]:
-    """An entry of a header that maps rows to text, such as "places".
+    """The entry `key` of a file's header, such as "groups", as a text for each row that it names. It may be empty.
 
     The rows' keys are made text again, because YAML reads a row named 7 as a number.
     """
@@ -113,7 +163,7 @@ def _by_row(about: dict[str, Any], key: str) -> dict[str, str]:
 
 
 def _where(about: dict[str, Any], row: str) -> str:
-    """A row's own place in the study if the header gives one, or else the place of the whole table."""
+    """Where the study prints one row of a table: the place that the header gives for it, or else the whole table's."""
     return _by_row(about, "places").get(row) or about["where"]
 
 
@@ -146,7 +196,7 @@ def is_blank(text: str) -> bool:
 
 
 def _prose_cells(name: str, about: dict[str, Any], rows: list[list[str]]) -> list[Cell]:
-    """The numbers in a file of prose values, which has one on each row."""
+    """The numbers in the file of prose values `name`, from its header `about` and its rows, which hold one each."""
     cells = []
     for key, where, item, printed, unit, role, reading in rows:
         text = bare(printed)
@@ -184,7 +234,10 @@ def _checking_chapters(about: dict[str, Any], row_keys: list[str]) -> dict[tuple
 
 
 def _require(name: str, kind: str, named: list[str], present: Collection[str]) -> None:
-    """Raise if the header of the file `name` names a row or column (the `kind`) that its table lacks."""
+    """Raise `InputError` if any row or column that is `named` in a file's header is not `present` in its table.
+
+    `name` is the file's, and `kind` is "row" or "column".
+    """
     for each in named:
         if each not in present:
             raise InputError(f"{name}: its header names a {kind} {each!r} that it lacks.")
@@ -193,7 +246,10 @@ def _require(name: str, kind: str, named: list[str], present: Collection[str]) -
 def _table_cells(
     name: str, about: dict[str, Any], columns: dict[str, str], rows: list[list[str]]
 ) -> list[Cell]:
-    """The numbers in a table. Blanks and words are left out, but a measured or derived entry may not be a word."""
+    """The numbers in the table `name`, from its header `about`, the unit of each of its `columns`, and its rows.
+
+    Blanks and words are left out, but a word where the header says "measured" or "derived" raises `InputError`.
+    """
     row_keys = [row[0] for row in rows]
     chapters = _checking_chapters(about, row_keys)
     measured = about.get("measured", [])
@@ -232,7 +288,7 @@ def _table_cells(
 
 
 def read(name: str) -> PrintedFile:
-    """The file "study/table" in `data/`, as it stands now."""
+    """Read the file "study/table" from `data/`, with any edit since the last call. An unknown name is an error."""
     path = _paths.find(f"data/{name}.csv")
     if not _FILE_NAME.fullmatch(str(name)) or not path.is_file():
         raise unknown("table", name, names())
@@ -240,7 +296,7 @@ def read(name: str) -> PrintedFile:
 
 
 def _units_by_column(headings: list[str]) -> dict[str, str]:
-    """Each heading split into a column's name and its unit, which is empty if the heading gives none."""
+    """Each column's unit by its name, from headings such as "fc [psi]". It is empty where a heading gives none."""
     columns = {}
     for heading in headings:
         match = _HEADING.fullmatch(heading)
@@ -251,7 +307,7 @@ def _units_by_column(headings: list[str]) -> dict[str, str]:
 
 @cache
 def _parse(name: str, text: str) -> PrintedFile:
-    """A file from its text: a YAML header in lines that begin with "# ", and then CSV.
+    """Parse the text of the file `name`: a YAML header in lines that begin with "# ", and then CSV.
 
     The same text always gives the same objects, so a `Cell` can serve as a key.
     """
@@ -293,13 +349,13 @@ def derived(chapter: str) -> list[Cell]:
 
 def of_study(study: str) -> list[PrintedFile]:
     """Every file of one study's printed values."""
-    return [read(name) for name in names() if name.partition("/")[0] == study]
+    return [read(name) for name in names() if study_of(name) == study]
 
 
 def derived_in(studies: Collection[str]) -> list[Cell]:
-    """The printed values that some studies derived."""
+    """Every printed value that one of these studies computed, in the order of the files in `data/`."""
     cells = []
     for name in names():
-        if name.partition("/")[0] in studies:
-            cells += [cell for cell in read(name).cells.values() if cell.chapter]
+        if study_of(name) in studies:
+            cells += read(name).derived_cells
     return cells

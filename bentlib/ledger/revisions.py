@@ -21,7 +21,7 @@ CURRENT = 4
 
 
 class RecordedRow(NamedTuple):
-    """What a revision said of one printed value."""
+    """The numbers and verdict that one ledger row had in some revision, as text."""
 
     printed: str
     computed: str
@@ -56,7 +56,10 @@ class ChapterRevision:
         self._as_written = {} if self.is_current else recorded_rows(number)
 
     def report(self, heading: str, faults: list[str]) -> None:
-        """Raise `ReproductionError` for some faults, or show them as a notice. With no faults, do nothing."""
+        """List some faults under a heading, if there are any.
+
+        A chapter of the current revision raises them as a `ReproductionError`, and any other shows them as a notice.
+        """
         if not faults:
             return
         if self.is_current:
@@ -65,7 +68,10 @@ class ChapterRevision:
 
     @contextmanager
     def skipping_if_outdated(self, check: str) -> Iterator[None]:
-        """Run a check. If it no longer fits the data, a chapter of another revision says so and skips it."""
+        """A context in which to run the check named `check`, which may no longer fit the data or the library.
+
+        A chapter of the current revision lets the error through. Any other shows it as a notice, and runs on.
+        """
         try:
             yield
         except (ReproductionError, InputError, LookupError, AttributeError) as error:
@@ -79,10 +85,7 @@ class ChapterRevision:
         if then is None:
             return ""
         now = RecordedRow(row.printed, row.computed, row.verdict)
-        if (
-            then.printed == now.printed
-            and then.verdict == now.verdict
-            and same_digits(cell, then.computed, now.computed)
-        ):
+        has_same_print_and_verdict = then.printed == now.printed and then.verdict == now.verdict
+        if has_same_print_and_verdict and same_digits(cell, then.computed, now.computed):
             return ""
         return f"was {then}; is now {now}"

@@ -27,11 +27,12 @@ BASES = {
     "tally": "a count, sum, mean, extreme, scaling or conversion",
     "repeat": "another row's value, printed again",
 }
-#: Why a row that agrees proves little, whatever its basis.
+#: The caveats, which say why a row that agrees proves little, whatever its basis.
 BY_CONSTRUCTION = "by construction"
 WIDE = "wide tolerance"
-KIND_END = "part of an assumed range"
+PART_OF_RANGE = "part of an assumed range"
 
+#: The columns of ledger.csv. `bentlib reproduce` knows a file that it wrote by the `FIRST_COLUMNS`.
 FIRST_COLUMNS = ("study", "where", "item", "printed", "computed", "unit", "tolerance", "verdict", "note")
 COLUMNS = (*FIRST_COLUMNS, "cause", "follows", "reading", "caveat", "plausible", "id", "misleads", "basis")
 
@@ -44,7 +45,9 @@ class Row:
     """
 
     study: str
+    #: Where the study prints it, such as "Table 2".
     where: str
+    #: What it is, in words.
     item: str
     printed: str
     computed: str
@@ -53,7 +56,9 @@ class Row:
     #: One of `VERDICTS`.
     verdict: str
     note: str
+    #: For a row that differs, "yes" or "no".
     changes_conclusion: str
+    #: The notebook that checks it.
     chapter: str
     #: The name of the chapter's function that computed it.
     check: str
@@ -67,14 +72,19 @@ class Row:
     caveat: str = ""
     #: What the plausible range of its assumed inputs gives.
     plausible: str = ""
+    #: Its file, row and column in `data/`, as `printed.Cell.id` gives them.
     id: str = ""
+    #: For a slip, "yes" if a reader who relied on it would go materially wrong.
     misleads: str = ""
     #: A key of `BASES`.
     basis: str = ""
 
 
 def stored_records(notebook: Path) -> list[dict[str, list[str]]]:
-    """What `Ledger.close` left in an executed notebook's outputs."""
+    """The record that each call of `Ledger.close` left in an executed notebook's outputs.
+
+    A record holds lists of JSON lines: the ledger rows under "rows", and their workings as `working.packed` gives them.
+    """
     cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
     records = []
     for cell in cells:
@@ -86,7 +96,7 @@ def stored_records(notebook: Path) -> list[dict[str, list[str]]]:
 
 
 def stored_rows(notebook: Path) -> list[Row]:
-    """The rows in an executed notebook's outputs."""
+    """The ledger rows in an executed notebook's outputs. A notebook that has not run to its end has none."""
     rows = []
     for record in stored_records(notebook):
         rows += [Row(*json.loads(line)) for line in record["rows"]]
@@ -107,8 +117,8 @@ def counts(rows: list[Row]) -> dict[str, list[int]]:
     """For each study and for "all", the count of each of `VERDICTS` and then the total."""
     table = {}
     for study, group in _by_study(rows).items():
-        tally = Counter(row.verdict for row in group)
-        table[study] = [tally[verdict] for verdict in VERDICTS] + [len(group)]
+        found = Counter(row.verdict for row in group)
+        table[study] = [found[verdict] for verdict in VERDICTS] + [len(group)]
     return table
 
 
@@ -127,7 +137,10 @@ OUTCOMES = {
 
 
 def outcome(row: Row, listed: dict[str, differences.Difference]) -> str:
-    """A row's key in `OUTCOMES`. A row that follows from another difference is counted with that one."""
+    """A row's key in `OUTCOMES`, or "" for one that agrees but was stored before rows had a basis.
+
+    `listed` has every known difference, by id. A row that follows from another difference is counted with that one.
+    """
     if row.verdict == "unavailable":
         return "unavailable"
     if row.verdict in AGREEING:
@@ -139,15 +152,18 @@ def outcome(row: Row, listed: dict[str, differences.Difference]) -> str:
 
 
 def headline(rows: list[Row]) -> dict[str, dict[str, int]]:
-    """For each study and for "all", how many printed values it has, and how many had each outcome (by its words)."""
+    """For each study and for "all", how many rows had each outcome.
+
+    Each study's counts are under "printed values", for the total, and then under the wordings in `OUTCOMES`.
+    """
     listed = differences.every()
     table = {}
     wording = dict(OUTCOMES)
     if any(outcome(row, listed) == "" for row in rows):
         wording[""] = "agree, in a chapter saved before rows had a basis"
     for study, group in _by_study(rows).items():
-        tally = Counter(outcome(row, listed) for row in group)
+        found = Counter(outcome(row, listed) for row in group)
         table[study] = {"printed values": len(group)}
         for key, words in wording.items():
-            table[study][words] = tally[key]
+            table[study][words] = found[key]
     return table

@@ -8,6 +8,7 @@ import yaml
 
 from bentlib import _paths
 from bentlib._text import in_words
+from bentlib.ledger.printed import study_of
 
 SUPPORTED = "supported"
 IN_PART = "supported in part"
@@ -40,10 +41,12 @@ class Conclusion(NamedTuple):
     """A conclusion or recommendation in our own words, with its standing and what earns that."""
 
     key: str
+    #: Where the study states it.
     where: str
     #: A few words that name it in a summary, and a sentence that states it.
     name: str
     says: str
+    #: One of `STANDINGS`, and our reason for it.
     standing: str
     because: str
     #: The verdict that each row must have, by its id.
@@ -53,13 +56,15 @@ class Conclusion(NamedTuple):
 
 
 def of_study(study: str) -> list[Conclusion]:
-    """In the study's own order. A workbook that was copied before there were such lists has none."""
+    """A study's conclusions, in its own order. A workbook that was copied before they were listed has none."""
     path = _paths.workbook() / "data" / "conclusions" / f"{study}.yaml"
-    entries = yaml.load(path.read_text(encoding="utf-8"), _LOADER) if path.exists() else []
+    if not path.exists():
+        return []
+    entries = yaml.load(path.read_text(encoding="utf-8"), _LOADER)
     return [Conclusion(**entry) for entry in entries]
 
 
-def tally(listed: list[Conclusion]) -> str:
+def counts_in_words(listed: list[Conclusion]) -> str:
     """How many of a study's conclusions have each standing, as a sentence."""
     if not listed:
         return "This workbook does not list the study's conclusions."
@@ -68,12 +73,18 @@ def tally(listed: list[Conclusion]) -> str:
     return f"Of {len(listed)} conclusions and recommendations, we find {in_words(parts)}."
 
 
-def moved(verdicts: Mapping[str, str]) -> list[str]:
-    """Each standing that rests on another verdict than one of these, which are by id."""
-    return [
-        f"{study}'s {each.key} is {each.standing} because {id} is {named}, but it is now {verdicts[id]}"
-        for study in sorted({id.partition("/")[0] for id in verdicts})
-        for each in of_study(study)
-        for id, named in each.rows.items()
-        if verdicts.get(id, named) != named
-    ]
+def outdated(verdicts: Mapping[str, str]) -> list[str]:
+    """A sentence for each ledger row whose verdict is no longer the one that a conclusion's standing rests on.
+
+    `verdicts` has the verdict of each row now, by id. A row that is not among them is passed over.
+    """
+    sentences = []
+    for study in sorted({study_of(id) for id in verdicts}):
+        for conclusion in of_study(study):
+            for id, required in conclusion.rows.items():
+                if id in verdicts and verdicts[id] != required:
+                    sentences.append(
+                        f"{study}'s {conclusion.key} is {conclusion.standing} because {id} is {required}, "
+                        f"but it is now {verdicts[id]}"
+                    )
+    return sentences

@@ -23,31 +23,29 @@ def load(name: str, printed: bool = False) -> pd.DataFrame:
     '5740'
     """
     file = read(name)
-    index = pd.Index([row[0] for row in file.rows], name=file.headings[0])
+    index = pd.Index(file.row_keys, name=file.headings[0])
     texts = {}
-    for position, heading in enumerate(file.headings[1:], start=1):
-        texts[heading] = [row[position] for row in file.rows]
+    for number, heading in enumerate(file.headings[1:], start=1):
+        texts[heading] = [row[number] for row in file.rows]
     if printed:
         return pd.DataFrame(texts, index)
     if file.prose:
         return pd.DataFrame(texts | {"value": list(values(name).values())}, index)
-    columns = {}
-    for column, entries in zip(file.columns, texts.values(), strict=True):
-        columns[column] = _as_numbers(file, column, entries)
-    return pd.DataFrame(columns, index)
+    return pd.DataFrame({column: _as_numbers(file, column) for column in file.columns}, index)
 
 
-def _as_numbers(file: PrintedFile, column: str, entries: list[str]) -> list[float] | list[str]:
-    """A column in kip, inch and ksi, with NaN for a blank. One that holds any words stays as its printed `entries`."""
+def _as_numbers(file: PrintedFile, column: str) -> list[float] | list[str]:
+    """A table's column in kip, inch and ksi, with NaN for a blank. A column with any words stays as printed text."""
+    texts = file.column_texts(column)
     numbers = []
-    for row, text in zip(file.rows, entries, strict=True):
-        cell = file.cells.get((row[0], column))
+    for row, text in texts.items():
+        cell = file.cells.get((row, column))
         if cell is not None:
             numbers.append(cell.value)
         elif is_blank(text):
             numbers.append(np.nan)
         else:
-            return entries
+            return list(texts.values())
     return numbers
 
 
@@ -56,11 +54,11 @@ class Values(Mapping[str, float]):
 
     def __init__(self, numbers: dict[str, float]) -> None:
         self._numbers = numbers
-        self._used: dict[str, None] = {}  # the keys read, so that the ledger knows a calculation's inputs
+        self._keys_read: dict[str, None] = {}  # in order, so that the ledger knows a check's inputs
 
     def __getitem__(self, key: str) -> float:
         value = self._numbers[key]
-        self._used[key] = None
+        self._keys_read[key] = None
         return value
 
     def __getattr__(self, key: str) -> float:
@@ -75,6 +73,17 @@ class Values(Mapping[str, float]):
 
     def __len__(self) -> int:
         return len(self._numbers)
+
+
+# These two are not methods, because a method would hide a printed number with the same key.
+def keys_read(prose: Values) -> list[str]:
+    """The keys of the numbers that have been read from `prose` so far, in the order in which each was first read."""
+    return list(prose._keys_read)
+
+
+def with_numbers(prose: Values, changes: dict[str, float]) -> Values:
+    """A copy of `prose` with some numbers replaced. `changes` has them by key, in kip, inch and ksi."""
+    return Values(prose._numbers | changes)
 
 
 def values(name: str) -> Values:
@@ -97,7 +106,7 @@ def values(name: str) -> Values:
 
 
 def catalogue() -> pd.DataFrame:
-    """A DataFrame with a row for every name that `load` accepts: its title, its source and its place there."""
+    """A DataFrame with a row for every name that `load` accepts: its `title`, its `source` and `where` in it."""
     headers = {name: read(name).about for name in names()}
     table = pd.DataFrame.from_dict(headers, orient="index")
     return table[["title", "source", "where"]].rename_axis("name")

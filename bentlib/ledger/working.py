@@ -1,27 +1,32 @@
 """How a row's value was reached, as recorded while its check ran, and how that is stored beside the rows."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from bentlib.ledger.rows import stored_records
 
-#: The role of a printed name or size, such as "6-#11".
-LABEL = "label"
+# The roles that an input can have.
+MEASURED = "measured"  # a printed measurement, which was rounded for print
+EXACT = "exact"  # a printed nominal value, coefficient or count
+PRINTED_RESULT = "result"  # a printed number that the study computed
+LABEL = "label"  # a printed name or size, such as "6-#11"
+PARAMETER = "parameter"  # a parameter of the notebook
+ASSUMED = "assumed"  # a value that we had to supply
 
 
 class Input(NamedTuple):
-    """A number that a result moves with. `value` is text, as printed, in `unit`.
+    """A number or label that our value for a ledger row depends on."""
 
-    `role` is "measured" (rounded for print), "exact", "result" (the study derived it), `LABEL`, "parameter"
-    (a notebook's parameter) or "assumed" (by us). The last two have no `id` and no `where`.
-    """
-
+    #: What it is, in words.
     item: str
+    #: Its digits as printed, in `unit`, or the text of a label.
     value: str
     unit: str
+    #: One of the roles above.
     role: str
+    #: Where the study prints it, and its id in `data/`. A parameter or an assumed value has neither.
     where: str = ""
     id: str = ""
 
@@ -40,7 +45,7 @@ class WorkingStep(NamedTuple):
 
 
 class Working(NamedTuple):
-    """The working of one row. Its verdict, cause and note are in the `Row` of the same id."""
+    """How our value for one ledger row was reached. Its verdict, cause and note are in the `Row` of the same id."""
 
     inputs: tuple[Input, ...] = ()
     #: The equations that end in the row's value. There are none if the check's own arithmetic gave that value.
@@ -62,27 +67,38 @@ class Working(NamedTuple):
         return not self.steps or bool(self.gaps)
 
 
+def _json_lines(items: Iterable[Any]) -> list[str]:
+    """Each item as one line of JSON, with no spaces between its parts."""
+    return [json.dumps(item, ensure_ascii=False, separators=(",", ":")) for item in items]
+
+
 def packed(workings: Mapping[str, Working]) -> dict[str, list[str]]:
-    """Workings by id, as lines of JSON. Rows share inputs, steps and code, so each is stored once and numbered."""
+    """The workings of a chapter's rows, which are given by id, as the lists of JSON lines that its notebook stores.
+
+    Rows share inputs, steps and code. So each of those is stored once, under "inputs", "steps" or "codes", and a
+    row's line under "working" cites it by its index there.
+    """
+    # The index of each, which `setdefault` gives out in the order of first use.
     inputs: dict[Input, int] = {}
     steps: dict[WorkingStep, int] = {}
     codes: dict[str, int] = {}
     entries = []
     for id, working in workings.items():
-        own_inputs = [inputs.setdefault(each, len(inputs)) for each in working.inputs]
-        own_steps = [steps.setdefault(each, len(steps)) for each in working.steps]
-        own_code = codes.setdefault(working.code, len(codes))
-        words = (working.tolerance, working.remark, working.gaps, working.sources)
-        entries.append((id, own_inputs, own_steps, own_code, *words))
-    parts: dict[str, Any] = {"inputs": inputs, "steps": steps, "codes": codes, "working": entries}
+        input_indices = [inputs.setdefault(each, len(inputs)) for each in working.inputs]
+        step_indices = [steps.setdefault(each, len(steps)) for each in working.steps]
+        code_index = codes.setdefault(working.code, len(codes))
+        texts = (working.tolerance, working.remark, working.gaps, working.sources)
+        entries.append((id, input_indices, step_indices, code_index, *texts))
     return {
-        name: [json.dumps(each, ensure_ascii=False, separators=(",", ":")) for each in part]
-        for name, part in parts.items()
+        "inputs": _json_lines(inputs),
+        "steps": _json_lines(steps),
+        "codes": _json_lines(codes),
+        "working": _json_lines(entries),
     }
 
 
 def _unpacked(record: Mapping[str, list[str]]) -> dict[str, Working]:
-    """Each row's working, by its id, from a record that lists inputs, steps and code once and cites them by index."""
+    """Each row's working, by its id, from the lists of JSON lines that `packed` made and a notebook stored."""
     inputs = [Input(*json.loads(line)) for line in record["inputs"]]
     codes = [json.loads(line) for line in record["codes"]]
     steps = []
@@ -91,15 +107,15 @@ def _unpacked(record: Mapping[str, list[str]]) -> dict[str, Working]:
         steps.append(WorkingStep(source, finds, tuple(plain), tuple(latex)))
     workings = {}
     for line in record["working"]:
-        id, own_inputs, own_steps, own_code, tolerance, remark, gaps, sources = json.loads(line)
+        id, input_indices, step_indices, code_index, tolerance, remark, gaps, sources = json.loads(line)
         workings[id] = Working(
-            inputs=tuple(inputs[index] for index in own_inputs),
-            steps=tuple(steps[index] for index in own_steps),
+            inputs=tuple(inputs[index] for index in input_indices),
+            steps=tuple(steps[index] for index in step_indices),
             tolerance=tuple((name, size) for name, size in tolerance),
             remark=remark,
             gaps=tuple(gaps),
             sources=tuple(sources),
-            code=codes[own_code],
+            code=codes[code_index],
         )
     return workings
 

@@ -7,7 +7,7 @@ import pytest
 from bentlib import InputError, bars, ferguson
 from bentlib.equation import Sum, Var
 from bentlib.ledger import Ledger, revisions
-from bentlib.ledger.rows import KIND_END, MIME
+from bentlib.ledger.rows import MIME, PART_OF_RANGE
 from bentlib.ledger.working import packed, stored_workings
 
 pytestmark = pytest.mark.filterwarnings("ignore::bentlib.RangeWarning")  # the made-up caps are small
@@ -130,12 +130,12 @@ def test_a_declaration_can_only_weaken(ledger_for):
     ("x", "reading", "widths", "caveat"),
     [
         ("10.0", "", (9, 11), ""),
-        ("10.0", "", (10, 14), KIND_END),
+        ("10.0", "", (10, 14), PART_OF_RANGE),
         ("9", "above", (8, 11), ""),
-        ("9", "above", (8, 12), KIND_END),
+        ("9", "above", (8, 12), PART_OF_RANGE),
     ],
 )
-def test_agreement_at_the_kind_end_of_a_range_has_a_caveat(ledger_for, x, reading, widths, caveat):
+def test_agreement_over_only_a_part_of_a_range_has_a_caveat(ledger_for, x, reading, widths, caveat):
     def assumed(table, width=10):
         return {"x": table.P["S1"] / width}
 

@@ -137,8 +137,8 @@ def si_pairs():
 def test_exactly_the_wrong_si_conversions_are_ledger_rows():
     def wrong(si, us):
         half_digit = 5 if si.unit == "mm^2" else si.half_digit
-        gap = abs(float(si.text) * si.size - float(us.text) * us.size)
-        return gap > half_digit * si.size + us.half_digit * us.size
+        gap = abs(float(si.text) * si.unit_size - float(us.text) * us.unit_size)
+        return gap > half_digit * si.unit_size + us.half_digit * us.unit_size
 
     pairs = list(si_pairs())
     assert {si.id for si, us in pairs if wrong(si, us)} == {si.id for si, _ in pairs if si.chapter}
