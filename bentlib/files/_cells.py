@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -32,11 +32,21 @@ class Shown:
         return self.text
 
 
+class Caution(NamedTuple):
+    """A warning that a row's cells in some `columns` may not look as we read them. `key` names its kind."""
+
+    key: str
+    text: str
+    columns: range
+
+
 class SheetRow(list[Any]):
-    """A spreadsheet's row of cells, which may be `hidden`, and may have `comments` on some of its columns."""
+    """A spreadsheet's row of cells, with what else the sheet says of it."""
 
     hidden = False
+    #: The text of each comment, by its column.
     comments: Mapping[int, str] = MappingProxyType({})
+    cautions: frozenset[Caution] = frozenset()
 
 
 def _plain(character: str) -> str:

@@ -3,6 +3,7 @@
 The libraries for this format either drop its errors and merges, or hold the whole document in memory.
 """
 
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,10 +13,15 @@ from functools import cache
 from typing import IO, Any
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
+from openpyxl.utils import column_index_from_string
+
+from bentlib.files import _conditional
 from bentlib.files._cells import SheetRow, Shown
+from bentlib.files._conditional import ConditionalFormat, Effect
 from bentlib.files._ods_styles import Styles, attributes_of, is_raised, is_struck, tag_of
 from bentlib.files._sheets import (
-    CONDITIONAL,
+    LOW,
+    NARROW,
     UNSAVED,
     Area,
     Limit,
@@ -30,10 +36,13 @@ from bentlib.files._sheets import (
 
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _ERROR_MARKS = ("#", "Err:")
+_WIDTH_OF_CHARACTER = 5.25  # points, which is the 7 pixels of a digit in Excel's usual font
+_QUOTED_SHEET_NAME = re.compile(r"'[^']*'")
+_CELL_ADDRESS = re.compile(r"\.\$?([A-Z]+)\$?(\d+)")  # as in "Sheet1.B2" or "Sheet1.$B$2"
 
 
 def _elements(archive: zipfile.ZipFile) -> Iterator[tuple[int, str, Element]]:
-    """The document's styles, columns, rows and sheets as each ends, with its sheet's number and its tag."""
+    """Yield the sheet's number, the tag and the element of each part of the document that we read, as it ends."""
     sheet_number = 0
     depth = 0  # a chart or a drawing in a sheet may hold a table of its own
     with archive.open("content.xml") as content:
@@ -44,7 +53,7 @@ def _elements(archive: zipfile.ZipFile) -> Iterator[tuple[int, str, Element]]:
                 continue
             if tag == "automatic-styles":
                 yield sheet_number, tag, element
-            elif depth == 1 and tag in ("table-column", "table-row", "table"):
+            elif depth == 1 and tag in ("table-column", "table-row", "conditional-format", "table"):
                 yield sheet_number, tag, element
                 element.clear()
                 sheet_number += tag == "table"
@@ -52,7 +61,22 @@ def _elements(archive: zipfile.ZipFile) -> Iterator[tuple[int, str, Element]]:
 
 
 def _is_hidden(attributes: dict[str, str]) -> bool:
+    """Whether the `attributes` of a row or a column mark it as hidden, by hand or by a filter."""
     return attributes.get("visibility", "visible") != "visible"
+
+
+def _areas(addresses: str) -> list[Area]:
+    """The areas in a list of addresses, such as "Sheet1.B2:Sheet1.C9 Sheet1.E2". Rows and columns count from 0."""
+    areas = []
+    for address in _QUOTED_SHEET_NAME.sub("", addresses).split():
+        corners = _CELL_ADDRESS.findall(address)
+        if not corners:  # its cells have been deleted
+            continue
+        left, top = corners[0]
+        right, bottom = corners[-1]
+        columns = range(column_index_from_string(left) - 1, column_index_from_string(right))
+        areas.append(Area(rows=range(int(top) - 1, int(bottom)), columns=columns))
+    return areas
 
 
 class OdsSheet:
@@ -66,13 +90,34 @@ class OdsSheet:
         self._styles = styles
         self._most_columns = most_columns
         self._look = cache(styles.look)
-        self._may_change_unit = cache(styles.may_change_unit)
+        self._row_height = cache(styles.row_height)
+        self._effect = cache(self._conditional_effect)
+        self._conditional_formats: list[ConditionalFormat] = []
         self._column_styles: list[str] = []
         attributes = attributes_of(table)
         self.title = attributes.get("name", "")
         self.visible = styles.properties("table", attributes.get("style-name", "")).get("display") != "false"
         self.hidden: set[int] = set()
         self.notes: list[str] = []
+
+    def _conditional_effect(self, style: str) -> Effect | None:
+        """What a conditional format may do to a cell in the named `style`. None if it has none that matters."""
+        return _conditional.effect_of(self._styles.conditional_looks(style))
+
+    def _add_conditional_format(self, element: Element) -> None:
+        """Note one of the conditional formats that LibreOffice lists after the rows.
+
+        The standard puts them in the cells' styles, but has no way to write some, such as one for duplicates.
+        """
+        looks = []
+        for condition in map(attributes_of, element):
+            label = condition.get("apply-style-name") or condition.get("style")
+            if label:
+                looks.append(self._styles.labelled_look(label))
+        effect = _conditional.effect_of(looks)
+        if effect:
+            areas = _areas(attributes_of(element).get("target-range-address", ""))
+            self._conditional_formats += [ConditionalFormat(area, effect) for area in areas]
 
     def _runs(self, element: Element, font: dict[str, str]) -> Iterator[Run]:
         """The text of a paragraph, or of a span in it that inherits the properties of a `font`."""
@@ -106,7 +151,8 @@ class OdsSheet:
             return attributes["boolean-value"] == "true"
         if "value" in attributes:
             return whole_if_possible(float(attributes["value"]))
-        if "formula" in attributes and "value-type" not in attributes and cell.find("{*}p") is None:
+        has_text_result = attributes.get("value-type") == "string" or cell.find("{*}p") is not None
+        if "formula" in attributes and not has_text_result:
             return UNSAVED
         return text or attributes.get("string-value") or None
 
@@ -115,22 +161,27 @@ class OdsSheet:
         start = len(self._column_styles)
         stop = min(start + int(attributes.get("number-columns-repeated", 1)), self._most_columns)
         self._column_styles += [attributes.get("default-cell-style-name", "Default")] * (stop - start)
-        if _is_hidden(attributes):
+        width = self._styles.column_width(attributes.get("style-name", ""))
+        if _is_hidden(attributes) or width < NARROW * _WIDTH_OF_CHARACTER:
             self.hidden.update(range(start, stop))
 
-    def _put(self, row: SheetRow, place: int, value: Any, style: str) -> None:
-        """Add a cell to a row. One with no `style` has its column's."""
+    def _put(self, row: SheetRow, numbers: range, place: int, value: Any, style: str) -> None:
+        """Add a cell to a row that is repeated at these `numbers`. A cell with no `style` has its column's."""
         if not style and place < len(self._column_styles):
             style = self._column_styles[place]
-        if isinstance(value, int | float) and self._may_change_unit(style):
-            value = Shown(str(value), CONDITIONAL)
+        effect = self._effect(style)
+        if effect:
+            area = Area(rows=numbers, columns=range(place, place + 1))
+            self._conditional_formats.append(ConditionalFormat(area, effect))
         put(row, place, value, self._look(style), most_columns=self._most_columns)
 
-    def _row(self, element: Element, number: int, areas: list[Area], *, clipped: bool) -> SheetRow:
+    def _row(self, element: Element, numbers: range, areas: list[Area], *, clipped: bool) -> SheetRow:
         """A row, `clipped` if need be to the most columns. The merges that begin in it are added to `areas`."""
         row = SheetRow()
-        row.hidden = _is_hidden(attributes_of(element))
-        row_style = attributes_of(element).get("default-cell-style-name", "")
+        row_attributes = attributes_of(element)
+        is_shut = self._row_height(row_attributes.get("style-name", "")) < LOW
+        row.hidden = _is_hidden(row_attributes) or is_shut
+        row_style = row_attributes.get("default-cell-style-name", "")
         stop = 0
         for cell in element:
             attributes = attributes_of(cell)
@@ -139,16 +190,17 @@ class OdsSheet:
             height = int(attributes.get("number-rows-spanned", 1))
             width = int(attributes.get("number-columns-spanned", 1))
             if height > 1 or width > 1:
-                areas.append(Area(range(number, number + height), range(start, start + width)))
+                areas.append(Area(range(numbers.start, numbers.start + height), range(start, start + width)))
             if (comment := cell.find("{*}annotation")) is not None:
                 row.comments = {**row.comments, start: str(self._text(comment))}
             if (value := self._value(cell, attributes)) is not None:
                 for place in range(start, min(stop, self._most_columns) if clipped else stop):
-                    self._put(row, place, value, attributes.get("style-name", row_style))
+                    self._put(row, numbers, place, value, attributes.get("style-name", row_style))
         return row
 
     def rows(self, first: int | None = None, limit: Limit = no_limit) -> list[list[Any]]:
         self._column_styles = []
+        self._conditional_formats = []
         self.notes = []
         rows: dict[int, SheetRow] = {}
         areas: list[Area] = []
@@ -159,10 +211,12 @@ class OdsSheet:
                 break
             if sheet_number == self._number and tag == "table-column":
                 self._add_column(attributes_of(element))
+            if sheet_number == self._number and tag == "conditional-format":
+                self._add_conditional_format(element)
             if sheet_number != self._number or tag != "table-row":
                 continue
             repeats = int(attributes_of(element).get("number-rows-repeated", 1))
-            if row := self._row(element, number, areas, clipped=bool(first)):
+            if row := self._row(element, range(number, number + repeats), areas, clipped=bool(first)):
                 wanted = min(repeats, first - len(rows)) if first else repeats
                 size += wanted * len(row)
                 limit(len(rows) + wanted, size)
@@ -172,6 +226,7 @@ class OdsSheet:
             number += repeats
         if not first:
             fill_merged(rows, areas, limit)
+            _conditional.mark(rows, self._conditional_formats)
         return list(rows.values())
 
 

@@ -4,11 +4,12 @@ import math
 import re
 from xml.etree.ElementTree import Element
 
-from bentlib.files._number_formats import changes_unit
 from bentlib.files._sheets import Look
 
 _FOR_POSITIVE_NUMBERS = re.compile(r"value\(\)>=?0")
 _ABOUT_THE_SIGN = re.compile(r"value\(\)[<>=]+0")
+_LENGTH = re.compile(r"([\d.]+)(cm|mm|in|pt|pc|px)")
+_POINTS_IN = {"cm": 72 / 2.54, "mm": 72 / 25.4, "in": 72, "pt": 1, "pc": 12, "px": 0.75}
 
 
 def tag_of(element: Element) -> str:
@@ -19,6 +20,14 @@ def tag_of(element: Element) -> str:
 def attributes_of(element: Element) -> dict[str, str]:
     """An element's attributes, by their names without namespaces."""
     return {name.rpartition("}")[2]: value for name, value in element.attrib.items()}
+
+
+def _points(length: str) -> float:
+    """Convert a length such as "0.45cm" to points. Any other text gives infinity, so that it hides nothing."""
+    match = _LENGTH.fullmatch(length)
+    if not match:
+        return math.inf
+    return float(match[1]) * _POINTS_IN[match[2]]
 
 
 def _format_piece(part: Element, *, is_percentage: bool) -> str:
@@ -39,6 +48,7 @@ class Styles:
 
     def __init__(self) -> None:
         self._styles: dict[tuple[str, str], Element] = {}
+        self._names_by_label: dict[str, str] = {}
 
     def add(self, group: Element) -> None:
         """Take in a group of styles. Number styles are the family that has no name."""
@@ -46,6 +56,8 @@ class Styles:
             attributes = attributes_of(style)
             if "name" in attributes:
                 self._styles[attributes.get("family", ""), attributes["name"]] = style
+                if "display-name" in attributes:
+                    self._names_by_label[attributes["display-name"]] = attributes["name"]
 
     def properties(self, family: str, name: str) -> dict[str, str]:
         """All that a style sets or inherits."""
@@ -90,10 +102,21 @@ class Styles:
         properties = self.properties("table-cell", name)
         return Look(self._number_format(properties.get("data-style-name", "")), struck=is_struck(properties))
 
-    def may_change_unit(self, name: str) -> bool:
-        """Whether a conditional format may show a number in this style with words, or in thousands."""
-        others = self._conditions("table-cell", name).values()
-        return any(changes_unit(self.look(other).number_format) for other in others)
+    def labelled_look(self, label: str) -> Look:
+        """The look of a cell in the style that the user knows by this `label`, which may differ from its name."""
+        return self.look(self._names_by_label.get(label, label))
+
+    def conditional_looks(self, name: str) -> list[Look]:
+        """The looks that a conditional format may give to a cell in the style with this `name`."""
+        return [self.look(other) for other in self._conditions("table-cell", name).values()]
+
+    def row_height(self, name: str) -> float:
+        """The height of a row in the style with this `name`, in points. It is infinite if the style sets none."""
+        return _points(self.properties("table-row", name).get("row-height", ""))
+
+    def column_width(self, name: str) -> float:
+        """The width of a column in the style with this `name`, in points. It is infinite if the style sets none."""
+        return _points(self.properties("table-column", name).get("column-width", ""))
 
 
 def is_struck(properties: dict[str, str]) -> bool:

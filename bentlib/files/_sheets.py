@@ -11,7 +11,6 @@ from bentlib.files._number_formats import dressing
 UNSAVED = Shown(
     "(formula)", "it is a formula with no saved value: open the workbook in a spreadsheet, and save it"
 )
-CONDITIONAL = "a conditional format may show it in another unit"
 NARROW = 1  # characters; a narrower column shows nothing
 LOW = 3  # points; a lower row shows nothing
 
@@ -59,7 +58,7 @@ class Run(NamedTuple):
 
 
 class Area(NamedTuple):
-    """The cells that are merged into one."""
+    """A rectangle of cells, such as those that are merged into one."""
 
     rows: range
     columns: range

@@ -9,10 +9,14 @@ from typing import IO, Any
 import xlrd
 from xlrd.compdoc import CompDocError
 
+from bentlib._errors import InputError
+from bentlib.files import _conditional, _xls_records
 from bentlib.files._cells import SheetRow, Shown
+from bentlib.files._conditional import ConditionalFormat, Effect
 from bentlib.files._sheets import (
     LOW,
     NARROW,
+    UNSAVED,
     Area,
     Limit,
     Look,
@@ -41,11 +45,27 @@ def _look(book: Any, style: Any) -> Look:
     )
 
 
+def _unsaved_formulas(page: Any, records: _xls_records.SheetRecords) -> set[tuple[int, int]]:
+    """The row and column of each formula in xlrd's sheet `page` whose result was never saved.
+
+    A program that cannot calculate saves every formula as 0 or as empty text. Any other result shows one that can.
+    """
+    if any(page.cell_value(row, column) for row, column in records.doubtful_formulas):
+        return set()
+    return records.doubtful_formulas
+
+
 class XlsSheet:
     """One worksheet, as `_sheets.Worksheet` describes it."""
 
-    def __init__(self, page: Any, looks: list[Look], most_columns: int) -> None:
+    def __init__(
+        self, page: Any, records: _xls_records.SheetRecords, looks: list[Look], most_columns: int
+    ) -> None:
         self._page = page
+        self._conditional_formats = [
+            ConditionalFormat(area, Effect.UNSEEN) for area in records.conditional_areas
+        ]
+        self._unsaved = _unsaved_formulas(page, records)
         self._looks = looks
         self._most_columns = most_columns
         self.title = page.name
@@ -69,6 +89,8 @@ class XlsSheet:
         return joined(runs)
 
     def _value(self, cell: Any, number: int, place: int) -> Any:
+        if (number, place) in self._unsaved:
+            return UNSAVED
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return xlrd.error_text_from_code.get(cell.value, "#ERROR!")
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
@@ -102,6 +124,7 @@ class XlsSheet:
             Area(range(top, bottom), range(left, right)) for top, bottom, left, right in page.merged_cells
         ]
         fill_merged(rows, areas, limit)
+        _conditional.mark(rows, self._conditional_formats)
         self.notes = []
         for (number, place), note in page.cell_note_map.items():
             text = note.text.removeprefix(f"{note.author}:\n")
@@ -112,14 +135,30 @@ class XlsSheet:
         return list(rows.values())
 
 
+def _open_book(content: bytes) -> Any:
+    """Open the bytes of an xls file with xlrd, and with the formatting of its cells."""
+    try:
+        return xlrd.open_workbook(
+            file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+        )
+    except AssertionError:  # this is how xlrd meets a conditional number format, among other surprises
+        if any(sheet.has_conditional_number_format for sheet in _xls_records.read(content)):
+            raise InputError(
+                "The workbook has a conditional format that changes how numbers are shown, "
+                "and bentlib cannot read that in an xls file. Save it as xlsx."
+            ) from None
+        raise
+
+
 @contextmanager
 def opened(file: IO[bytes], most_columns: int) -> Iterator[list[XlsSheet]]:
     """The worksheets of an xls file."""
+    content = file.read()
     try:
-        book = xlrd.open_workbook(
-            file_contents=file.read(), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
-        )
+        book = _open_book(content)
+        all_records = _xls_records.read(content)
     except (xlrd.XLRDError, CompDocError, struct.error, AssertionError) as error:
         raise UnreadableError from error
     looks = [_look(book, style) for style in book.xf_list]
-    yield [XlsSheet(page, looks, most_columns) for page in book.sheets()]
+    pages = zip(book.sheets(), all_records, strict=True)
+    yield [XlsSheet(page, records, looks, most_columns) for page, records in pages]

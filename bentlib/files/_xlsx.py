@@ -7,7 +7,7 @@ which streams the cells that exist.
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from typing import IO, Any
@@ -17,15 +17,17 @@ from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.cell.rich_text import CellRichText
 from openpyxl.cell.text import InlineFont
 from openpyxl.packaging.relationship import get_dependents, get_rels_path
+from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import coordinate_to_tuple
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+from openpyxl.worksheet.cell_range import CellRange, MultiCellRange
 from openpyxl.xml.constants import COMMENTS_NS
 from openpyxl.xml.functions import fromstring
 
+from bentlib.files import _conditional
 from bentlib.files._cells import SheetRow, Shown
-from bentlib.files._number_formats import changes_unit
+from bentlib.files._conditional import ConditionalFormat
 from bentlib.files._sheets import (
-    CONDITIONAL,
     LOW,
     NARROW,
     UNSAVED,
@@ -42,8 +44,38 @@ from bentlib.files._sheets import (
 from bentlib.files._xlsx_copy import STRICT, plain_copy
 
 
+def _area(cells: CellRange) -> Area:
+    """Turn openpyxl's range into an area whose rows count from 1, as the file's do, and whose columns count from 0."""
+    return Area(rows=range(cells.min_row, cells.max_row + 1), columns=range(cells.min_col - 1, cells.max_col))
+
+
+def _conditional_formats(
+    cells: MultiCellRange, styles: Sequence[DifferentialStyle]
+) -> list[ConditionalFormat]:
+    """The conditional format on each range of `cells` that may be given one of the `styles`, unless it is harmless."""
+    looks = []
+    for style in styles:
+        number_format = style.numFmt.formatCode if style.numFmt else "General"
+        looks.append(Look(number_format, struck=bool(style.font and style.font.strike)))
+    effect = _conditional.effect_of(looks)
+    if effect is None:
+        return []
+    return [ConditionalFormat(_area(each), effect) for each in cells.ranges]
+
+
 class _Parser(WorkSheetParser):
-    """openpyxl's parser, which also tells of each cell whether it has a formula, and whether that gave text."""
+    """openpyxl's parser, which also keeps what that drops: which cells have formulas, and some conditional formats."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.extended_formats: list[ConditionalFormat] = []
+
+    def parse_extensions(self, element: Any) -> None:
+        """Keep the conditional formats that Excel stores apart, such as those that refer to another sheet."""
+        for formatting in element.iterfind(".//{*}conditionalFormatting"):
+            cells = MultiCellRange(formatting.findtext("{*}sqref", ""))
+            styles = [DifferentialStyle.from_tree(style) for style in formatting.iterfind(".//{*}dxf")]
+            self.extended_formats += _conditional_formats(cells, styles)
 
     def parse_cell(self, element: Any) -> dict[str, Any]:
         """openpyxl's record of a cell, with "formula" if it has one, and "text" if that formula's result is text.
@@ -121,23 +153,14 @@ class XlsxSheet:
                 row, column = coordinate_to_tuple(comment.get("ref"))
                 yield row, column, text
 
-    def _reformatted(self, formatting: Iterable[Any]) -> Iterator[Any]:
-        """The ranges whose numbers a conditional format may show with words or in thousands."""
-        styles = self._page.parent._differential_styles
-        for each in formatting:
-            formats = [styles[rule.dxfId].numFmt for rule in each.rules if rule.dxfId is not None]
-            if any(changes_unit(one.formatCode) for one in formats if one is not None):
-                yield from each.sqref.ranges
-
-    def _mark_reformatted(self, rows: dict[int, SheetRow], formatting: Iterable[Any]) -> None:
-        """Make unreadable each number that a conditional format may show in another unit."""
-        last = max(rows, default=0)
-        for area in self._reformatted(formatting):
-            for number in range(area.min_row, min(area.max_row, last) + 1):
-                row = rows.get(number, SheetRow())
-                for place in range(area.min_col - 1, min(area.max_col, len(row))):
-                    if isinstance(row[place], int | float | Shown):
-                        row[place] = Shown(str(row[place]), CONDITIONAL)
+    def _mark_conditional(self, rows: dict[int, SheetRow], parser: _Parser) -> None:
+        """Mark the cells that a conditional format may change. `rows` holds each row by its number."""
+        all_styles = self._page.parent._differential_styles
+        formats = list(parser.extended_formats)
+        for formatting in parser.formatting:
+            styles = [all_styles[rule.dxfId] for rule in formatting.rules if rule.dxfId is not None]
+            formats += _conditional_formats(formatting.sqref, styles)
+        _conditional.mark(rows, formats)
 
     def _mark_hidden(self, rows: dict[int, SheetRow], parser: _Parser) -> None:
         """Note the columns and rows that are hidden, or too small to show anything."""
@@ -177,12 +200,8 @@ class XlsxSheet:
 
         # The file gives its merges and conditional formats after its cells, so the parser knows them only now.
         merges = parser.merged_cells.mergeCell if parser.merged_cells else ()
-        areas = [
-            Area(rows=range(each.min_row, each.max_row + 1), columns=range(each.min_col - 1, each.max_col))
-            for each in merges
-        ]
-        fill_merged(rows, areas, limit)
-        self._mark_reformatted(rows, parser.formatting)
+        fill_merged(rows, map(_area, merges), limit)
+        self._mark_conditional(rows, parser)
         self._mark_hidden(rows, parser)
         for number, place, text in self._comments():
             if number in rows:

@@ -17,13 +17,13 @@ _USUAL_NAMESPACES = {
 # The children that we read of each of these elements. Any other element keeps all its children.
 _CHILDREN_READ = {
     "workbook": {"workbookPr", "sheets", "calcPr"},
-    "worksheet": {"cols", "sheetData", "mergeCells", "conditionalFormatting"},
+    "worksheet": {"cols", "sheetData", "mergeCells", "conditionalFormatting", "extLst"},
     "styleSheet": {"numFmts", "fonts", "cellXfs", "dxfs"},
     "font": {"strike"},
     "rPr": {"strike", "vertAlign"},
     "xf": {"alignment"},
-    "dxf": {"numFmt"},
-    "cfRule": set(),
+    "dxf": {"numFmt", "font"},
+    "cfRule": {"dxf"},
 }
 # The same for attributes.
 _ATTRIBUTES_READ = {

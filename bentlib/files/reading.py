@@ -5,19 +5,19 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from bentlib._errors import InputError, unknown
 from bentlib.files import _own_results
-from bentlib.files._cells import SheetRow, as_text, tidy
+from bentlib.files._cells import Caution, SheetRow, as_text, tidy
 from bentlib.files._headings import Vocabulary
 from bentlib.files._sheets import UnreadableError, Worksheet
 from bentlib.files.fields import Fields
@@ -49,6 +49,14 @@ _DAMAGE = (
 _XLS_MARK = b"\xd0\xcf\x11\xe0"
 
 
+class CautionedCells(NamedTuple):
+    """A warning, and the rows and columns of `Table.cells` that it concerns."""
+
+    caution: Caution
+    rows: list[int]
+    columns: set[int]
+
+
 @dataclass(frozen=True)
 class Table:
     """Cells under their headings, and what else the file shows around them."""
@@ -67,6 +75,8 @@ class Table:
     hidden_rows: frozenset[int] = frozenset()
     #: Each comment, by its row and column. The row of the headings is -1.
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
+    #: The cells that may not look as we read them.
+    cautions: list[CautionedCells] = field(default_factory=list)
     #: For text with separators, how many more cells each row has than the headings.
     surplus: np.ndarray | None = None
     #: What the reader could not see or had to guess, in full sentences.
@@ -119,6 +129,20 @@ def _holds_anything(row: list[Any]) -> bool:
     return any(map(tidy, row))
 
 
+def _cautioned_cells(rows: Iterable[list[Any]], kept: list[int]) -> list[CautionedCells]:
+    """Gather the cautions on the `rows` under a table's headings. `kept` lists the sheet's columns that it has."""
+    rows_with: dict[Caution, list[int]] = {}
+    for number, row in enumerate(rows):
+        if isinstance(row, SheetRow):
+            for caution in row.cautions:
+                rows_with.setdefault(caution, []).append(number)
+    gathered = []
+    for caution, numbers in rows_with.items():
+        columns = {index for index, in_sheet in enumerate(kept) if in_sheet in caution.columns}
+        gathered.append(CautionedCells(caution, rows=numbers, columns=columns))
+    return gathered
+
+
 def _table(rows: _Rows, finder: _HeadingFinder, hidden: set[int] | None = None) -> Table:
     """Find the headings among a file's rows, and make a table of what is under them, without empty rows or columns.
 
@@ -157,7 +181,11 @@ def _table(rows: _Rows, finder: _HeadingFinder, hidden: set[int] | None = None) 
         for index, text in row.comments.items():
             comments[number, place_in_table.get(index, -1)] = tidy(text)
     return replace(
-        table, hidden_columns=frozenset(hidden_columns), hidden_rows=frozenset(hidden_rows), comments=comments
+        table,
+        hidden_columns=frozenset(hidden_columns),
+        hidden_rows=frozenset(hidden_rows),
+        comments=comments,
+        cautions=_cautioned_cells(rows[first_member:], kept),
     )
 
 

@@ -125,6 +125,26 @@ def _sort_rows(
     return totals, worded
 
 
+def _name_columns(source: Table, given: Inputs) -> list[int]:
+    """The indices of the columns that may name the members: those before the inputs, and those headed like "id"."""
+    first_input = min(column.index for column in given.columns.values())
+    headings = enumerate(source.cells.columns)
+    return [index for index, heading in headings if index < first_input or _LABEL.fullmatch(tidy(heading))]
+
+
+def _pass_on_cautions(source: Table, first: int, given: Inputs) -> None:
+    """Warn each row whose name or inputs may not look on the screen as we read them.
+
+    `first` is the row of `source` at which the members begin.
+    """
+    used = {column.index for column in given.columns.values()} | set(_name_columns(source, given))
+    for cells in source.cautions:
+        if cells.columns & used:
+            rows = np.zeros(len(source.cells), dtype=bool)
+            rows[cells.rows] = True
+            given.caution(cells.caution.key, cells.caution.text, rows[first:])
+
+
 def _refuse_withdrawn_rows(source: Table, first: int, given: Inputs) -> None:
     """Refuse each row that is hidden, or whose name is struck through, since it may be an old version of a member.
 
@@ -133,11 +153,9 @@ def _refuse_withdrawn_rows(source: Table, first: int, given: Inputs) -> None:
     if source.hidden_rows:
         hidden = np.isin(np.arange(given.rows) + first, list(source.hidden_rows))
         given.refuse(hidden, "The row is hidden. Show it, or clear the filter, to have it checked.")
-    first_input = min(column.index for column in given.columns.values())
-    for index, heading in enumerate(source.cells.columns):
-        if index < first_input or _LABEL.fullmatch(tidy(heading)):
-            struck = [getattr(cell, "fault", "") == STRUCK for cell in source.cells.iloc[first:, index]]
-            given.refuse(np.array(struck, dtype=bool) & given.usable, "The row's name is struck through.")
+    for index in _name_columns(source, given):
+        struck = [getattr(cell, "fault", "") == STRUCK for cell in source.cells.iloc[first:, index]]
+        given.refuse(np.array(struck, dtype=bool) & given.usable, "The row's name is struck through.")
 
 
 def _judge_ragged_rows(cells: pd.DataFrame, surplus: np.ndarray, given: Inputs) -> None:
@@ -340,6 +358,7 @@ def understand(
         *source.elsewhere,
     ]
     _refuse_withdrawn_rows(source, first_member, given)
+    _pass_on_cautions(source, first_member, given)
 
     # The table that we hand back has no row of units, so its headings must carry them.
     for name, column in columns.items():

@@ -93,12 +93,12 @@ def save_xls(feature, path):
     book.save(path)
 
 
-ODS_STYLES = """<office:automatic-styles>
+ODS_STYLES = """
 <number:number-style style:name="mm"><number:number/><number:text> mm</number:text></number:number-style>
 <style:style style:name="millimetres" style:family="table-cell" style:data-style-name="mm"/>
 <style:style style:name="struck" style:family="table-cell">
 <style:text-properties style:text-line-through-style="solid"/></style:style>
-</office:automatic-styles>"""
+"""
 
 
 def ods_cell(value, more=""):
@@ -122,6 +122,10 @@ def save_ods(feature, path):
         f"<table:table-row {more}>{''.join(row)}</table:table-row>"
         for more, row in zip(attributes, rows, strict=True)
     )
+    write_ods(path, body, ODS_STYLES)
+
+
+def write_ods(path, body, styles=""):
     names = {"office": "office", "table": "table", "text": "text", "style": "style", "number": "datastyle"}
     spaces = " ".join(
         f'xmlns:{key}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for key, name in names.items()
@@ -129,7 +133,8 @@ def save_ods(feature, path):
     with zipfile.ZipFile(path, "w") as archive:
         archive.writestr(
             "content.xml",
-            f"<office:document-content {spaces}>{ODS_STYLES}<office:body><office:spreadsheet>"
+            f"<office:document-content {spaces}><office:automatic-styles>{styles}</office:automatic-styles>"
+            "<office:body><office:spreadsheet>"
             f'<table:table table:name="caps">{body}</table:table>'
             "</office:spreadsheet></office:body></office:document-content>",
         )
