@@ -11,21 +11,25 @@ import pandas as pd
 
 STRUCK = "it is struck through"
 ACROSS = "it lies across several columns, so it is not clear whose value it is"
-_LONGEST_QUOTE = 2_000
+_LONGEST_QUOTE = 2_000  # characters
 _BLANK = re.compile(r"-*|n/?a|nan|none|null|nat", re.IGNORECASE)
+# Two of Unicode's categories of character.
+_INVISIBLE = "Cf"
+_RAISED_DIGIT_OR_FRACTION = "No"
 # Each kind of dash and quote, and its plain form.
-_MARKS = str.maketrans(dict.fromkeys("−–—‑‐", "-") | dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"'))
+_PLAIN_PUNCTUATION = str.maketrans(
+    dict.fromkeys("−–—‑‐", "-") | dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"')
+)
 
 
 @dataclass(frozen=True)
 class Shown:
-    """A spreadsheet's cell that shows something other than the plain value that it stores.
-
-    A `fault` says why it cannot be an input. It is `spread` if it lies across several columns.
-    """
+    """A spreadsheet's cell that shows something other than the plain value that it stores, such as "4 ft" for 4."""
 
     text: str
+    #: Why the cell cannot be read as an input, or "" if it can.
     fault: str = ""
+    #: Whether it is merged or centred across several columns.
     spread: bool = False
 
     def __str__(self) -> str:
@@ -49,12 +53,17 @@ class SheetRow(list[Any]):
     cautions: frozenset[Caution] = frozenset()
 
 
-def _plain(character: str) -> str:
-    """One character in its ordinary form. A raised digit or a fraction never joins the number before it."""
+def _plain_character(character: str) -> str:
+    """Turn one character into its ordinary form, or drop it if it is invisible.
+
+    "²" becomes "^2" and "½" becomes " 1⁄2", so that neither joins the digits before it.
+    """
     plain = unicodedata.normalize("NFKC", character)
     category = unicodedata.category(character)
-    if category != "No":
-        return "" if category == "Cf" else plain
+    if category == _INVISIBLE:
+        return ""
+    if category != _RAISED_DIGIT_OR_FRACTION:
+        return plain
     if "⁄" in plain:
         return f" {plain}"
     return f"^{plain}"
@@ -62,9 +71,11 @@ def _plain(character: str) -> str:
 
 def tidy(cell: Any) -> str:
     """A cell's text, without the odd spaces, dashes, quotes and invisible marks that pasting brings."""
-    text = "" if cell is None or cell is pd.NA or cell != cell else str(cell)
+    if cell is None or cell is pd.NA or cell != cell:  # only NaN and NaT differ from themselves
+        return ""
+    text = str(cell)
     if not text.isascii():
-        text = "".join(map(_plain, text.translate(_MARKS))).replace("⁄", "/")
+        text = "".join(map(_plain_character, text.translate(_PLAIN_PUNCTUATION))).replace("⁄", "/")
     return text.replace("''", '"').strip()
 
 
@@ -81,12 +92,17 @@ def as_text(row: Iterable[Any]) -> str:
 
 
 def quoted(text: str) -> str:
-    """A user's words in quotes, on one line, and with nothing that a terminal would act on."""
+    """Put a user's words in quotes, on one line, cut short if very long, and with no control characters."""
     if not text.isprintable():
         text = " ".join("".join(each if each.isprintable() else " " for each in text).split())
     return f'"{text}"' if len(text) <= _LONGEST_QUOTE else f'"{text[:_LONGEST_QUOTE]}" (cut short)'
 
 
+def fault_of(cell: Any) -> str:
+    """Why the look of a cell keeps it from being read, such as that it is struck through, or "" if nothing does."""
+    return cell.fault if isinstance(cell, Shown) else ""
+
+
 def is_blank(cell: Any) -> bool:
-    """Whether a cell says that it has no value. One that we cannot read is not blank."""
-    return bool(_BLANK.fullmatch(tidy(cell))) and not (isinstance(cell, Shown) and cell.fault)
+    """Whether a cell is empty, or holds only dashes or a word such as "n/a". An unreadable cell is not blank."""
+    return bool(_BLANK.fullmatch(tidy(cell))) and not fault_of(cell)

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 # A format is reduced to the text that it shows. These characters, which no format holds, stand for its other parts.
-_DIGIT = "\0"  # a place for a digit of the value, or for its text
+_DIGIT = "\0"  # a digit of the value, or its text
 _COMMA = "\1"  # a comma that groups the digits, or divides the value by a thousand
 _PERCENT = "\2"  # a sign that multiplies the value by a hundred
 _AROUND_VALUE = re.compile(
@@ -20,24 +20,28 @@ _AROUND_VALUE = re.compile(
 _PIECE = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|.', re.IGNORECASE)
 
 
-def _section(number_format: str, text: bool) -> list[str] | None:
-    """The pieces of the section that shows a number or `text`, or None if the format has conditions of its own."""
+def _section(number_format: str, *, is_text: bool) -> list[str] | None:
+    """Split a number format at its semicolons, and return the pieces of the section for a positive number or for text.
+
+    Returns None for a number if the format chooses its sections by conditions such as [>100].
+    """
     sections: list[list[str]] = [[]]
-    for piece in _PIECE.findall(number_format):
+    pieces = _PIECE.findall(number_format)
+    for piece in pieces:
         if piece == ";":
             sections.append([])
         else:
             sections[-1].append(piece)
-    if text:  # the fourth section is for text, even if it leaves the text out
+    if is_text:  # the fourth section is for text, even if it leaves the text out
         fallback = sections[3] if len(sections) > 3 else ["@"]
         return next((each for each in sections if "@" in each), fallback)
-    if any(re.match(r"\[[<>=]", piece) for each in sections for piece in each):
+    if any(piece.startswith(("[<", "[>", "[=")) for piece in pieces):
         return None
     return sections[0]  # a zero is zero in any unit, and no input may be negative
 
 
 def _literal(piece: str) -> str:
-    """The text that one piece of a format shows, or the character that stands for it."""
+    """The text that one piece of a format shows, or else `_DIGIT`, `_COMMA` or `_PERCENT` if the piece is one."""
     if piece.lower() in ("general", "@", "0", "#", "?"):
         return _DIGIT
     if piece == ",":
@@ -55,7 +59,7 @@ def _literal(piece: str) -> str:
     return piece
 
 
-class Dressing(NamedTuple):
+class Display(NamedTuple):
     """How a format shows a value: multiplied by `scale`, with some text `before` and `after` it."""
 
     before: str
@@ -64,13 +68,13 @@ class Dressing(NamedTuple):
 
 
 @cache
-def dressing(number_format: str, text: bool) -> Dressing | None:
-    """How a format shows a number, or else `text`. None if it does more than scale it and put words around it.
+def display_of(number_format: str, *, is_text: bool) -> Display | None:
+    """How a number format shows a number, or text. None if it does more than scale the value and put words around it.
 
-    >>> dressing('0.0," kN"', text=False)
-    Dressing(before='', scale=0.001, after=' kN')
+    >>> display_of('0.0," kN"', is_text=False)
+    Display(before='', scale=0.001, after=' kN')
     """
-    pieces = _section(number_format, text) or []
+    pieces = _section(number_format, is_text=is_text) or []
     shown = "".join(map(_literal, pieces))
     match = _AROUND_VALUE.fullmatch(shown)
     if not match:
@@ -78,7 +82,7 @@ def dressing(number_format: str, text: bool) -> Dressing | None:
     # Commas scale by a thousand at the end of the digits, and also just before the decimal point.
     before_point = re.findall(rf"{_DIGIT}({_COMMA}+)\.{_DIGIT}", shown)
     commas = len(match["commas"]) + sum(map(len, before_point))
-    return Dressing(
+    return Display(
         before=match["before"].replace(_PERCENT, "%"),
         scale=100 ** shown.count(_PERCENT) / 1000**commas,
         after=match["after"].replace(_PERCENT, "%").replace(_COMMA, ","),
@@ -86,9 +90,9 @@ def dressing(number_format: str, text: bool) -> Dressing | None:
 
 
 def changes_unit(number_format: str) -> bool:
-    """Whether a format may show a number with words, or in thousands."""
-    found = dressing(number_format, False)
-    if found is None:
+    """Whether a number format may show a number with words, or in thousands, or in a way that we cannot follow."""
+    display = display_of(number_format, is_text=False)
+    if display is None:
         return True
-    before, scale, after = found
-    return scale < 1 or bool((before + after).strip(" %"))
+    words = (display.before + display.after).strip(" %")
+    return display.scale < 1 or bool(words)

@@ -20,17 +20,17 @@ from bentlib.files._cells import SheetRow, Shown
 from bentlib.files._conditional import ConditionalFormat, Effect
 from bentlib.files._ods_styles import Styles, attributes_of, is_raised, is_struck, tag_of
 from bentlib.files._sheets import (
-    LOW,
-    NARROW,
+    LEAST_HEIGHT,
+    LEAST_WIDTH,
     UNSAVED,
     Area,
-    Limit,
     Run,
+    SizeCheck,
     UnreadableError,
+    add_cell,
+    allow_any_size,
     fill_merged,
-    joined,
-    no_limit,
-    put,
+    join_runs,
     whole_if_possible,
 )
 
@@ -49,15 +49,18 @@ def _elements(archive: zipfile.ZipFile) -> Iterator[tuple[int, str, Element]]:
         for event, element in iterparse(content, events=("start", "end")):
             tag = tag_of(element)
             if event == "start":
-                depth += tag == "table"
+                if tag == "table":
+                    depth += 1
                 continue
             if tag == "automatic-styles":
                 yield sheet_number, tag, element
             elif depth == 1 and tag in ("table-column", "table-row", "conditional-format", "table"):
                 yield sheet_number, tag, element
                 element.clear()
-                sheet_number += tag == "table"
-            depth -= tag == "table"
+            if tag == "table":
+                depth -= 1
+                if depth == 0:
+                    sheet_number += 1
 
 
 def _is_hidden(attributes: dict[str, str]) -> bool:
@@ -97,7 +100,7 @@ class OdsSheet:
         attributes = attributes_of(table)
         self.title = attributes.get("name", "")
         self.visible = styles.properties("table", attributes.get("style-name", "")).get("display") != "false"
-        self.hidden: set[int] = set()
+        self.hidden_columns: set[int] = set()
         self.notes: list[str] = []
 
     def _conditional_effect(self, style: str) -> Effect | None:
@@ -120,9 +123,10 @@ class OdsSheet:
             self._conditional_formats += [ConditionalFormat(area, effect) for area in areas]
 
     def _runs(self, element: Element, font: dict[str, str]) -> Iterator[Run]:
-        """The text of a paragraph, or of a span in it that inherits the properties of a `font`."""
+        """Yield the runs of text in a paragraph or a span. `font` holds the properties that it inherits."""
         font = font | self._styles.properties("text", attributes_of(element).get("style-name", ""))
-        if text := _SPACES.get(tag_of(element), element.text):
+        text = _SPACES.get(tag_of(element), element.text)
+        if text:
             yield Run(text, raised=is_raised(font), struck=is_struck(font))
         for child in element:
             yield from self._runs(child, font)
@@ -130,13 +134,13 @@ class OdsSheet:
                 yield Run(child.tail, raised=is_raised(font), struck=is_struck(font))
 
     def _text(self, element: Element) -> str | Shown:
-        """The paragraphs of a cell or a comment."""
+        """Read the text of a cell or a comment, with a line for each of its paragraphs."""
         runs: list[Run] = []
         for paragraph in element.iterfind("{*}p"):
             if runs:
                 runs.append(Run("\n", raised=False, struck=False))
             runs += self._runs(paragraph, {})
-        return joined(runs)
+        return join_runs(runs)
 
     def _value(self, cell: Element, attributes: dict[str, str]) -> Any:
         """What a cell stores. An error is its text, such as #N/A, whatever is stored beside that."""
@@ -162,24 +166,30 @@ class OdsSheet:
         stop = min(start + int(attributes.get("number-columns-repeated", 1)), self._most_columns)
         self._column_styles += [attributes.get("default-cell-style-name", "Default")] * (stop - start)
         width = self._styles.column_width(attributes.get("style-name", ""))
-        if _is_hidden(attributes) or width < NARROW * _WIDTH_OF_CHARACTER:
-            self.hidden.update(range(start, stop))
+        if _is_hidden(attributes) or width < LEAST_WIDTH * _WIDTH_OF_CHARACTER:
+            self.hidden_columns.update(range(start, stop))
 
-    def _put(self, row: SheetRow, numbers: range, place: int, value: Any, style: str) -> None:
-        """Add a cell to a row that is repeated at these `numbers`. A cell with no `style` has its column's."""
-        if not style and place < len(self._column_styles):
-            style = self._column_styles[place]
+    def _add_cell(self, row: SheetRow, row_numbers: range, column: int, value: Any, style: str) -> None:
+        """Add a cell to a row, and note any conditional format. A cell with no `style` has its column's.
+
+        The file writes equal rows once, so the row stands at each of the `row_numbers`.
+        """
+        if not style and column < len(self._column_styles):
+            style = self._column_styles[column]
         effect = self._effect(style)
         if effect:
-            area = Area(rows=numbers, columns=range(place, place + 1))
+            area = Area(rows=row_numbers, columns=range(column, column + 1))
             self._conditional_formats.append(ConditionalFormat(area, effect))
-        put(row, place, value, self._look(style), most_columns=self._most_columns)
+        add_cell(row, column, value, self._look(style), most_columns=self._most_columns)
 
-    def _row(self, element: Element, numbers: range, areas: list[Area], *, clipped: bool) -> SheetRow:
-        """A row, `clipped` if need be to the most columns. The merges that begin in it are added to `areas`."""
+    def _row(self, element: Element, row_numbers: range, merges: list[Area], *, clipped: bool) -> SheetRow:
+        """Read a row that stands at each of the `row_numbers`, and add the merged areas that begin in it to `merges`.
+
+        A row with too many columns is an error, unless it is to be `clipped`.
+        """
         row = SheetRow()
         row_attributes = attributes_of(element)
-        is_shut = self._row_height(row_attributes.get("style-name", "")) < LOW
+        is_shut = self._row_height(row_attributes.get("style-name", "")) < LEAST_HEIGHT
         row.hidden = _is_hidden(row_attributes) or is_shut
         row_style = row_attributes.get("default-cell-style-name", "")
         stop = 0
@@ -190,49 +200,59 @@ class OdsSheet:
             height = int(attributes.get("number-rows-spanned", 1))
             width = int(attributes.get("number-columns-spanned", 1))
             if height > 1 or width > 1:
-                areas.append(Area(range(numbers.start, numbers.start + height), range(start, start + width)))
-            if (comment := cell.find("{*}annotation")) is not None:
+                merged_rows = range(row_numbers.start, row_numbers.start + height)
+                merges.append(Area(rows=merged_rows, columns=range(start, start + width)))
+            comment = cell.find("{*}annotation")
+            if comment is not None:
                 row.comments = {**row.comments, start: str(self._text(comment))}
-            if (value := self._value(cell, attributes)) is not None:
-                for place in range(start, min(stop, self._most_columns) if clipped else stop):
-                    self._put(row, numbers, place, value, attributes.get("style-name", row_style))
+            value = self._value(cell, attributes)
+            if value is None:
+                continue
+            style = attributes.get("style-name", row_style)
+            end = min(stop, self._most_columns) if clipped else stop
+            for column in range(start, end):
+                self._add_cell(row, row_numbers, column, value, style)
         return row
 
-    def rows(self, first: int | None = None, limit: Limit = no_limit) -> list[list[Any]]:
+    def rows(self, first: int | None = None, check_size: SizeCheck = allow_any_size) -> list[list[Any]]:
+        """Read the rows that hold anything, or only the `first` of them, as `_sheets.Worksheet.rows` describes."""
         self._column_styles = []
         self._conditional_formats = []
         self.notes = []
         rows: dict[int, SheetRow] = {}
-        areas: list[Area] = []
+        merges: list[Area] = []
         number = 0
         size = 0
         for sheet_number, tag, element in _elements(self._archive):
             if sheet_number > self._number or len(rows) == first:
                 break
-            if sheet_number == self._number and tag == "table-column":
+            if sheet_number < self._number:
+                continue
+            if tag == "table-column":
                 self._add_column(attributes_of(element))
-            if sheet_number == self._number and tag == "conditional-format":
+            elif tag == "conditional-format":
                 self._add_conditional_format(element)
-            if sheet_number != self._number or tag != "table-row":
+            if tag != "table-row":
                 continue
             repeats = int(attributes_of(element).get("number-rows-repeated", 1))
-            if row := self._row(element, range(number, number + repeats), areas, clipped=bool(first)):
+            row = self._row(element, range(number, number + repeats), merges, clipped=bool(first))
+            if row:
                 wanted = min(repeats, first - len(rows)) if first else repeats
                 size += wanted * len(row)
-                limit(len(rows) + wanted, size)
+                check_size(len(rows) + wanted, size)
                 rows |= {each: copy(row) for each in range(number, number + wanted)}
             else:
                 self.notes += row.comments.values()
             number += repeats
         if not first:
-            fill_merged(rows, areas, limit)
+            fill_merged(rows, merges, check_size)
             _conditional.mark(rows, self._conditional_formats)
         return list(rows.values())
 
 
 @contextmanager
 def opened(file: IO[bytes], most_columns: int) -> Iterator[list[OdsSheet]]:
-    """The worksheets of an ods file."""
+    """Open an ods file and give its worksheets. None of them may have more than `most_columns`."""
     with zipfile.ZipFile(file) as archive:
         styles = Styles()
         if "styles.xml" in archive.namelist():

@@ -44,10 +44,10 @@ def _format_piece(part: Element, *, is_percentage: bool) -> str:
 
 
 class Styles:
-    """A workbook's styles, by name."""
+    """The styles of an ods workbook, which are looked up by their names."""
 
     def __init__(self) -> None:
-        self._styles: dict[tuple[str, str], Element] = {}
+        self._styles: dict[tuple[str, str], Element] = {}  # by family and name
         self._names_by_label: dict[str, str] = {}
 
     def add(self, group: Element) -> None:
@@ -60,11 +60,12 @@ class Styles:
                     self._names_by_label[attributes["display-name"]] = attributes["name"]
 
     def properties(self, family: str, name: str) -> dict[str, str]:
-        """All that a style sets or inherits."""
+        """Every attribute that a style sets or inherits. Its `family` is what it styles, such as "table-cell"."""
         found: dict[str, str] = {}
         seen = set()
-        while name not in seen and (style := self._styles.get((family, name))) is not None:
+        while name not in seen and (family, name) in self._styles:
             seen.add(name)
+            style = self._styles[family, name]
             for element in (style, *style):
                 found = attributes_of(element) | found
             name = attributes_of(style).get("parent-style-name", "")
@@ -73,10 +74,13 @@ class Styles:
     def _conditions(self, family: str, name: str) -> dict[str, str]:
         """Each condition under which a style gives way to another, and the other's name."""
         style = self._styles.get((family, name))
-        maps = [] if style is None else map(attributes_of, style.iterfind("{*}map"))
+        if style is None:
+            return {}
+        maps = map(attributes_of, style.iterfind("{*}map"))
         return {each["condition"].replace(" ", ""): each["apply-style-name"] for each in maps}
 
     def _section(self, name: str) -> str:
+        """Write one number style, without its conditions, as a section of an Excel number format."""
         style = self._styles.get(("", name))
         if style is None:
             return "General"
@@ -98,7 +102,7 @@ class Styles:
         return own
 
     def look(self, name: str) -> Look:
-        """The look of a cell in this style."""
+        """The number format and striking out of a cell in the style with this `name`."""
         properties = self.properties("table-cell", name)
         return Look(self._number_format(properties.get("data-style-name", "")), struck=is_struck(properties))
 

@@ -7,7 +7,7 @@ import numpy as np
 from bentlib._text import unit_text
 from bentlib.files import _notation, _unit_words
 from bentlib.files._cells import is_blank, tidy
-from bentlib.files._headings import Column, Vocabulary, own_unit
+from bentlib.files._headings import Column, Vocabulary, unit_at_end
 from bentlib.files.inputs import Inputs
 
 # A heading such as "Le" or "N (kip)" could be anything, unless it is a name's, a moment's or a vertical load's.
@@ -18,17 +18,18 @@ _MULTIPLIER = re.compile(
     re.IGNORECASE,
 )
 _BAR_SIZE = re.compile(r"\b(bars?|stirrups?|ties?|hangers?)\W*(size|#|no\b|dia)|^size$", re.IGNORECASE)
-_ROUNDING = 1e-3  # a value within this share of an input is that input, printed again
+_PRINTED_ROUNDING = 1e-3  # a value within this share of an input is that input, printed again
 _WEAKEST_CONCRETE = 1.0  # ksi; a smaller stress is some other thing, such as a shear stress
 
 
-def may_be(
+def possible_input(
     heading: str, columns: dict[str, Column], vocabulary: Vocabulary, *, spacings_given: bool = False
 ) -> str:
-    """The name of the input that an unused column may hold, or "" if there is none.
+    """The name of the input that an unused column may hold, judged by its `heading`, or "" if there is none.
 
-    That is an input which the table lacks, and whose absence flatters a member; or one of which the heading looks like
-    a second version. With `spacings_given` in the cells of the web steel, a mere symbol is not taken for a spacing.
+    It may be an input that has no column, and whose absence makes a member look stronger. Or the heading may look
+    like a second version of an input that has one. If the web steel's cells have their `spacings_given`, a mere
+    symbol is not taken for a spacing.
     """
     absent = {
         name: field for name, field in vocabulary.fields.items() if field.resembles and name not in columns
@@ -40,11 +41,12 @@ def may_be(
     rival = vocabulary.rival_of(heading)
     if rival in columns:
         return rival
-    if symbol := _SYMBOL.fullmatch(heading):
+    symbol = _SYMBOL.fullmatch(heading)
+    if symbol:
         for name, field in absent.items():
             if spacings_given and field.is_pitch:
                 continue
-            if not symbol["unit"] or _unit_words.suits(symbol["unit"], field.var.unit):
+            if not symbol["unit"] or _unit_words.converts_to(symbol["unit"], field.var.unit):
                 return name
     return ""
 
@@ -60,15 +62,16 @@ def _matching(pattern: str, cells: np.ndarray) -> np.ndarray:
     return np.array([not is_blank(cell) and bool(re.search(pattern, tidy(cell))) for cell in cells], bool)
 
 
-def _gives_spacings(given: Inputs) -> bool:
+def _web_steel_has_spacings(given: Inputs) -> bool:
     """Whether every member's web steel is written with its spacing, as in "2-#5 @ 6"."""
     webs = [name for name in given.columns if given.fields[name].notation == "web steel"]
     return bool(webs) and not any(np.isnan(given.cells[name].pitch[given.usable]).any() for name in webs)
 
 
 def judge_heading(heading: str, cells: np.ndarray, vocabulary: Vocabulary, given: Inputs) -> None:
-    """Doubt the rows in which an unused column may hold an input, or multiply one."""
-    if name := may_be(heading, given.columns, vocabulary, spacings_given=_gives_spacings(given)):
+    """Doubt the rows in which an unused column may hold an input, multiply a load, or give the size of counted bars."""
+    name = possible_input(heading, given.columns, vocabulary, spacings_given=_web_steel_has_spacings(given))
+    if name:
         given.doubt(_matching(r"\d|formula", cells), question(heading, name))
     words = heading.replace("_", " ")
     remedy = f"give --column '{heading}=' if it does not"
@@ -76,7 +79,8 @@ def judge_heading(heading: str, cells: np.ndarray, vocabulary: Vocabulary, given
         not_one = _matching(r"^(?!1([.,]0*)?$)", cells)
         given.doubt(not_one, f"the column {heading!r} was not used, but may multiply the load: {remedy}")
     if _BAR_SIZE.search(words):
-        for name in (name for name in given.columns if given.fields[name].least_count):
+        areas_of_steel = [name for name in given.columns if given.fields[name].least_count]
+        for name in areas_of_steel:
             whole = given.unitless(name) & (given.values[name] % 1 == 0)
             text = f"{name} is read as in², but may count the bars of {heading!r}: {remedy}"
             given.doubt(whole & _matching(".", cells), text)
@@ -88,53 +92,59 @@ def is_unheaded(heading: str) -> bool:
     An engineer's symbol, such as Mn or D/C, may happen to spell a unit too. So a heading that begins with a capital
     is a unit only if it is the word for a length, such as "Inches" or "FT".
     """
-    if not heading or heading.startswith("Unnamed: "):
+    if not heading or heading.startswith("Unnamed: "):  # as pandas heads such a column
         return True
     if not heading[0].isupper():
         return _unit_words.is_unit(heading)
     is_word = len(heading) > 1 and heading.rstrip(".").isalpha()
-    return is_word and _unit_words.suits(heading.lower(), "in")
+    return is_word and _unit_words.converts_to(heading.lower(), "in")
 
 
 def judge_unheaded(index: int, cells: np.ndarray, given: Inputs) -> None:
-    """Doubt the rows that have a number in this unheaded column, if it stands just to the right of an input.
+    """Doubt the rows that have a number in the unheaded column at `index`, if an input stands just to its left.
 
     The number may be part of that input, as inches are beside feet.
     """
-    for name in (name for name, column in given.columns.items() if column.index == index - 1):
-        text = f"the number to the right of {name} has no heading of its own, and may be part of it"
-        given.doubt(_matching(r"^[-+.]?\d", cells), text)
+    for name, column in given.columns.items():
+        if column.index == index - 1:
+            text = f"the number to the right of {name} has no heading of its own, and may be part of it"
+            given.doubt(_matching(r"^[-+.]?\d", cells), text)
 
 
-def _unit(heading: str, around: list[str], base: str) -> str:
-    """The unit of a column's bare numbers, from its heading or the cells `around` that, if it is one for `base`."""
-    stated = [own_unit(heading, base), *(_unit_words.clean(text, base) for text in around)]
-    return next((unit for unit in stated if unit and _unit_words.suits(unit, base)), "")
+def _stated_unit(heading: str, cells_by_heading: list[str], base_unit: str) -> str:
+    """The first unit that converts to `base_unit`, in a heading or the cells over and under it. Empty if none does."""
+    stated = [
+        unit_at_end(heading, base_unit),
+        *(_unit_words.unit_in(text, base_unit) for text in cells_by_heading),
+    ]
+    return next((unit for unit in stated if unit and _unit_words.converts_to(unit, base_unit)), "")
 
 
-def compare(heading: str, around: list[str], cells: np.ndarray, mark: str, given: Inputs) -> None:
-    """Warn if an unused column holds a force above the load that was checked, or a stress below f'c.
+def warn_of_worse_values(
+    heading: str, cells_by_heading: list[str], cells: np.ndarray, decimal_mark: str, given: Inputs
+) -> None:
+    """Warn the rows in which an unused column holds a force above the load that was checked, or a stress below f'c.
 
-    Its unit is in its cells, its heading, or the cells `around` that. We go by the unit alone, so this holds in any
-    language, and a number with no unit raises no warning.
+    The column's unit may be in its `cells`, its `heading`, or the `cells_by_heading`, which stand over and under
+    that. We go by the unit alone, so this holds in any language, and a number with no unit raises no warning.
     """
-    place = repr(heading) if heading else "a column with no heading"
+    where = repr(heading) if heading else "a column with no heading"
     for name in given.columns:
         field = given.fields[name]
         is_load = "principal" in field.traits
         if not is_load and "cylinder_strength" not in field.traits:
             continue
-        used = given.values[name]
-        unit = _unit(heading, around, field.var.unit)
-        values = _notation.quantities(cells, field.var.unit, unit=unit, mark=mark)
+        checked = given.values[name]
+        unit = _stated_unit(heading, cells_by_heading, field.var.unit)
+        values = _notation.quantities(cells, field.var.unit, unit=unit, decimal_mark=decimal_mark)
         if is_load:
-            rows = np.abs(values) > used * (1 + _ROUNDING)
+            rows = np.abs(values) > checked * (1 + _PRINTED_ROUNDING)
             what = f"a force greater than {name}"
         else:
-            rows = (values >= _WEAKEST_CONCRETE) & (values < used * (1 - _ROUNDING))
+            rows = (values >= _WEAKEST_CONCRETE) & (values < checked * (1 - _PRINTED_ROUNDING))
             what = f"a stress below {name}"
         warnings = []
         for text in map(tidy, cells[rows]):
             with_unit = f"{text} {unit_text(unit)}" if text[-1].isdigit() else text
-            warnings.append(f"{what}, {with_unit} in {place}, was not checked")
+            warnings.append(f"{what}, {with_unit} in {where}, was not checked")
         given.warn_first(rows, warnings)

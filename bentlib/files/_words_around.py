@@ -15,20 +15,24 @@ from bentlib.files._cells import is_blank, quoted, tidy
 from bentlib.files.inputs import Inputs
 
 _MOST_NOTES = 200
+_MOST_WORDS_IN_NAME = 2  # longer text is a sentence
+_LONGEST_EXCERPT = 80  # characters of the user's words, in a message
+_ROWS_OF_GROUP_HEADINGS = 2
 _LETTER = re.compile(r"[^\W\d_eE]|[%?]")  # without the e of 1e3
 
 
-def _heed_unit(text: str, rows: np.ndarray | None, name: str, given: Inputs, *, beside: bool) -> None:
-    """Refuse or doubt an input's bare numbers, if `text` declares another unit than they were read in.
+def _check_unit(text: str, rows: np.ndarray | None, name: str, given: Inputs, *, beside: bool) -> None:
+    """Refuse or doubt the numbers with no unit of the input `name`, if `text` declares another unit than we read.
 
-    Some `rows` say the text, or else the whole file does. It is `beside` the input if it concerns no other. A column's
-    own unit overrules what the whole file says, but not what a row says of that very number.
+    `rows` is a mask of the rows in which the text stands, or None if it concerns the whole file. It is `beside` the
+    input if it concerns no other. A column's own unit overrules what the whole file says, but not what a row says of
+    that very number.
     """
     column = given.columns[name]
-    base = given.fields[name].var.unit
-    if not _unit_words.contradicts(text, base, given.unit_of(name), beside=beside):
+    base_unit = given.fields[name].var.unit
+    if not _unit_words.contradicts(text, base_unit, given.unit_of(name), beside=beside):
         return
-    reason = f"{name} has no unit, and {text[:80]!r} speaks of one"
+    reason = f"{name} has no unit, and {text[:_LONGEST_EXCERPT]!r} speaks of one"
     if rows is None:
         if not column.unit:
             given.ask_for_unit(name, f"{reason}: {column.unit_remedy(name)}")
@@ -36,41 +40,47 @@ def _heed_unit(text: str, rows: np.ndarray | None, name: str, given: Inputs, *, 
     reason += ": write the unit after its number"
     if not column.unit:
         given.ask_for_unit(name, reason, rows)
-    elif beside or column.settled or text.startswith(f"{name} "):
+    elif beside or column.unit_from_user or text.startswith(f"{name} "):
         is_bare = ~np.isnan(given.cells[name].bare)
         given.doubt(rows & is_bare, reason)
 
 
 def _doubt_meaning(text: str, rows: np.ndarray | None, name: str, given: Inputs) -> None:
-    """Doubt an input because `text` calls it something else, in the `rows` that say so or else in all.
+    """Doubt the input `name`, because `text` calls it something else.
 
-    If the whole file says it, a user who names the column with --column has answered the doubt.
+    `rows` is a mask of the rows in which the text stands, or None if it concerns the whole file. In that case, a user
+    who names the column with --column has answered the doubt.
     """
     column = given.columns[name]
     has_value = ~np.isnan(given.values[name])
-    doubt = f"{text[:80]!r}, so {column.heading!r} may not be {name} ({given.fields[name].var.meaning})"
+    doubt = f"{text[:_LONGEST_EXCERPT]!r}, so {column.heading!r} may not be {name} ({given.fields[name].var.meaning})"
     if rows is not None:
         given.doubt(has_value & rows, f"the row says {doubt}: mend the value or those words")
-    elif not column.named:
+    elif not column.named_by_user:
         given.doubt(has_value, f"the file says {doubt}: give --column '{column.heading}={name}' if it is")
 
 
-def heed(text: str, given: Inputs, *, rows: np.ndarray | None = None, about: str = "") -> None:
-    """Refuse or doubt the inputs to which `text` gives another unit or another meaning.
+def check_words(text: str, given: Inputs, *, rows: np.ndarray | None = None, about: str = "") -> None:
+    """Refuse or doubt the inputs to which a title, note, remark or comment gives another unit or another meaning.
 
-    Some `rows` say the text, or else the whole file does. It is `about` the input of that name, or else about any.
+    `rows` is a mask of the rows in which the `text` stands, or None if it concerns the whole file. `about` names the
+    one input that it concerns, or is empty if it may concern any.
     """
-    for name in [about] if about else given.columns:
-        _heed_unit(text, rows, name, given, beside=bool(about))
-        if _meanings.objects(text, name, given.fields[name], beside=bool(about)):
+    names = [about] if about else list(given.columns)
+    for name in names:
+        _check_unit(text, rows, name, given, beside=bool(about))
+        if _meanings.says_otherwise(text, name, given.fields[name], beside=bool(about)):
             _doubt_meaning(text, rows, name, given)
 
 
 def take_remarks(heading: str, cells: np.ndarray, given: Inputs, *, are_names: bool) -> None:
-    """Quote and heed the words in a column that we do not use. If they `are_names` of the rows, they are not quoted."""
+    """Quote the words in an unused column beside their rows, and doubt the inputs that they contradict.
+
+    If the cells `are_names` of the members, they are checked but not quoted.
+    """
     if cells.dtype.kind in "fiu" or not _LETTER.search("".join(set(map(str, cells)))):
         return
-    # Each distinct remark is judged once. `codes` gives each row's place among them.
+    # Each distinct remark is judged once. `codes` gives each row's index among them.
     texts = np.array(["" if is_blank(cell) else str(cell) for cell in cells], object)
     codes, remarks = pd.factorize(texts)
     if not are_names:
@@ -79,52 +89,72 @@ def take_remarks(heading: str, cells: np.ndarray, given: Inputs, *, are_names: b
         given.quote(slice(None), np.array(quotes, object)[codes])
     for code, remark in enumerate(map(tidy, remarks)):
         if _misnames_an_input(remark, given) or _unit_words.declared(remark):
-            heed(remark, given, rows=codes == code)
+            check_words(remark, given, rows=codes == code)
 
 
 def _misnames_an_input(remark: str, given: Inputs) -> bool:
+    """Whether a remark says that any of the table's inputs is something else, as "Vu is unfactored" does."""
     if not _meanings.ANY_PHRASE.search(remark):  # the usual case, and quick to find
         return False
-    return any(_meanings.objects(remark, name, given.fields[name], beside=False) for name in given.columns)
+    return any(
+        _meanings.says_otherwise(remark, name, given.fields[name], beside=False) for name in given.columns
+    )
+
+
+def is_sentence(text: str) -> bool:
+    """Whether text has too many words to be a mere name or heading."""
+    return len(text.split()) > _MOST_WORDS_IN_NAME
 
 
 def notes_beside(cells: np.ndarray) -> list[str]:
     """The distinct sentences in a column with no heading. They are notes on the whole table, and not on their rows."""
-    return [cell for cell in dict.fromkeys(map(tidy, cells)) if len(cell.split()) > 2][:_MOST_NOTES]
+    distinct = dict.fromkeys(map(tidy, cells))
+    return [text for text in distinct if is_sentence(text)][:_MOST_NOTES]
 
 
 def take_comments(comments: dict[tuple[int, int], str], headings: list[str], given: Inputs) -> list[str]:
-    """Quote and heed each comment. Returns those on no member's row, which concern the whole file."""
-    owners = {column.index: name for name, column in given.columns.items()}
+    """Quote each comment beside its row, and doubt the inputs that it contradicts.
+
+    `comments` is keyed by row and column. Row 0 is the first of `given`, so the headings have negative rows, and
+    column -1 is outside the table. Returns the comments on no member's row, which concern the whole file.
+    """
+    input_at = {column.index: name for name, column in given.columns.items()}
     general = []
     for (row, index), text in comments.items():
-        place = f"comment on {headings[index]}" if index >= 0 and headings[index] else "comment"
-        if row < 0 or any(rows[row] for rows in given.passed_over.values()):
-            general.append(f"{text} ({place})")
-            heed(text, given, about=owners.get(index, ""))
+        where = f"comment on {headings[index]}" if index >= 0 and headings[index] else "comment"
+        is_on_no_member = row < 0 or any(rows[row] for rows in given.passed_over.values())
+        if is_on_no_member:
+            general.append(f"{text} ({where})")
+            check_words(text, given, about=input_at.get(index, ""))
         else:
-            given.quote(slice(row, row + 1), np.array([f"{place}: {quoted(text)}"], object))
-            heed(text, given, rows=np.arange(given.rows) == row, about=owners.get(index, ""))
+            given.quote(slice(row, row + 1), np.array([f"{where}: {quoted(text)}"], object))
+            check_words(text, given, rows=np.arange(given.rows) == row, about=input_at.get(index, ""))
     return general
 
 
-def _labels(rows: Sequence[Sequence[Any]], index: int) -> Iterator[str]:
-    """The text over a column in each row. A heading merged over several stands at the first, once saved as CSV."""
+def _group_headings(rows: Sequence[Sequence[Any]], index: int) -> Iterator[str]:
+    """Yield, for each of the `rows`, the text in the column at `index`, or else the nearest text to the left of it.
+
+    A heading that was merged over several columns stands over only the first, once it is saved as CSV. Text in the
+    table's first column is left out, since it is a title.
+    """
     for row in rows:
-        texts = [tidy(cell) for cell in row[index:0:-1]]
-        yield next((text for text in texts if text and text != tidy(row[0])), "")
+        leftward = [tidy(cell) for cell in row[index:0:-1]]
+        title = tidy(row[0])
+        yield next((text for text in leftward if text and text != title), "")
 
 
-def heed_labels(above: Sequence[Sequence[Any]], below: Sequence[Sequence[Any]], given: Inputs) -> None:
-    """Heed the words in each input's heading, and in the rows `above` and `below` it, as being about that input."""
+def check_labels(above: Sequence[Sequence[Any]], below: Sequence[Sequence[Any]], given: Inputs) -> None:
+    """Doubt each input to which its heading, or the rows `above` and `below` that, give another unit or meaning."""
     for name, column in given.columns.items():
         field = given.fields[name]
-        if column.named or column.words:
-            _heed_unit(column.heading, None, name, given, beside=True)
-        if _meanings.misnames(column.words, field):
-            _doubt_meaning(column.words, None, name, given)
-        for text in _labels(above[-2:], column.index):
-            if _meanings.objects(text, name, field, beside=True):
+        if column.named_by_user or column.unknown_label:
+            _check_unit(column.heading, None, name, given, beside=True)
+        if _meanings.misnames(column.unknown_label, field):
+            _doubt_meaning(column.unknown_label, None, name, given)
+        for text in _group_headings(above[-_ROWS_OF_GROUP_HEADINGS:], column.index):
+            if _meanings.says_otherwise(text, name, field, beside=True):
                 _doubt_meaning(text, None, name, given)
-        for text in dict.fromkeys(tidy(row[column.index]) for row in below if column.index):
-            heed(text, given, about=name)
+        if column.index > 0:  # words in the first column are a note on the whole table
+            for text in dict.fromkeys(tidy(row[column.index]) for row in below):
+                check_words(text, given, about=name)

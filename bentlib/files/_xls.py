@@ -14,18 +14,18 @@ from bentlib.files import _conditional, _xls_records
 from bentlib.files._cells import SheetRow, Shown
 from bentlib.files._conditional import ConditionalFormat, Effect
 from bentlib.files._sheets import (
-    LOW,
-    NARROW,
+    LEAST_HEIGHT,
+    LEAST_WIDTH,
     UNSAVED,
     Area,
-    Limit,
     Look,
     Run,
+    SizeCheck,
     UnreadableError,
+    add_cell,
+    allow_any_size,
     fill_merged,
-    joined,
-    no_limit,
-    put,
+    join_runs,
     whole_if_possible,
 )
 
@@ -37,6 +37,7 @@ _HEIGHT_OF_POINT = 20
 
 
 def _look(book: Any, style: Any) -> Look:
+    """The number format, striking out and centring of one of the `book`'s styles, as xlrd gives them."""
     number_format = book.format_map.get(style.format_key)
     return Look(
         number_format=getattr(number_format, "format_str", None) or "General",
@@ -45,12 +46,13 @@ def _look(book: Any, style: Any) -> Look:
     )
 
 
-def _unsaved_formulas(page: Any, records: _xls_records.SheetRecords) -> set[tuple[int, int]]:
-    """The row and column of each formula in xlrd's sheet `page` whose result was never saved.
+def _unsaved_formulas(sheet: Any, records: _xls_records.SheetRecords) -> set[tuple[int, int]]:
+    """The row and column of each formula in one of xlrd's sheets whose result was never saved.
 
-    A program that cannot calculate saves every formula as 0 or as empty text. Any other result shows one that can.
+    A program that cannot calculate saves every formula as 0 or as empty text. Any other result shows that the sheet
+    was calculated.
     """
-    if any(page.cell_value(row, column) for row, column in records.doubtful_formulas):
+    if any(sheet.cell_value(row, column) for row, column in records.doubtful_formulas):
         return set()
     return records.doubtful_formulas
 
@@ -59,37 +61,38 @@ class XlsSheet:
     """One worksheet, as `_sheets.Worksheet` describes it."""
 
     def __init__(
-        self, page: Any, records: _xls_records.SheetRecords, looks: list[Look], most_columns: int
+        self, sheet: Any, records: _xls_records.SheetRecords, looks: list[Look], most_columns: int
     ) -> None:
-        self._page = page
+        self._sheet = sheet
         self._conditional_formats = [
             ConditionalFormat(area, Effect.UNSEEN) for area in records.conditional_areas
         ]
-        self._unsaved = _unsaved_formulas(page, records)
+        self._unsaved = _unsaved_formulas(sheet, records)
         self._looks = looks
         self._most_columns = most_columns
-        self.title = page.name
-        self.visible = page.visibility == 0
+        self.title = sheet.name
+        self.visible = sheet.visibility == 0
         self.notes: list[str] = []
-        self.hidden = {
-            place
-            for place, column in page.colinfo_map.items()
-            if column.hidden or column.width < NARROW * _WIDTH_OF_CHARACTER
+        self.hidden_columns = {
+            column
+            for column, layout in sheet.colinfo_map.items()
+            if layout.hidden or layout.width < LEAST_WIDTH * _WIDTH_OF_CHARACTER
         }
 
-    def _rich(self, text: str, changes: list[tuple[int, int]]) -> str | Shown:
-        """Text whose font `changes`: each change is a place in the text, and the number of a font."""
-        ends = [*(start for start, _ in changes), len(text)]
+    def _rich_text(self, text: str, font_changes: list[tuple[int, int]]) -> str | Shown:
+        """Read text in several fonts. Each of the `font_changes` is an index into the text, and a font's number."""
+        ends = [*(start for start, _ in font_changes), len(text)]
         runs = [Run(text[: ends[0]], raised=False, struck=False)]
-        for (start, font_number), end in zip(changes, ends[1:], strict=True):
-            font = self._page.book.font_list[font_number]
+        for (start, font_number), end in zip(font_changes, ends[1:], strict=True):
+            font = self._sheet.book.font_list[font_number]
             runs.append(
                 Run(text[start:end], raised=font.escapement == _SUPERSCRIPT, struck=bool(font.struck_out))
             )
-        return joined(runs)
+        return join_runs(runs)
 
-    def _value(self, cell: Any, number: int, place: int) -> Any:
-        if (number, place) in self._unsaved:
+    def _value(self, cell: Any, row_number: int, column: int) -> Any:
+        """What a cell stores, or None if it is empty. An error is its text, such as #N/A. Indices count from 0."""
+        if (row_number, column) in self._unsaved:
             return UNSAVED
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return xlrd.error_text_from_code.get(cell.value, "#ERROR!")
@@ -99,40 +102,48 @@ class XlsSheet:
             return whole_if_possible(float(cell.value))
         if cell.ctype == xlrd.XL_CELL_DATE:
             try:
-                return xlrd.xldate_as_datetime(cell.value, self._page.book.datemode)
+                return xlrd.xldate_as_datetime(cell.value, self._sheet.book.datemode)
             except OverflowError:
                 return "#VALUE!"
-        if changes := self._page.rich_text_runlist_map.get((number, place)):
-            return self._rich(cell.value, changes)
+        font_changes = self._sheet.rich_text_runlist_map.get((row_number, column))
+        if font_changes:
+            return self._rich_text(cell.value, font_changes)
         return cell.value or None
 
-    def rows(self, first: int | None = None, limit: Limit = no_limit) -> list[list[Any]]:
-        page = self._page
+    def rows(self, first: int | None = None, check_size: SizeCheck = allow_any_size) -> list[list[Any]]:
+        """Read the rows that hold anything, or only the `first` of them, as `_sheets.Worksheet.rows` describes."""
+        sheet = self._sheet
         rows: dict[int, SheetRow] = {}
-        for number in range(page.nrows):
+        for row_number in range(sheet.nrows):
             row = SheetRow()
-            for place, cell in enumerate(page.row(number)):
-                value = self._value(cell, number, place)
-                put(row, place, value, self._looks[cell.xf_index], most_columns=self._most_columns)
-            if layout := page.rowinfo_map.get(number):
-                row.hidden = bool(layout.hidden) or layout.height < LOW * _HEIGHT_OF_POINT
+            for column, cell in enumerate(sheet.row(row_number)):
+                value = self._value(cell, row_number, column)
+                add_cell(row, column, value, self._looks[cell.xf_index], most_columns=self._most_columns)
+            layout = sheet.rowinfo_map.get(row_number)
+            if layout:
+                row.hidden = bool(layout.hidden) or layout.height < LEAST_HEIGHT * _HEIGHT_OF_POINT
             if row:
-                rows[number] = row
+                rows[row_number] = row
             if len(rows) == first:
                 break
         areas = [
-            Area(range(top, bottom), range(left, right)) for top, bottom, left, right in page.merged_cells
+            Area(rows=range(top, bottom), columns=range(left, right))
+            for top, bottom, left, right in sheet.merged_cells
         ]
-        fill_merged(rows, areas, limit)
+        fill_merged(rows, areas, check_size)
         _conditional.mark(rows, self._conditional_formats)
+        self._add_comments(rows)
+        return list(rows.values())
+
+    def _add_comments(self, rows: dict[int, SheetRow]) -> None:
+        """Give each comment to its row, without its author's name. One on an empty row goes to `notes`."""
         self.notes = []
-        for (number, place), note in page.cell_note_map.items():
+        for (row_number, column), note in self._sheet.cell_note_map.items():
             text = note.text.removeprefix(f"{note.author}:\n")
-            if number in rows:
-                rows[number].comments = {**rows[number].comments, place: text}
+            if row_number in rows:
+                rows[row_number].comments = {**rows[row_number].comments, column: text}
             else:
                 self.notes.append(text)
-        return list(rows.values())
 
 
 def _open_book(content: bytes) -> Any:
@@ -152,7 +163,7 @@ def _open_book(content: bytes) -> Any:
 
 @contextmanager
 def opened(file: IO[bytes], most_columns: int) -> Iterator[list[XlsSheet]]:
-    """The worksheets of an xls file."""
+    """Open an xls file and give its worksheets. None of them may have more than `most_columns`."""
     content = file.read()
     try:
         book = _open_book(content)
@@ -160,5 +171,5 @@ def opened(file: IO[bytes], most_columns: int) -> Iterator[list[XlsSheet]]:
     except (xlrd.XLRDError, CompDocError, struct.error, AssertionError) as error:
         raise UnreadableError from error
     looks = [_look(book, style) for style in book.xf_list]
-    pages = zip(book.sheets(), all_records, strict=True)
-    yield [XlsSheet(page, records, looks, most_columns) for page, records in pages]
+    sheets = zip(book.sheets(), all_records, strict=True)
+    yield [XlsSheet(sheet, records, looks, most_columns) for sheet, records in sheets]

@@ -28,18 +28,18 @@ from bentlib.files import _conditional
 from bentlib.files._cells import SheetRow, Shown
 from bentlib.files._conditional import ConditionalFormat
 from bentlib.files._sheets import (
-    LOW,
-    NARROW,
+    LEAST_HEIGHT,
+    LEAST_WIDTH,
     UNSAVED,
     Area,
-    Limit,
     Look,
     Run,
+    SizeCheck,
     UnreadableError,
+    add_cell,
+    allow_any_size,
     fill_merged,
-    joined,
-    no_limit,
-    put,
+    join_runs,
 )
 from bentlib.files._xlsx_copy import STRICT, plain_copy
 
@@ -86,12 +86,13 @@ class _Parser(WorkSheetParser):
         return super().parse_cell(element) | {"formula": formula, "text": element.get("t") == "str"}
 
 
-def _rich(parts: CellRichText) -> str | Shown:
+def _rich_text(parts: CellRichText) -> str | Shown:
+    """Read the text of a cell that has several fonts, with its raised and struck parts."""
     runs = []
     for part in parts:
         font = getattr(part, "font", None) or InlineFont()
         runs.append(Run(str(part), raised=font.vertAlign == "superscript", struck=bool(font.strike)))
-    return joined(runs)
+    return join_runs(runs)
 
 
 def _is_hidden(dimension: dict[str, str], size: str, least: float) -> bool:
@@ -102,19 +103,19 @@ def _is_hidden(dimension: dict[str, str], size: str, least: float) -> bool:
 class XlsxSheet:
     """One worksheet, as `_sheets.Worksheet` describes it."""
 
-    def __init__(self, page: Any, zeros_are_unsaved: bool, most_columns: int) -> None:
-        self._page = page
+    def __init__(self, sheet: Any, zeros_are_unsaved: bool, most_columns: int) -> None:
+        self._sheet = sheet
         self._zeros_are_unsaved = zeros_are_unsaved
         self._most_columns = most_columns
-        self.title = page.title
-        self.visible = page.sheet_state == "visible"
-        self.hidden: set[int] = set()
+        self.title = sheet.title
+        self.visible = sheet.sheet_state == "visible"
+        self.hidden_columns: set[int] = set()
         self.notes: list[str] = []
         self._look = cache(self._style)
 
     def _style(self, style_id: int) -> Look:
         """The number format, striking out and centring of the style that has this id."""
-        cell = ReadOnlyCell(self._page, 1, 1, None, style_id=style_id)
+        cell = ReadOnlyCell(self._sheet, 1, 1, None, style_id=style_id)
         return Look(
             number_format=cell.number_format or "General",
             struck=bool(cell.font.strike),
@@ -125,22 +126,23 @@ class XlsxSheet:
         """What a cell stores, or `UNSAVED` for a formula whose result was never saved."""
         value = cell["value"]
         if isinstance(value, CellRichText):
-            return _rich(value)
+            return _rich_text(value)
         is_missing = value is None and not cell["text"]
         is_placeholder = value == 0 and self._zeros_are_unsaved
         return UNSAVED if cell["formula"] and (is_missing or is_placeholder) else value
 
     def _row(self, cells: list[dict[str, Any]]) -> SheetRow:
+        """Make a row from the parser's records of its `cells`, with each cell as it looks."""
         row = SheetRow()
         for cell in cells:
             look = self._look(cell["style_id"] or 0)
-            put(row, cell["column"] - 1, self._value(cell), look, most_columns=self._most_columns)
+            add_cell(row, cell["column"] - 1, self._value(cell), look, most_columns=self._most_columns)
         return row
 
     def _comments(self) -> Iterator[tuple[int, int, str]]:
-        """The row, column and text of each comment, counting from 1. Its author's name is left off."""
-        archive = self._page.parent._archive
-        links_path = get_rels_path(self._page._worksheet_path)
+        """Yield the row, column and text of each comment, counting from 1. Its author's name is left off."""
+        archive = self._sheet.parent._archive
+        links_path = get_rels_path(self._sheet._worksheet_path)
         if links_path not in archive.namelist():
             return
         for link in get_dependents(archive, links_path).find(COMMENTS_NS):
@@ -155,7 +157,7 @@ class XlsxSheet:
 
     def _mark_conditional(self, rows: dict[int, SheetRow], parser: _Parser) -> None:
         """Mark the cells that a conditional format may change. `rows` holds each row by its number."""
-        all_styles = self._page.parent._differential_styles
+        all_styles = self._sheet.parent._differential_styles
         formats = list(parser.extended_formats)
         for formatting in parser.formatting:
             styles = [all_styles[rule.dxfId] for rule in formatting.rules if rule.dxfId is not None]
@@ -165,47 +167,48 @@ class XlsxSheet:
     def _mark_hidden(self, rows: dict[int, SheetRow], parser: _Parser) -> None:
         """Note the columns and rows that are hidden, or too small to show anything."""
         for column in parser.column_dimensions.values():
-            if _is_hidden(column, "width", NARROW):
+            if _is_hidden(column, "width", LEAST_WIDTH):
                 start = int(column["min"]) - 1
                 stop = min(int(column["max"]), self._most_columns)
-                self.hidden.update(range(start, stop))
-        for number, dimension in parser.row_dimensions.items():
-            if _is_hidden(dimension, "ht", LOW) and int(number) in rows:
-                rows[int(number)].hidden = True
+                self.hidden_columns.update(range(start, stop))
+        for row_number, dimension in parser.row_dimensions.items():
+            if _is_hidden(dimension, "ht", LEAST_HEIGHT) and int(row_number) in rows:
+                rows[int(row_number)].hidden = True
 
-    def rows(self, first: int | None = None, limit: Limit = no_limit) -> list[list[Any]]:
-        """The rows that hold anything, or only the `first` of them. `limit` is told the rows and cells so far."""
-        book = self._page.parent
+    def rows(self, first: int | None = None, check_size: SizeCheck = allow_any_size) -> list[list[Any]]:
+        """Read the rows that hold anything, or only the `first` of them, as `_sheets.Worksheet.rows` describes."""
+        book = self._sheet.parent
         rows: dict[int, SheetRow] = {}
         size = 0
-        with self._page._get_source() as source:
+        with self._sheet._get_source() as source:
             parser = _Parser(
                 source,
-                self._page._shared_strings,
+                self._sheet._shared_strings,
                 data_only=True,
                 epoch=book.epoch,
                 date_formats=book._date_formats,
                 timedelta_formats=book._timedelta_formats,
                 rich_text=True,
             )
-            for number, cells in parser.parse():
+            for row_number, cells in parser.parse():
                 if first:  # a sheet that is too wide may not be the table's
                     cells = [cell for cell in cells if cell["column"] <= self._most_columns]
-                if row := self._row(cells):
-                    rows[number] = row
+                row = self._row(cells)
+                if row:
+                    rows[row_number] = row
                     size += len(row)
-                    limit(len(rows), size)
+                    check_size(len(rows), size)
                 if len(rows) == first:
                     return list(rows.values())
 
         # The file gives its merges and conditional formats after its cells, so the parser knows them only now.
         merges = parser.merged_cells.mergeCell if parser.merged_cells else ()
-        fill_merged(rows, map(_area, merges), limit)
+        fill_merged(rows, map(_area, merges), check_size)
         self._mark_conditional(rows, parser)
         self._mark_hidden(rows, parser)
-        for number, place, text in self._comments():
-            if number in rows:
-                rows[number].comments = {**rows[number].comments, place - 1: text}
+        for row_number, column, text in self._comments():
+            if row_number in rows:
+                rows[row_number].comments = {**rows[row_number].comments, column - 1: text}
             else:
                 self.notes.append(text)
         return list(rows.values())
@@ -213,7 +216,7 @@ class XlsxSheet:
 
 @contextmanager
 def opened(file: IO[bytes], most_columns: int) -> Iterator[list[XlsxSheet]]:
-    """The worksheets of an xlsx file."""
+    """Open an xlsx file and give its worksheets. None of them may have more than `most_columns`."""
     with zipfile.ZipFile(file) as archive:
         workbook = archive.read("xl/workbook.xml")
     if STRICT.encode() in workbook:
@@ -224,11 +227,11 @@ def opened(file: IO[bytes], most_columns: int) -> Iterator[list[XlsxSheet]]:
         # openpyxl warns of what it would lose on saving, which we never do.
         warnings.filterwarnings("ignore", module="openpyxl")
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, rich_text=True, keep_links=False)
-        yield [XlsxSheet(page, uncalculated, most_columns) for page in book.worksheets]
+        yield [XlsxSheet(sheet, uncalculated, most_columns) for sheet in book.worksheets]
 
 
 @contextmanager
 def opened_from_copy(file: IO[bytes], most_columns: int) -> Iterator[list[XlsxSheet]]:
-    """The worksheets of an xlsx file that openpyxl cannot read as it stands."""
+    """Open a simplified copy of an xlsx file that openpyxl cannot read as it stands, and give its worksheets."""
     with opened(plain_copy(file), most_columns) as sheets:
         yield sheets

@@ -55,7 +55,7 @@ def _prune(element: Element) -> None:
 
 
 def plain_copy(file: IO[bytes]) -> IO[bytes]:
-    """The copy, in memory."""
+    """Copy an xlsx workbook into memory, in the usual namespaces and with only the parts that say what a cell shows."""
     copy = io.BytesIO()
     with zipfile.ZipFile(file) as source, zipfile.ZipFile(copy, "w") as target:
         for name in source.namelist():

@@ -21,20 +21,27 @@ MOST_NESTING = 5
 _NO_VALUE = ("", "null", "~")  # YAML's ways to write nothing
 _TIGHT_COMMENT = re.compile(r"\s*(#\S.*?)(?=\s+#(?:\s|$)|$)")
 _NUMBERED_COMMENT = re.compile(r"\s*(#\s+\d.*?)(?=\s+#(?:\s|$)|$)")
+# A comment on a line of its own that may concern every value, such as "# all in mm".
 _DECLARATION = re.compile(r"(?im)^\s*#(.*\b(?:all|units?|dimensions|lengths|loads)\b.*)")
-_COUNT = re.compile(r"\s*#\s+(no\.?\s*\d|(no\. of |number of )?bars\W*$)", re.IGNORECASE)
+_COMMENT_ABOUT_BARS = re.compile(r"\s*#\s+(no\.?\s*\d|(no\. of |number of )?bars\W*$)", re.IGNORECASE)
 _COMMA_IN_NUMBER = re.compile(r",\d+")
-_TO_COME = re.compile(r"tb[adc]\b|\?", re.IGNORECASE)
+_UNDECIDED = re.compile(r"tb[adc]\b|\?", re.IGNORECASE)
 _COMMENT = re.compile(r"(?:^|\s)#+(?!\d)(.*)")
+# A line that is only a comment, and not a value that was commented out.
+_COMMENT_LINE = re.compile(r"#(?!\s*\w+:\s*[\d\"'])")
 # Tabs, and the spaces that pasting brings, which YAML does not take for spaces.
 _ODD_SPACE = re.compile(r"(?<=\S)[ \t]*\t|[\u00a0\u202f]")
 
 
 def _check_comma(text: str, source: str, event: yaml.Event) -> None:
-    """Refuse a number such as 1,200 between brackets, where YAML would end the value at its comma and read two."""
+    """Refuse a number such as 1,200 between brackets, where YAML would end the value at its comma and read two.
+
+    `event` is one step of YAML's parsing of the `text`, and `source` names the case in the message.
+    """
     if not isinstance(event, yaml.ScalarEvent) or event.style or not event.value[-1:].isdigit():
         return
-    if event.end_mark and (rest := _COMMA_IN_NUMBER.match(text, event.end_mark.index)):
+    rest = _COMMA_IN_NUMBER.match(text, event.end_mark.index) if event.end_mark else None
+    if rest:
         raise InputError(
             f"In {source}, is {event.value}{rest[0]} one number or two? Between brackets, write a number with no "
             "comma, and put a space after a comma that parts two."
@@ -68,21 +75,23 @@ def _check_shape(text: str, source: str) -> None:
 
 
 def _with_its_hash(name: str, value: str, rest: str, field: InputField | None) -> str:
-    """An unquoted value, with any part of it that YAML took for a comment, as in `As: 6 #5` or `title: Bent #2`.
+    """Give back to an unquoted `value` any end that YAML took for a comment, as in `As: 6 #5` or `title: Bent #2`.
 
-    `rest` is the rest of its line. Raises an `InputError` if that could as well be a bar size as a comment.
+    `rest` is the rest of its line, and `field` is None if `name` is no input. Raises an `InputError` if the rest
+    could as well be a bar size as a comment.
     """
     tight = _TIGHT_COMMENT.match(rest)  # as in "#5"
     numbered = _NUMBERED_COMMENT.match(rest)  # as in "# 5"
-    if name in ("title", "project", "job") and (match := tight or numbered):
-        return f"{value} {match[1]}".strip()
+    lost_part = tight or numbered
+    if name in ("title", "project", "job") and lost_part:
+        return f"{value} {lost_part[1]}".strip()
     takes_bars = field and (field.var.unit == "in^2" or field.notation in ("bar size", "web steel"))
     has_decimals_or_unit = re.fullmatch(r"\d*\.\d+.*|[\d ,]+(in|mm|cm|sq|%).*", value)
     if not takes_bars or has_decimals_or_unit:
         return value
     if tight and re.match(r"#(\d|no\b)", tight[1], re.IGNORECASE):
         return f"{value} {tight[1]}".strip()
-    may_be_bars = numbered or (value.isdigit() and _COUNT.match(rest))
+    may_be_bars = numbered or (value.isdigit() and _COMMENT_ABOUT_BARS.match(rest))
     has_its_size = re.search(r"#\d", value)
     if may_be_bars and not has_its_size:
         raise InputError(
@@ -91,32 +100,36 @@ def _with_its_hash(name: str, value: str, rest: str, field: InputField | None) -
     return value
 
 
-def _heed(name: str, value: str, field: InputField, *, beside: list[str], around: list[str]) -> None:
+def _check_comments(
+    name: str, value: str, field: InputField, *, beside: list[str], around: list[str]
+) -> None:
     """Raise an `InputError` if a comment gives a value another unit or meaning, or says that it is still to come.
 
     The comments `beside` the value concern it alone. Those `around` it may concern other values too.
     """
-    if not value and any(map(_TO_COME.match, beside)):
+    if not value and any(map(_UNDECIDED.match, beside)):
         raise InputError(f"{name} is still to be decided. Give its value, or take its line out.")
     if not value.strip():
         return
-    base = field.var.unit
+    base_unit = field.var.unit
     is_bare = re.fullmatch(r"[\d.,/ ]+", value)
     for comment in (*beside, *around):
         is_beside = comment in beside
-        if _meanings.objects(comment, name, field, beside=is_beside):
+        if _meanings.says_otherwise(comment, name, field, beside=is_beside):
             raise InputError(
                 f"{name} is the {field.var.meaning}, but the case says {comment!r}. Mend the value, or reword that."
             )
         without_systems = re.sub(r"\b(SI|metric)\b", "", comment)  # these may speak of the sheet's printing
-        if is_bare and _unit_words.contradicts(without_systems, base, taken=base, beside=is_beside):
+        if is_bare and _unit_words.contradicts(
+            without_systems, base_unit, assumed_unit=base_unit, beside=is_beside
+        ):
             raise InputError(
                 f"{name} has no unit, and the comment {comment!r} speaks of one. Write its unit after its number."
             )
 
 
 def _leaves(name: str, node: yaml.Node) -> Iterator[tuple[str, yaml.ScalarNode]]:
-    """Each single value inside a list or a mapping, however deep, with the nearest name over it."""
+    """Yield each single value inside a list or a mapping, however deep, with its own key or else that of its list."""
     if isinstance(node, yaml.ScalarNode):
         yield name, node
     elif isinstance(node, yaml.MappingNode):
@@ -127,10 +140,14 @@ def _leaves(name: str, node: yaml.Node) -> Iterator[tuple[str, yaml.ScalarNode]]
             yield from _leaves(name, child)
 
 
-def _heed_in_list(
+def _check_comments_in_list(
     key: yaml.Node, node: yaml.Node, lines: list[str], fields: Fields, around: list[str]
 ) -> None:
-    """Hold each value in a list against the comments on its own line, and on the lines above it that hold no value."""
+    """Raise an `InputError` if a comment contradicts any value in the list or mapping `node`, whose name is `key`.
+
+    Each value is checked against the comment on its own line, those on the list's earlier lines that hold no value,
+    and those `around` the whole list. `lines` are the lines of the whole case.
+    """
     leaves = list(_leaves(key.value, node))
     values_on_line = Counter(leaf.start_mark.line for _, leaf in leaves)
     for name, leaf in leaves:
@@ -140,7 +157,9 @@ def _heed_in_list(
         lines_above = [lines[each] for each in range(key.start_mark.line, line) if each not in values_on_line]
         own = _comments([lines[line]])
         beside = own if values_on_line[line] == 1 else []
-        _heed(name, leaf.value, fields[name], beside=beside, around=[*own, *_comments(lines_above), *around])
+        _check_comments(
+            name, leaf.value, fields[name], beside=beside, around=[*own, *_comments(lines_above), *around]
+        )
 
 
 def _comments(lines: list[str]) -> list[str]:
@@ -148,26 +167,29 @@ def _comments(lines: list[str]) -> list[str]:
     return [match[1].strip() for match in map(_COMMENT.search, lines) if match]
 
 
-def _heading_over(lines: list[str]) -> list[str]:
-    """The last of the lines that is only a comment, unless it is a value that was commented out."""
-    return _comments([line for line in lines if re.match(r"#(?!\s*\w+:\s*[\d\"'])", line)][-1:])
+def _section_comment(lines: list[str]) -> list[str]:
+    """The text of the last line that is only a comment, in a list, or an empty list if there is none.
+
+    Such a comment heads the values that follow it. A value that was commented out does not count.
+    """
+    comment_lines = [line for line in lines if _COMMENT_LINE.match(line)]
+    return _comments(comment_lines[-1:])
 
 
 def _commented_lines(text: str, case: Mapping[str, Any]) -> list[str]:
-    """Each line that has a comment, whole, so that the comment is seen with its value."""
-    spans = [
-        range(token.start_mark.index, token.end_mark.index)
-        for token in yaml.scan(text, yaml.BaseLoader)
-        if isinstance(token, yaml.ScalarToken) and "#" in token.value
-    ]
-    kept_hashes = tuple(value for value in case.values() if isinstance(value, str) and "#" in value)
+    """List the lines of a case's `text` that have a comment, whole, so that each comment is quoted with its value."""
+    inside_values: set[int] = set()  # the positions in the text of the values that hold a #
+    for token in yaml.scan(text, yaml.BaseLoader):
+        if isinstance(token, yaml.ScalarToken) and "#" in token.value:
+            inside_values.update(range(token.start_mark.index, token.end_mark.index))
+    # Such as `6 #5`, whose end YAML took for a comment and `_with_its_hash` put back.
+    values_with_hash = tuple(value for value in case.values() if isinstance(value, str) and "#" in value)
     found = []
     for line in re.finditer(r".*#.*", text):
-        hashes = [line.start() + place for place, mark in enumerate(line[0]) if mark == "#"]
-        in_values = all(any(place in span for span in spans) for place in hashes)
+        hashes = {line.start() + match.start() for match in re.finditer("#", line[0])}
         shown = " ".join(line[0].split())
-        is_one_value = shown.partition(": ")[2] in kept_hashes
-        if not in_values and not is_one_value and re.search(r"\w", shown):
+        is_one_value = shown.partition(": ")[2] in values_with_hash
+        if not hashes <= inside_values and not is_one_value and re.search(r"\w", shown):
             found.append(shown.lstrip("# "))
     return found
 
@@ -204,19 +226,20 @@ def parse(text: str, source: str, fields: Fields) -> Any:
     title = [case["title"]] if isinstance(case.get("title"), str) else []
     for key, node in root.value:
         name = key.value
-        first = key.start_mark.line
-        last = node.end_mark.line
-        around = [*_heading_over(lines[:first]), *declarations, *title]
+        first_line = key.start_mark.line
+        last_line = node.end_mark.line
+        around = [*_section_comment(lines[:first_line]), *declarations, *title]
         if not isinstance(node, yaml.ScalarNode):
-            _heed_in_list(key, node, lines, fields, around)
+            _check_comments_in_list(key, node, lines, fields, around)
             continue
         rest = text[node.end_mark.index :].partition("\n")[0].rstrip()
         if not node.style:
             case[name] = _with_its_hash(name, node.value, rest, fields.get(name))
         if name in fields:
-            beside = [rest.strip("# "), *_comments(lines[first:last])]
-            _heed(name, case[name], fields[name], beside=beside, around=around)
-    if comments := _commented_lines(text, case):
+            beside = [rest.strip("# "), *_comments(lines[first_line:last_line])]
+            _check_comments(name, case[name], fields[name], beside=beside, around=around)
+    comments = _commented_lines(text, case)
+    if comments:
         case["notes"] = [*notes_of(case), *comments]
     return case
 

@@ -15,7 +15,8 @@ from bentlib.files._notation import Reading
 from bentlib.files.fields import Fields
 
 _MOST_WEB_STEEL = 0.03  # ten times the code's least ratio
-_LEAST_LOAD = 4.5  # kip, which is 20 kN
+_LEAST_LOAD = 4.5  # kip, which is 20 kN; a smaller load was probably meant in thousands
+_MOST_IN_LARGE_UNITS = 1000  # no input is so many feet, metres or meganewtons
 # No real member has an input beyond these, in any of our units, and the formulas would overflow on one.
 _LARGEST_INPUT = 1e9
 _SMALLEST_INPUT = 1e-6
@@ -24,7 +25,7 @@ _LEAST_MILLIMETRES = 100  # few lengths of a cap are shorter
 _WIDEST_PITCH = 48  # in; no web bars stand farther apart, and hardly any stand closer in mm
 
 
-def _counted(name: str) -> str:
+def _looks_like_a_count(name: str) -> str:
     """The remark for an area of steel that may have been meant as a number of bars."""
     return f"{name} is read as in², but looks like a count of bars: give it a unit"
 
@@ -54,7 +55,7 @@ class Inputs:
         self.fields = fields
         self.rows = rows
         self._system = units.units_of(bare or "us")
-        self._bare_is_settled = bool(bare)
+        self._user_gave_bare_units = bool(bare)
         #: The unit of a spacing of bars that gives none.
         self.length_unit = self._system.get("in", "in")
         nothing = Reading.of_nothing(rows)
@@ -62,24 +63,30 @@ class Inputs:
         self.cells = dict.fromkeys(fields, nothing)
         self.errors = np.full(rows, "", dtype=object)
         self.usable = np.ones(rows, dtype=bool)
+        #: The rows that are no members, by what they are instead, such as "a total".
         self.passed_over: dict[str, np.ndarray] = {}
+        #: The rows that cannot be called OK, by the reason.
         self.doubts: dict[str, np.ndarray] = {}
         #: By key: what to warn of, and in which rows.
         self.cautions: dict[str, tuple[str, np.ndarray]] = {}
         #: The rows in which a size or a strength is metric.
         self.metric = np.zeros(rows, dtype=bool)
+        # The first cell of each input, as it was written.
         self._written: dict[str, np.ndarray] = {}
         #: While a calculation is traced: each condition for refusing the member, the input at fault, and the reason.
         self.refusals: list[tuple[Any, str, str]] = []
+        #: The column of each input that has been read.
         self.columns: dict[str, Column] = {}
-        #: For each row: its remarks and comments, quoted; and the warnings that come before all others.
+        #: For each row, its remarks and comments, quoted.
         self.not_read = np.full(rows, "", dtype=object)
+        #: For each row, the warnings that come before all its others.
         self.first_warnings = np.full(rows, "", dtype=object)
 
     def refuse(self, where: np.ndarray | Traced, reason: Any, about: str = "") -> None:
-        """Add an error to the rows `where`, so that they get no verdict.
+        """Add an error to the rows in the mask `where`, so that they get no verdict.
 
-        `reason` is one text, or an array with one for each of those rows. `about` names the input at fault.
+        `reason` is one text, or an array with one for each of those rows. `about` names the input at fault. While a
+        calculation is traced for the site's calculator, `where` is a condition, and is kept in `refusals`.
         """
         if isinstance(where, Traced):
             self.refusals.append((where, about, reason))
@@ -95,16 +102,16 @@ class Inputs:
         self.passed_over.setdefault(what, np.zeros(self.rows, dtype=bool))[row] = True
 
     def doubt(self, where: np.ndarray, text: str) -> None:
-        """Keep the rows `where` from being called OK, for the reason in `text`."""
+        """Keep the rows in the mask `where` from being called OK, for the reason in `text`."""
         if isinstance(where, Traced) or where.any():
             self.doubts[text] = self.doubts.get(text, False) | where
 
     def quote(self, rows: slice, texts: np.ndarray) -> None:
-        """Add the user's own words, which we did not interpret, to what is shown beside these rows' verdicts."""
+        """Show the user's own words, which we did not interpret, beside the verdicts. `texts` has one for each row."""
         self.not_read[rows] = chained(self.not_read[rows], texts)
 
     def warn_first(self, rows: np.ndarray, texts: list[str]) -> None:
-        """Give each of the `rows` its own warning from `texts`, to stand before all its other warnings."""
+        """Give each row in the mask `rows` its own warning from `texts`, to stand before all its other warnings."""
         self.first_warnings[rows] = chained(self.first_warnings[rows], np.array(texts, dtype=object))
 
     def ask_for_unit(self, name: str, reason: str, where: np.ndarray | None = None) -> None:
@@ -115,7 +122,7 @@ class Inputs:
         rows = ~np.isnan(self.cells[name].bare)
         if where is not None:
             rows = rows & where
-        if self._bare_is_settled:
+        if self._user_gave_bare_units:
             self.doubt(rows, reason)
         else:
             self.refuse(rows, f"{reason}.", about=name)
@@ -126,15 +133,15 @@ class Inputs:
         self.cautions[key] = (text, before | rows)
 
     def unit_of(self, name: str) -> str:
-        """The unit that an input's bare numbers are taken in."""
-        base = self.fields[name].var.unit
-        return self.columns[name].unit or self._system.get(base, base)
+        """The unit in which an input's numbers are read if their cells give none: the column's, or else the default."""
+        base_unit = self.fields[name].var.unit
+        return self.columns[name].unit or self._system.get(base_unit, base_unit)
 
-    def read(self, name: str, column: Column, cells: np.ndarray, mark: str) -> None:
-        """Take one input from its cells, whose decimal mark is `mark`."""
+    def read(self, name: str, column: Column, cells: np.ndarray, decimal_mark: str) -> None:
+        """Read the input `name` from the `cells` of its column, and refuse each row whose cell cannot be read."""
         self._written[name] = cells[:1]
         reading, faults = _notation.read_column(
-            cells, name, self.fields[name], mark=mark, length_unit=self.length_unit
+            cells, name, self.fields[name], decimal_mark=decimal_mark, length_unit=self.length_unit
         )
         self.refuse(faults != "", faults[faults != ""])
         self.take(name, reading, column, faulty=faults != "")
@@ -151,7 +158,7 @@ class Inputs:
         self.columns[name] = column
         is_bare = ~np.isnan(reading.bare)
         if self._has_one_unit(name):
-            unit_size = _unit_words.size(self.unit_of(name), field.var.unit)
+            unit_size = _unit_words.factor(self.unit_of(name), field.var.unit)
         else:
             unit_size = np.nan
             self.refuse(
@@ -159,32 +166,37 @@ class Inputs:
             )
         self.cells[name] = reading
         self.values[name] = np.where(is_bare, reading.bare * unit_size, reading.value)
-        if column.stop and not column.settled:
-            self.ask_for_unit(name, f"{column.stop}: {column.unit_remedy(name)}")
+        if column.unit_doubt and not column.unit_from_user:
+            self.ask_for_unit(name, f"{column.unit_doubt}: {column.unit_remedy(name)}")
         if field.required:
             missing = np.isnan(reading.value) & ~is_bare & ~faulty
             self.refuse(missing, f"{name} ({field.var.meaning}) is missing.", about=name)
 
     def groups(self, name: str) -> list[tuple[int, bars.Bar]]:
-        """The count and bar of each group, if the first row gives an input as bars."""
+        """The count and the bar of each group in the first row's input `name`, which must be bars, such as "6-#11"."""
         return _notation.groups(self._written[name][0])
 
     def _has_one_unit(self, name: str) -> bool:
-        """Whether a bare number in an input's column can be read. Under the heading "ft-in" it cannot."""
+        """Whether an input's column has a single unit. One headed "ft-in" has two, so a lone number is unclear."""
         return self.columns[name].unit != _unit_words.FEET_AND_INCHES
 
     def unitless(self, name: str) -> np.ndarray:
-        """The rows in which nothing says what unit an input is in."""
-        return ~np.isnan(self.cells[name].bare) & (not self.columns[name].unit and not self._bare_is_settled)
+        """A mask of the rows in which neither the cell, the column nor the user says what unit an input is in."""
+        is_bare = ~np.isnan(self.cells[name].bare)
+        column_has_no_unit = not self.columns[name].unit and not self._user_gave_bare_units
+        return is_bare & column_has_no_unit
 
     def _count_bars(self, name: str) -> None:
-        """Turn a count of bars into their area, and doubt an area that looks like a count."""
+        """Turn a count of bars under a heading such as "Bars" into their area, using the input `bar` as their size.
+
+        Under any other heading, doubt a whole number that is not the area of a whole number of those bars.
+        """
         column = self.columns[name]
         number = self.cells[name].bare
         bar_size = self.values["bar"]
         bar_area = bars.table_of(bar_size, "area")
         is_whole = (number == np.round(number)) & (not column.unit)
-        if column.counts:
+        if column.counts_bars:
             reason = f"{column.heading!r} looks like a count of bars, but no bar size is given."
             self.refuse(is_whole & np.isnan(bar_size), reason, about=name)
             self.values[name] = np.where(is_whole, number * bar_area, self.values[name])
@@ -192,7 +204,7 @@ class Inputs:
             bars_in_area = number / bar_area
             is_misfit = np.abs(bars_in_area - np.round(bars_in_area)) > _MOST_MISFIT
             flatters = bar_area < 1  # a count of such bars is more than their area in in²
-            self.doubt(is_whole & self.unitless(name) & flatters & is_misfit, _counted(name))
+            self.doubt(is_whole & self.unitless(name) & flatters & is_misfit, _looks_like_a_count(name))
 
     def _refuse_impossible(self, name: str) -> None:
         """Refuse the values that an input cannot have, such as a negative depth."""
@@ -211,22 +223,24 @@ class Inputs:
         self.refuse(absurd, f"{name} ({var.meaning}) is far from any real size.", about=name)
 
     def _doubt_scale(self, name: str) -> None:
-        """Doubt a number that is possible, but far likelier to be a slip of a hundred or a thousand."""
+        """Doubt a number that is possible, but far likelier to be a percentage, or to have a misread decimal mark."""
         field = self.fields[name]
         values = self.values[name]
         if field.notation == "web steel":
             text = f"{name} is read as a fraction, but looks like a percentage: write it as in '0.3 %'"
             self.doubt(self.unitless(name) & (values > _MOST_WEB_STEEL), text)
         if field.var.unit and self._has_one_unit(name):
-            column = _unit_words.size(self.unit_of(name), field.var.unit)
-            size = np.where(np.isnan(self.cells[name].bare), self.cells[name].unit_size, column)
-            small = (size < 1) & (values > 0) & (values < _LEAST_LOAD) & (field.var.unit == "kip")
+            cells = self.cells[name]
+            column_unit_size = _unit_words.factor(self.unit_of(name), field.var.unit)
+            unit_size = np.where(np.isnan(cells.bare), cells.unit_size, column_unit_size)
+            is_load_in_small_unit = (unit_size < 1) & (field.var.unit == "kip")  # such as kN or lb
+            small = is_load_in_small_unit & (values > 0) & (values < _LEAST_LOAD)
             self.doubt(small, f"{name} is so small that its point or comma may have marked thousands")
-            large = (size > 1) & (values >= 1000 * size)
+            large = (unit_size > 1) & (values >= _MOST_IN_LARGE_UNITS * unit_size)
             self.doubt(large, f"{name} is so large that its point or comma may have marked decimals")
 
-    def _doubt_kind(self, name: str) -> None:
-        """Doubt a number that looks like millimetres, feet or a count, where that would flatter the member."""
+    def _doubt_likely_unit(self, name: str) -> None:
+        """Doubt a unitless number that looks like mm, feet or a count, if that would make a member look stronger."""
         field = self.fields[name]
         values = self.values[name]
         unitless = self.unitless(name)
@@ -243,14 +257,14 @@ class Inputs:
                 close, f"the value of {name} is so close that it looks like feet: give it its right unit"
             )
         if field.least_count:
-            self.doubt(
-                unitless & (values == np.round(values)) & (values >= field.least_count), _counted(name)
-            )
+            is_whole = values == np.round(values)
+            self.doubt(unitless & is_whole & (values >= field.least_count), _looks_like_a_count(name))
 
     def doubt_bar_sizes(self, has_bars: np.ndarray, has_ten: np.ndarray) -> None:
-        """Warn a metric member that `has_bars` that their numbers are read as US sizes, and doubt one that `has_ten`.
+        """Warn the metric members that their bar numbers are read as US sizes, and doubt those with a No. 10.
 
-        No. 10 is the only number that names both a US size and a metric one.
+        `has_bars` and `has_ten` are masks of the rows with any numbered bar, and with a No. 10. That is the only
+        number that names both a US size and a metric one.
         """
         self.caution("us_bars", "bar numbers are read as US sizes, not metric ones", self.metric & has_bars)
         remedy = "give an area or another size, or every dimension in US units"
@@ -258,7 +272,7 @@ class Inputs:
 
     def _doubt_bare_pitch(self, name: str) -> None:
         """Doubt a metric member's spacing with no unit, as in "4-#5 @ 6". Refuse one that cannot be in inches."""
-        if self._bare_is_settled or self.fields[name].notation != "web steel":
+        if self._user_gave_bare_units or self.fields[name].notation != "web steel":
             return
         cells = self.cells[name]
         bare = self.metric & (cells.pitch_is_bare == 1)
@@ -271,7 +285,7 @@ class Inputs:
         )
 
     def _doubt_mixed_units(self) -> None:
-        """Doubt a bare number that stands beside metric inputs, or in a column that is mostly in another unit."""
+        """Find the metric rows, and doubt each number with no unit that is probably not in kip, inch and ksi."""
         is_metric = {
             name: (self.cells[name].metric == 1) | _unit_words.is_metric(self.unit_of(name))
             for name in self.columns
@@ -280,37 +294,45 @@ class Inputs:
         # A load in kN is often all that is metric in a US member, and one that is read as kip errs safely.
         metric_sizes = [rows for name, rows in is_metric.items() if self.fields[name].var.unit != "kip"]
         self.metric = self.metric | any_of(metric_sizes)
-
         for name in self.columns:
-            base = self.fields[name].var.unit
-            unitless = self.unitless(name)
-            opening = (
-                f"the value of {name} has no unit, so it is read as US ({unit_text(base) or 'a fraction'})"
-            )
-            self.doubt(unitless & self.metric & bool(base), f"{opening}, beside metric ones")
-            self._doubt_bare_pitch(name)
-            if base == "kip":
-                beside_metric_load = unitless & any_metric & ~self.metric
-                self.caution(f"bare_{name}", f"{opening}, beside a metric load", beside_metric_load)
-            unit_size = self.cells[name].unit_size
-            in_another_unit = exceeds(unit_size, 1) | exceeds(1, unit_size)
-            outnumbered = np.sum(in_another_unit) >= unitless.sum()
-            self.doubt(
-                unitless & ~self.metric & outnumbered,
-                f"{opening}, though its column is mostly in another unit",
-            )
+            self._doubt_unitless(name, any_metric)
         for name in self.columns:
             cells = self.cells[name]
             self.doubt_bar_sizes(has_bars=cells.has_us_bar == 1, has_ten=cells.has_ten == 1)
 
+    def _doubt_unitless(self, name: str, any_metric: np.ndarray) -> None:
+        """Doubt an input's numbers that have no unit, in a metric row or in a column that is mostly in another unit.
+
+        `any_metric` is a mask of the rows in which any input is metric, if only a load.
+        """
+        base_unit = self.fields[name].var.unit
+        unitless = self.unitless(name)
+        opening = (
+            f"the value of {name} has no unit, so it is read as US ({unit_text(base_unit) or 'a fraction'})"
+        )
+        self.doubt(unitless & self.metric & bool(base_unit), f"{opening}, beside metric ones")
+        self._doubt_bare_pitch(name)
+        if base_unit == "kip":
+            beside_metric_load = unitless & any_metric & ~self.metric
+            self.caution(f"bare_{name}", f"{opening}, beside a metric load", beside_metric_load)
+        unit_size = self.cells[name].unit_size
+        in_another_unit = exceeds(unit_size, 1) | exceeds(1, unit_size)
+        outnumbered = np.sum(in_another_unit) >= unitless.sum()
+        self.doubt(
+            unitless & ~self.metric & outnumbered, f"{opening}, though its column is mostly in another unit"
+        )
+
     def finish(self) -> "Inputs":
-        """Judge the inputs together, once all have been read."""
+        """Judge the inputs together, once all have been read, and return this same object.
+
+        Impossible values are refused, and likely slips are doubted. Every value in an unusable row becomes NaN.
+        """
         for name in self.columns:
             if self.fields[name].counts and "bar" in self.fields:
                 self._count_bars(name)
             self._refuse_impossible(name)
             self._doubt_scale(name)
-            self._doubt_kind(name)
+            self._doubt_likely_unit(name)
         self._doubt_mixed_units()
         for rows in self.passed_over.values():
             self.errors[rows] = ""
@@ -329,5 +351,5 @@ def from_case(case: Mapping[str, Any], fields: Fields) -> Inputs:
     given = Inputs(fields, rows=1)
     for name in fields:
         if name in case:
-            given.read(name, Column(0, name), np.array([str(case[name])], object), mark=".")
+            given.read(name, Column(0, name), np.array([str(case[name])], object), decimal_mark=".")
     return given.finish()

@@ -25,10 +25,10 @@ def _fraction(text: str) -> tuple[float, str] | None:
     return int(whole or 0) + int(numerator) / int(denominator), rest
 
 
-def read(text: str, decimal: Callable[[str], float]) -> tuple[float, str] | None:
+def read(text: str, parse_number: Callable[[str], float]) -> tuple[float, str] | None:
     """The number and the unit of a length in feet and inches, or with a fraction. None for any other text.
 
-    `decimal` turns the text of the inches, such as "6.5", into a number.
+    `parse_number` turns the text of the inches, such as "6.5", into a number.
 
     >>> read("2 ft 6 1/2 in", float)
     (30.5, 'in')
@@ -36,25 +36,33 @@ def read(text: str, decimal: Callable[[str], float]) -> tuple[float, str] | None
     match = FEET_AND_INCHES.fullmatch(text)
     if not match:
         return _fraction(text)
-    if re.fullmatch(r"\d+[.,]?\d*", match[2]):
-        inches = decimal(match[2])
-        rest = ""
+    feet, inches_text = match.groups()
+    if re.fullmatch(r"\d+[.,]?\d*", inches_text):
+        inches = parse_number(inches_text)
     else:
-        inches, rest = _fraction(match[2]) or (0, match[2])
-    if rest or inches >= 12:
+        fraction = _fraction(inches_text)
+        if fraction is None:
+            raise InputError(NOT_FEET_AND_INCHES)
+        inches, rest = fraction
+        if rest:
+            raise InputError(NOT_FEET_AND_INCHES)
+    if inches >= 12:
         raise InputError(NOT_FEET_AND_INCHES)
-    return 12 * int(match[1]) + inches, "in"
+    return 12 * int(feet) + inches, "in"
 
 
 def _with_a_point(digits: str) -> float:
-    """A number whose decimal mark, if it has one, must be a point."""
+    """Convert the inches of a length to a number, and refuse a decimal comma."""
     if "," in digits:
         raise InputError(NOT_FEET_AND_INCHES)
     return float(digits)
 
 
 def as_decimal(text: str) -> str:
-    """A length as one decimal number and its unit, if it has one: "2′-6½″" is "30.5 in". Other text is only tidied."""
+    """Rewrite feet and inches, or a fraction, as a decimal: "2′-6½″" becomes "30.5 in". Other text is only tidied."""
     text = tidy(text)
     found = read(text, _with_a_point)
-    return f"{found[0]} {found[1]}" if found else text
+    if found is None:
+        return text
+    number, unit = found
+    return f"{number} {unit}"

@@ -23,9 +23,8 @@ from bentlib.files.text import read_text
 
 def _papermill_commands() -> list[tuple[list[str], str]]:
     """The command line and working folder of the papermill that started this kernel. Empty if none did."""
-    generations = (
-        2 if os.name == "nt" else 1
-    )  # on Windows, a launcher stands between each Python and its parent
+    # On Windows, a launcher stands between each Python and its parent.
+    generations = 2 if os.name == "nt" else 1
     try:
         parents = psutil.Process().parents()[:generations]
         commands = [(parent.cmdline(), parent.cwd()) for parent in parents]
@@ -41,10 +40,11 @@ def _is_papermill(command: list[str]) -> bool:
 
 def _with_values_apart(command: list[str]) -> list[str]:
     """A command's words, with `-fcase.yaml` and `--parameters_file=case.yaml` each split into a flag and a value."""
-    words = []
+    words: list[str] = []
     for word in command:
-        if match := re.fullmatch(r"(-[fy])(.+)", word, re.DOTALL):
-            words += [match[1], match[2]]
+        flag_with_value = re.fullmatch(r"(-[fy])(.+)", word, re.DOTALL)
+        if flag_with_value:
+            words += flag_with_value.groups()
         elif word.startswith(("--parameters_file=", "--parameters_yaml=")):
             words += word.split("=", 1)
         else:
@@ -52,7 +52,7 @@ def _with_values_apart(command: list[str]) -> list[str]:
     return words
 
 
-def _texts() -> Iterator[tuple[str, str]]:
+def _yaml_sources() -> Iterator[tuple[str, str]]:
     """The name and text of each piece of YAML given to the papermill command that runs this kernel, if one does."""
     for command, folder in _papermill_commands():
         words = _with_values_apart(command)
@@ -76,7 +76,7 @@ def reread(variables: Mapping[str, Any], fields: Fields) -> dict[str, Any]:
     """
     mended: dict[str, Any] = {}
     notes: list[str] = []
-    for source, text in _texts():
+    for source, text in _yaml_sources():
         our_reading = cases.parse(text, source, fields)
         papermill_reading = yaml.safe_load(text) or {}
         for name, value in papermill_reading.items():

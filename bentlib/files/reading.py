@@ -27,11 +27,12 @@ MOST_ROWS = 2_000_000
 MOST_COLUMNS = 1_000
 MOST_CELLS = 40_000_000
 MOST_BYTES = 300_000_000
-_MOST_UNPACKED = 1_500_000_000
-_TITLE_ROWS = 50
-_CHUNK = 1_000
+_MOST_UNPACKED = 1_500_000_000  # bytes
+_TITLE_ROWS = 50  # the headings must lie within so many rows
+_CHARACTERS_SAMPLED = 50_000  # to find a CSV file's separator
+_MOST_ROWS_IN_CHUNK = 1_000
 _FEWEST_HEADINGS = 4  # a sheet that names so many inputs holds a table
-_NOTES = re.compile(r"note|read ?me|legend|\bkey\b|\bunits\b|\bcover\b", re.IGNORECASE)
+_TITLE_OF_NOTES = re.compile(r"note|read ?me|legend|\bkey\b|\bunits\b|\bcover\b", re.IGNORECASE)
 _Rows = list[list[Any]]
 # What the libraries raise on a workbook that they cannot make sense of.
 _DAMAGE = (
@@ -46,7 +47,7 @@ _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
 )
-_XLS_MARK = b"\xd0\xcf\x11\xe0"
+_XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 
 class CautionedCells(NamedTuple):
@@ -63,7 +64,7 @@ class Table:
 
     cells: pd.DataFrame
     #: The decimal mark to use if the numbers show none.
-    likely_mark: str = "."
+    likely_decimal_mark: str = "."
     #: The text of each row above the headings, and the same rows cell by cell, in line with the columns.
     titles: list[str] = field(default_factory=list)
     above: _Rows = field(default_factory=list)
@@ -71,9 +72,10 @@ class Table:
     notes: list[str] = field(default_factory=list)
     #: The first rows of the other sheets. They may concern other members, so they are only quoted.
     elsewhere: list[str] = field(default_factory=list)
+    #: The indices of the hidden columns and rows of `cells`.
     hidden_columns: frozenset[int] = frozenset()
     hidden_rows: frozenset[int] = frozenset()
-    #: Each comment, by its row and column. The row of the headings is -1.
+    #: Each comment, by its row and column. The row of the headings is -1, and so is any column outside the table.
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
     #: The cells that may not look as we read them.
     cautions: list[CautionedCells] = field(default_factory=list)
@@ -95,7 +97,7 @@ def check_size(rows: int = 0, cells: int = 0, columns: int = 0) -> None:
 
 
 class _HeadingFinder:
-    """Looks for the row of headings."""
+    """Looks for the row of headings, by counting the cells that name an input or one of the user's `renames`."""
 
     def __init__(self, fields: Fields, renames: Mapping[str, str]) -> None:
         self._vocabulary = Vocabulary(fields)
@@ -107,11 +109,11 @@ class _HeadingFinder:
         texts = set(map(tidy, row[:MOST_COLUMNS]))
         return sum(text.lower() in self._renamed or bool(self._vocabulary.identify(text)) for text in texts)
 
-    def best(self, rows: _Rows) -> int:
+    def best_score(self, rows: _Rows) -> int:
         """The most inputs that any one of the first rows names."""
         return max(map(self.score, rows[:_TITLE_ROWS]), default=0)
 
-    def start(self, rows: _Rows) -> int:
+    def heading_index(self, rows: _Rows) -> int:
         """The index of the row of headings.
 
         It is the first row that names as many inputs as are required, or else the row that names the most. If the row
@@ -124,6 +126,7 @@ class _HeadingFinder:
 
 
 def _holds_anything(row: list[Any]) -> bool:
+    """Whether any cell of a row shows anything."""
     if row and row[0] and str(row[0]).isalnum():  # the usual case, and quicker than tidying the cells
         return True
     return any(map(tidy, row))
@@ -152,7 +155,7 @@ def _table(rows: _Rows, finder: _HeadingFinder, hidden: set[int] | None = None) 
     if not rows:
         raise InputError("The table is empty.")
     lengths = np.fromiter(map(len, rows), int)
-    heading_row = finder.start(rows)
+    heading_row = finder.heading_index(rows)
     first_member = heading_row + 1
     width = int(lengths.max())
     check_size(rows=len(rows) - first_member, cells=width * len(rows), columns=width)
@@ -169,8 +172,8 @@ def _table(rows: _Rows, finder: _HeadingFinder, hidden: set[int] | None = None) 
     if hidden is None:
         return replace(table, surplus=lengths[first_member:] - lengths[heading_row])
 
-    place_in_table = {index: place for place, index in enumerate(kept)}
-    hidden_columns = {place_in_table[index] for index in hidden if index in place_in_table}
+    index_in_table = {index: position for position, index in enumerate(kept)}
+    hidden_columns = {index_in_table[index] for index in hidden if index in index_in_table}
     hidden_rows = set()
     comments = {}
     for number, row in enumerate(rows, start=-first_member):  # so the first member's row is number 0
@@ -179,7 +182,7 @@ def _table(rows: _Rows, finder: _HeadingFinder, hidden: set[int] | None = None) 
         if row.hidden:
             hidden_rows.add(number)
         for index, text in row.comments.items():
-            comments[number, place_in_table.get(index, -1)] = tidy(text)
+            comments[number, index_in_table.get(index, -1)] = tidy(text)
     return replace(
         table,
         hidden_columns=frozenset(hidden_columns),
@@ -190,17 +193,17 @@ def _table(rows: _Rows, finder: _HeadingFinder, hidden: set[int] | None = None) 
 
 
 def _read_csv(path: Path, finder: _HeadingFinder, encoding: str) -> Table:
-    """The table in a text file. Its separator is the one under which a row names the most inputs."""
+    """Read the table in a text file. Its separator is the one under which a row names the most inputs."""
     text, guessed = decode(path, MOST_BYTES, encoding, remedy=", or give its --encoding")
     text = text.rstrip("\x1a\r\n")  # old programs end a file with Ctrl-Z
     caveats = guess_caveats(text, remedy="give its encoding, as in --encoding cp1251") if guessed else []
-    first_lines = text[:50_000].splitlines()[:_TITLE_ROWS]
+    first_lines = text[:_CHARACTERS_SAMPLED].splitlines()[:_TITLE_ROWS]
     split_by = {each: list(csv.reader(first_lines, delimiter=each)) for each in ",;\t|"}
-    separator = max(split_by, key=lambda each: finder.best(split_by[each]))
+    separator = max(split_by, key=lambda each: finder.best_score(split_by[each]))
 
     # The size is judged from the text, since the cells take many times its memory.
     line_ends = max(text.count("\n"), text.count("\r"))
-    title_rows = finder.start(split_by[separator]) if first_lines else 0
+    title_rows = finder.heading_index(split_by[separator]) if first_lines else 0
     check_size(rows=line_ends - title_rows, cells=text.count(separator) + line_ends)
 
     lines = io.StringIO(text, newline="")
@@ -208,7 +211,11 @@ def _read_csv(path: Path, finder: _HeadingFinder, encoding: str) -> Table:
     rows: _Rows = []
     try:
         # The chunks start small, so that a table that is far too wide is refused before it fills the memory.
-        while chunk := list(islice(reader, min(len(rows) + 1, _CHUNK))):
+        while True:
+            chunk_size = min(len(rows) + 1, _MOST_ROWS_IN_CHUNK)
+            chunk = list(islice(reader, chunk_size))
+            if not chunk:
+                break
             rows += chunk
             check_size(columns=max(map(len, chunk)))
     except csv.Error as error:
@@ -216,19 +223,22 @@ def _read_csv(path: Path, finder: _HeadingFinder, encoding: str) -> Table:
             f"{path}, line {reader.line_num}: {error}. Look for an unmatched quote mark."
         ) from None
     del text, lines, reader  # a large file's text is as big as its cells
-    likely_mark = "." if separator == "," else ""
-    return replace(_table(rows, finder), likely_mark=likely_mark, caveats=caveats)
+    likely_decimal_mark = "." if separator == "," else ""
+    return replace(_table(rows, finder), likely_decimal_mark=likely_decimal_mark, caveats=caveats)
 
 
 def _read_workbook(
     path: Path, opened: AbstractContextManager[Sequence[Worksheet]], finder: _HeadingFinder, name: str
 ) -> Table:
-    """The table on the sheet with this `name`, or else on the visible sheet that names the most inputs."""
+    """Read the table on the sheet with this `name`, or else on the visible sheet that names the most inputs.
+
+    `opened` gives the workbook's sheets. The first rows of the other visible ones are kept, to be quoted.
+    """
     with opened as sheets:
         titles = [each.title for each in sheets]
         shown = [each for each in sheets if each.visible or each.title == name]
         first_rows = {each: each.rows(first=_TITLE_ROWS) for each in shown}
-        scores = {each: finder.best(first_rows[each]) for each in shown}
+        scores = {each: finder.best_score(first_rows[each]) for each in shown}
         candidates = [each for each in shown if each.title == name or not name]
         if not candidates:
             raise unknown("sheet", name, titles)
@@ -238,8 +248,8 @@ def _read_workbook(
                 f"{path} has a table on each of {', '.join(with_tables)}. Choose one with --sheet."
             )
         sheet = max(candidates, key=lambda each: scores[each])
-        rows = sheet.rows(limit=check_size)
-    table = _table(rows, finder, sheet.hidden)
+        rows = sheet.rows(check_size=check_size)
+    table = _table(rows, finder, sheet.hidden_columns)
 
     # The other sheets of our own results hold our words, which must not be quoted as the user's.
     is_ours = _own_results.are_our_sheets(titles) and _own_results.are_our_headings(list(table.cells.columns))
@@ -250,16 +260,16 @@ def _read_workbook(
         if other is sheet or not first_rows[other]:
             continue
         texts = [text for text in map(as_text, first_rows[other]) if text]
-        if _NOTES.search(other.title):
+        if _TITLE_OF_NOTES.search(other.title):
             notes += texts
         elif scores[other] < _FEWEST_HEADINGS and not is_ours:
             elsewhere += [f"{text} (sheet {other.title})" for text in texts]
         caveats.append(f"The sheet {other.title!r} was not checked, and may say more than is quoted.")
-    return replace(table, likely_mark="", notes=notes, elsewhere=elsewhere, caveats=caveats)
+    return replace(table, likely_decimal_mark="", notes=notes, elsewhere=elsewhere, caveats=caveats)
 
 
-def _parts(path: Path) -> list[str]:
-    """The names in a zip, which is what most workbooks are. Any other file has none."""
+def _zipped_names(path: Path) -> list[str]:
+    """The names of the files inside a zip, which is what xlsx and ods workbooks are. Any other file has none."""
     if not zipfile.is_zipfile(path):
         return []
     try:
@@ -272,14 +282,16 @@ def _parts(path: Path) -> list[str]:
     return [part.filename for part in parts]
 
 
-def _ways_to_open(file: IO[bytes], parts: list[str]) -> list[AbstractContextManager[Sequence[Worksheet]]]:
-    """The readers to try in turn on a workbook with these zipped `parts`. An xls file has none."""
+def _ways_to_open(
+    file: IO[bytes], zipped_names: list[str]
+) -> list[AbstractContextManager[Sequence[Worksheet]]]:
+    """The readers to try in turn on a workbook, chosen by the names inside its zip. An xls file has no such names."""
     # The libraries for workbooks are slow to load, so each waits until it is needed.
-    if not parts:
+    if not zipped_names:
         from bentlib.files import _xls
 
         return [_xls.opened(file, MOST_COLUMNS)]
-    if "content.xml" in parts:
+    if "content.xml" in zipped_names:
         from bentlib.files import _ods
 
         return [_ods.opened(file, MOST_COLUMNS)]
@@ -297,13 +309,13 @@ def read_table(
     chooses a workbook's sheet, and `encoding` is a CSV file's; each is found from the file if it is empty.
     """
     with path.open("rb") as file:
-        is_xls = file.read(len(_XLS_MARK)) == _XLS_MARK
+        is_xls = file.read(len(_XLS_SIGNATURE)) == _XLS_SIGNATURE
     finder = _HeadingFinder(fields, renames)
-    parts = [] if is_xls else _parts(path)
-    if not is_xls and not parts:
+    zipped_names = [] if is_xls else _zipped_names(path)
+    if not is_xls and not zipped_names:
         return _read_csv(path, finder, encoding)
     with path.open("rb") as file:
-        for opened in _ways_to_open(file, parts):
+        for opened in _ways_to_open(file, zipped_names):
             try:
                 return _read_workbook(path, opened, finder, sheet)
             except InputError:

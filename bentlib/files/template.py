@@ -15,11 +15,14 @@ from bentlib.files.fields import Fields, InputField
 from bentlib.units import units_of
 
 _LAST_ROW = 1_048_576
-_REQUIRED = PatternFill("solid", fgColor="DDEBF7")
+_REQUIRED_FILL = PatternFill("solid", fgColor="DDEBF7")
 
 
 def _example(text: str, unit: str) -> float | str | None:
-    """A value of the example case, as a number if it is in the column's `unit`."""
+    """The cell for a value of the example case: a number if it is in the column's `unit`, and otherwise its text.
+
+    A value that the example leaves out gives None.
+    """
     try:
         return float(text.removesuffix(f" {unit}"))
     except ValueError:
@@ -54,27 +57,29 @@ def write_template(path: Path, member: str, fields: Fields, units: str) -> None:
         raise InputError(f"--template must end in .xlsx, not {path.name!r}.")
     system = units_of(units)
     book = openpyxl.Workbook()
-    case = cases.read(_paths.find(f"notebooks/sheets/cases/{member}{'-si' if system else ''}.yaml"), {})
-    page = book.active
-    page.title = member
-    page.freeze_panes = "B2"
-    page["A1"] = "id"
-    page["A2"] = "example"
-    page["A1"].font = Font(bold=True)
-    page.column_dimensions["A"].width = 16
+    example_name = f"{member}-si" if system else member
+    case = cases.read(_paths.find(f"notebooks/sheets/cases/{example_name}.yaml"), {})
+    sheet = book.active
+    sheet.title = member
+    sheet.freeze_panes = "B2"
+    sheet["A1"] = "id"
+    sheet["A2"] = "example"
+    sheet["A1"].font = Font(bold=True)
+    sheet.column_dimensions["A"].width = 16
     for column, (name, field) in enumerate(fields.items(), 2):
         unit = system.get(field.var.unit, field.var.unit)
-        page.cell(2, column, _example(case.get(name, ""), unit))
-        heading = page.cell(1, column, f"{name} [{unit_text(unit)}]" if unit else name)
+        sheet.cell(2, column, _example(case.get(name, ""), unit))
+        heading = sheet.cell(1, column, f"{name} [{unit_text(unit)}]" if unit else name)
         heading.font = Font(bold=True)
         if field.required:
-            heading.fill = _REQUIRED
+            heading.fill = _REQUIRED_FILL
         letter = heading.column_letter
         guide = _guide(name, field)
-        page.column_dimensions[letter].width = max(len(heading.value) + 3, 11)
+        sheet.column_dimensions[letter].width = max(len(heading.value) + 3, 11)
         guide.add(f"{letter}1:{letter}{_LAST_ROW}")
-        page.add_data_validation(guide)
-    book.save(content := io.BytesIO())
+        sheet.add_data_validation(guide)
+    content = io.BytesIO()
+    book.save(content)
     try:
         with path.open("xb") as file:
             file.write(content.getvalue())

@@ -10,22 +10,25 @@ from pathlib import Path
 
 from bentlib._errors import InputError
 
-_MARKS = [
+_BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_BYTES_SAMPLED = 400  # to tell UTF-16 that has no byte-order mark
+_BYTES_TO_RECOGNISE = 100_000
+_HALF_A_WORD = 20  # characters, at most, to quote on each side of a letter
 
 
 def encoding_of(content: bytes) -> str:
     """The encoding that the bytes declare or show. Text that is not Unicode is taken as Western Windows."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
-    start = content[:400]
-    if start.count(0) > len(start) // 4:
+    start = content[:_BYTES_SAMPLED]
+    if start.count(0) > len(start) // 4:  # in UTF-16, every other byte of ASCII text is zero
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     try:
         content.decode("utf-8")
@@ -35,7 +38,10 @@ def encoding_of(content: bytes) -> str:
 
 
 def decode(path: Path, most_bytes: int, encoding: str = "", remedy: str = "") -> tuple[str, bool]:
-    """A text file's contents, and whether we had to guess its encoding. `remedy` is offered if it is no text."""
+    """Read a text file of at most `most_bytes`. Returns its text, and whether we had to guess its encoding.
+
+    `encoding` is found from the bytes if it is empty. `remedy` ends the error message if the file is not text.
+    """
     if path.stat().st_size > most_bytes:
         raise InputError(f"{path} is larger than the limit of {most_bytes:,} bytes.")
     content = path.read_bytes()
@@ -45,12 +51,13 @@ def decode(path: Path, most_bytes: int, encoding: str = "", remedy: str = "") ->
     except LookupError:
         raise InputError(f"There is no encoding {encoding!r}. Try one such as cp1251 or shift_jis.") from None
     except UnicodeError:
-        text = "\0"
-    if "\0" in text:
+        text = None
+    if text is None or "\0" in text:
         raise InputError(
             f"{path} is not text that bentlib can read as {used}. Save it as UTF-8 text{remedy}."
         )
-    return text.removeprefix("\ufeff"), not encoding and used == "cp1252"
+    was_guessed = not encoding and used == "cp1252"
+    return text.removeprefix("\ufeff"), was_guessed
 
 
 def guess_caveats(text: str, *, remedy: str) -> list[str]:
@@ -59,9 +66,10 @@ def guess_caveats(text: str, *, remedy: str) -> list[str]:
     The list is empty if all the letters are ASCII, since the guess then changed none of them.
     """
     letters = (match for match in re.finditer(r"[^\x00-\x7f]", text) if match[0].isalpha())
-    if (letter := next(letters, None)) is None:
+    letter = next(letters, None)
+    if letter is None:
         return []
-    near = text[max(letter.start() - 20, 0) : letter.end() + 20]
+    near = text[max(letter.start() - _HALF_A_WORD, 0) : letter.end() + _HALF_A_WORD]
     word = next(word for word in re.split(r"[\s,;|]", near) if letter[0] in word)
     return [
         f"The file is not UTF-8, so we guessed that it is Western European (cp1252), and read {word!r}. "
@@ -70,8 +78,9 @@ def guess_caveats(text: str, *, remedy: str) -> list[str]:
 
 
 def read_text(path: Path, most_bytes: int) -> str:
-    """A small text file's contents, whatever saved it."""
-    return decode(path, most_bytes)[0]
+    """Read a text file of at most `most_bytes`, in whichever encoding its bytes show."""
+    text, _ = decode(path, most_bytes)
+    return text
 
 
 def inert(text: str) -> str:
@@ -86,7 +95,7 @@ def inert(text: str) -> str:
 
 
 def check_target(target: Path, is_ours: Callable[[Path], bool]) -> None:
-    """Refuse to write where it would replace anything but our own earlier result, or an empty file."""
+    """Refuse a `target` whose writing would replace anything but an empty file, or one that `is_ours` recognises."""
     if target.is_dir() or not target.parent.is_dir():
         raise InputError(f"Cannot write {target}: it must be a file, in a folder that exists.")
     if target.exists() and target.stat().st_size and not is_ours(target):
@@ -96,9 +105,9 @@ def check_target(target: Path, is_ours: Callable[[Path], bool]) -> None:
 
 
 def begins_with(path: Path) -> str:
-    """Enough of a file to recognise it by."""
+    """The start of a file, as text. It is long enough to tell whether bentlib wrote the file."""
     with path.open("rb") as file:
-        return file.read(100_000).decode("utf-8-sig", errors="replace")
+        return file.read(_BYTES_TO_RECOGNISE).decode("utf-8-sig", errors="replace")
 
 
 def was_executed(path: Path) -> bool:
@@ -111,7 +120,7 @@ def was_executed(path: Path) -> bool:
 
 @contextmanager
 def written_whole(target: Path) -> Iterator[Path]:
-    """A draft to write to, which becomes `target` only if the block finishes."""
+    """Give a temporary path to write to, which replaces `target` only if the `with` block ends without an error."""
     draft = target.with_name(f".{target.stem}-{os.getpid()}{target.suffix}")
     try:
         yield draft

@@ -4,11 +4,11 @@ import csv
 import io
 import sys
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 import pandas as pd
 
@@ -18,35 +18,47 @@ from bentlib.files._cells import Shown
 from bentlib.files.summary import Summary
 from bentlib.files.text import begins_with, inert, written_whole
 
-_CHUNK = 100_000
+_ROWS_IN_CHUNK = 100_000
 _MOST_XLSX_ROWS = 1_048_575
 _MOST_XLSX_TEXT = 32_767
+_RISKY_STARTS = ("=", "+", "-", "@", "#", " ", "\t")
 
 
 def _is_risky(cell: Any) -> bool:
     """Whether a spreadsheet might take a cell for a formula or an error, if it were written as it stands."""
     if isinstance(cell, str):
-        return cell[:1] in "=+-@# \t" or not cell.isprintable()
+        return cell.startswith(_RISKY_STARTS) or not cell.isprintable()
     return isinstance(cell, Shown)
 
 
-def _chunks(table: pd.DataFrame, safe: Any) -> Iterator[Iterable[Sequence[Any]]]:
-    """The headings and then the rows, with blanks as None, and `safe` applied to text that might act as a formula."""
-    yield [[safe(str(heading)) for heading in table.columns]]
-    for start in range(0, len(table), _CHUNK):
-        if len(table) > _CHUNK:
+def _made_safe(cells: list[Any], make_safe: Callable[[str], str]) -> list[Any]:
+    """A column's cells, with `make_safe` applied to the text of each that might act as a formula."""
+    replacements = {cell: make_safe(str(cell)) for cell in set(cells) if _is_risky(cell)}
+    if not replacements:
+        return cells
+    return [replacements.get(cell, cell) for cell in cells]
+
+
+def _chunks(table: pd.DataFrame, make_safe: Callable[[str], str]) -> Iterator[Iterable[Sequence[Any]]]:
+    """Yield a table's rows in batches, the first of which is only its headings. A large table reports its progress.
+
+    Missing values become None, and `make_safe` is applied to text that might act as a formula.
+    """
+    yield [[make_safe(str(heading)) for heading in table.columns]]
+    for start in range(0, len(table), _ROWS_IN_CHUNK):
+        if len(table) > _ROWS_IN_CHUNK:
             print(f"  writing row {start + 1:,} of {len(table):,}", file=sys.stderr, flush=True)
         columns = []
-        for _, column in table.iloc[start : start + _CHUNK].items():
+        for _, column in table.iloc[start : start + _ROWS_IN_CHUNK].items():
             cells = column.to_numpy(dtype=object, na_value=None).tolist()
             if column.dtype == object:
-                risky = {cell: safe(str(cell)) for cell in set(cells) if _is_risky(cell)}
-                cells = [risky.get(cell, cell) for cell in cells] if risky.keys() - {""} else cells
+                cells = _made_safe(cells, make_safe)
             columns.append(cells)
         yield zip(*columns, strict=True)
 
 
-def _write_csv(table: pd.DataFrame, file: Any) -> None:
+def _write_csv(table: pd.DataFrame, file: TextIO) -> None:
+    """Write a table as CSV, with an apostrophe before any text that a spreadsheet would run as a formula."""
     writer = csv.writer(file, lineterminator="\n")
     for rows in _chunks(table, inert):
         writer.writerows(rows)
@@ -55,17 +67,21 @@ def _write_csv(table: pd.DataFrame, file: Any) -> None:
 def _write_xlsx(
     table: pd.DataFrame, path: Path, summary: Summary | None, record: Sequence[Sequence[str]]
 ) -> None:
+    """Write a table, its `summary` and its `record` as a workbook. Raises an `InputError` if xlsx cannot hold it."""
     from bentlib.files import _results_book  # openpyxl is slow to load
 
     if len(table) > _MOST_XLSX_ROWS:
         raise InputError(f"An xlsx sheet holds {_MOST_XLSX_ROWS:,} rows at most. Write CSV.")
-    if any(
-        isinstance(cell, str) and len(cell) > _MOST_XLSX_TEXT for cell in table.to_numpy(dtype=object).flat
-    ):
+    all_cells = table.to_numpy(dtype=object).flat
+    if any(isinstance(cell, str) and len(cell) > _MOST_XLSX_TEXT for cell in all_cells):
         raise InputError(f"An xlsx cell holds {_MOST_XLSX_TEXT:,} characters at most. Write CSV.")
-    rows = chain.from_iterable(_chunks(table, str))
-    record = [[cell[:_MOST_XLSX_TEXT] for cell in row] for row in record]
-    _results_book.write(path, rows, summary, record)
+    rows = chain.from_iterable(
+        _chunks(table, make_safe=str)
+    )  # a workbook marks text as text, so it needs no change
+    shortened_record = []
+    for row in record:
+        shortened_record.append([cell[:_MOST_XLSX_TEXT] for cell in row])
+    _results_book.write(path, rows, summary, shortened_record)
 
 
 def holds_results(path: Path) -> bool:
@@ -89,7 +105,7 @@ def write_table(
     record: Sequence[Sequence[str]] = (),
     summary: Summary | None = None,
 ) -> None:
-    """Write `out` whole or not at all. Without it, CSV goes to standard output.
+    """Write a table to `out`, as xlsx or CSV by its suffix, whole or not at all. With no `out`, print it as CSV.
 
     A workbook also has a sheet for the `summary`, on which it opens, and one for the rows of `record`.
     """

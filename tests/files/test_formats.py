@@ -8,7 +8,7 @@ import pytest
 
 from bentlib.commands import main
 from bentlib.files import reading
-from bentlib.files._number_formats import dressing
+from bentlib.files._number_formats import display_of
 from bentlib.members.table import MEMBERS
 
 FIELDS = MEMBERS["overhang"].fields
@@ -70,7 +70,7 @@ def test_the_template_has_notes_and_lists_and_overwrites_nothing(tmp_path):
     ],
 )
 def test_what_a_number_format_shows(number_format, text, shown):
-    assert dressing(number_format, text) == shown
+    assert display_of(number_format, is_text=text) == shown
 
 
 def test_a_unit_shown_as_a_currency_is_read(tmp_path):
