@@ -1,5 +1,6 @@
 """A table is read as it looks, or its rows are never OK. The cap below is sound at a = 30 in and fails at 48 in."""
 
+import csv
 import datetime
 import re
 import zipfile
@@ -289,9 +290,11 @@ def test_a_dressed_table_gives_the_same_inputs_or_is_refused(tmp_path_factory, d
                 each.number_format = number_format
         book.save(path)
     else:
-        pd.DataFrame([[value for value, _ in row] for row in grid]).to_csv(
-            path, sep=separator, header=False, index=False
-        )
+        width = max(map(len, grid))
+        with path.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, delimiter=separator)
+            for row in grid:
+                writer.writerow([value for value, _ in row] + [""] * (width - len(row)))
     try:
         read = understand(read_table(path, FIELDS, {}), FIELDS, renames={})
     except InputError:
