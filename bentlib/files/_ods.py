@@ -142,6 +142,11 @@ class OdsSheet:
             runs += self._runs(paragraph, {})
         return join_runs(runs)
 
+    def _comment(self, element: Element) -> str:
+        """Read the text of a comment, without the line that names its author."""
+        author = element.findtext("{*}creator")
+        return str(self._text(element)).removeprefix(f"{author}:\n")
+
     def _value(self, cell: Element, attributes: dict[str, str]) -> Any:
         """What a cell stores. An error is its text, such as #N/A, whatever is stored beside that."""
         text = self._text(cell)
@@ -153,12 +158,19 @@ class OdsSheet:
             return Shown(str(text), "it is a time")
         if "boolean-value" in attributes:
             return attributes["boolean-value"] == "true"
+        if "formula" in attributes and "value" in attributes and str(text).isalpha():
+            return Shown(str(text), "it is not a number")  # LibreOffice may store a formula's TRUE as 1
         if "value" in attributes:
             return whole_if_possible(float(attributes["value"]))
         has_text_result = attributes.get("value-type") == "string" or cell.find("{*}p") is not None
         if "formula" in attributes and not has_text_result:
             return UNSAVED
-        return text or attributes.get("string-value") or None
+        stored_text = attributes.get("string-value")  # it is there if the cell's format shows something else
+        if not stored_text or isinstance(text, Shown):
+            return text or None
+        if not text and cell.find("{*}p") is not None:
+            return Shown(stored_text, "its format hides it")
+        return stored_text
 
     def _add_column(self, attributes: dict[str, str]) -> None:
         """Note the default style of a column and of its repeats, and whether they are hidden."""
@@ -204,7 +216,7 @@ class OdsSheet:
                 merges.append(Area(rows=merged_rows, columns=range(start, start + width)))
             comment = cell.find("{*}annotation")
             if comment is not None:
-                row.comments = {**row.comments, start: str(self._text(comment))}
+                row.comments = {**row.comments, start: self._comment(comment)}
             value = self._value(cell, attributes)
             if value is None:
                 continue

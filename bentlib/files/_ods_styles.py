@@ -125,7 +125,10 @@ class Styles:
 
 def is_struck(properties: dict[str, str]) -> bool:
     """Whether a style with these properties strikes its text through."""
-    return properties.get("text-line-through-style", "none") != "none"
+    line_type = properties.get(
+        "text-line-through-type", "none"
+    )  # LibreOffice gives only this for part of a cell
+    return properties.get("text-line-through-style", line_type) != "none"
 
 
 def is_raised(properties: dict[str, str]) -> bool:

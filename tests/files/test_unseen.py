@@ -225,3 +225,46 @@ def test_a_formula_in_ods_that_was_never_calculated_is_no_blank(tmp_path, kind, 
     cells[2][ANCHORAGE] = f'<table:table-cell table:formula="of:=[.Z9]" office:value-type="{kind}"/>'
     write_ods(tmp_path / "in.ods", ods_rows(cells))
     assert ("no saved value" in results(tmp_path / "in.ods").error[1]) == is_unsaved
+
+
+@pytest.mark.parametrize(
+    ("attributes", "shown", "verdict", "error"),
+    [
+        ('table:formula="of:=1>0" office:value-type="float" office:value="1"', "TRUE", "", "not a number"),
+        ('table:style-name="unseen" office:value-type="string" office:string-value="30"', "", "", "hides it"),
+        ('table:style-name="feet" office:value-type="string" office:string-value="4"', "4 ft", "NOT OK", ""),
+    ],
+)
+def test_a_cell_of_ods_that_shows_other_than_it_stores(tmp_path, attributes, shown, verdict, error):
+    styles = (
+        '<number:text-style style:name="ft"><number:text-content/><number:text> ft</number:text></number:text-style>'
+        '<style:style style:name="feet" style:family="table-cell" style:data-style-name="ft"/>'
+    )
+    cells = ods_cells()
+    cells[2][A] = f"<table:table-cell {attributes}><text:p>{shown}</text:p></table:table-cell>"
+    write_ods(tmp_path / "in.ods", ods_rows(cells), styles)
+    second = results(tmp_path / "in.ods").iloc[1]
+    assert second.verdict == verdict and error in second.error
+
+
+def test_a_comment_in_ods_is_read_without_its_signature(tmp_path):
+    comment = (
+        '<office:annotation><dc:creator xmlns:dc="http://purl.org/dc/elements/1.1/">Bridge design office</dc:creator>'
+        "<text:p>Bridge design office:</text:p><text:p>service</text:p></office:annotation>"
+    )
+    cells = ods_cells()
+    load = HEAD.index("Vu")
+    cells[2][load] = cells[2][load].replace("<text:p>", f"{comment}<text:p>")
+    write_ods(tmp_path / "in.ods", ods_rows(cells))
+    assert results(tmp_path / "in.ods").verdict.tolist() == ["OK", "incomplete"]
+
+
+def test_a_cell_of_ods_that_is_partly_struck_through_is_not_read(tmp_path):
+    style = (
+        '<style:style style:name="T1" style:family="text">'
+        '<style:text-properties style:text-line-through-type="single"/></style:style>'
+    )
+    cells = ods_cells()
+    cells[2][A] = ods_cell('<text:span text:style-name="T1">3</text:span>0')
+    write_ods(tmp_path / "in.ods", ods_rows(cells), style)
+    assert "struck through" in results(tmp_path / "in.ods").error[1]
