@@ -183,7 +183,7 @@ def _choice(text: str, choices: tuple[str, ...]) -> Reading:
         pattern = re.escape(choice)
         if choice in _SYNONYMS:
             pattern += f"|{_SYNONYMS[choice]}"
-        if re.fullmatch(pattern, text, re.IGNORECASE):
+        if re.fullmatch(pattern, text.removesuffix("."), re.IGNORECASE):
             return Reading(value=index)
     raise InputError(f"it must be one of {', '.join(choices)}")
 

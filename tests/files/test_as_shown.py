@@ -302,3 +302,8 @@ def test_a_dressed_table_gives_the_same_inputs_or_is_refused(tmp_path_factory, d
     for name, value in NUMBERS.items() if read.inputs.usable[0] else ():
         reported = any(re.match(rf"{name}\b", heading) for heading in read.unused)
         assert reported or read.inputs.values[name][0] == pytest.approx(value, rel=1e-6), name
+
+
+def test_a_full_stop_after_a_word_changes_nothing(run):
+    plain, stopped = run(lines(HEAD, SOUND, table(bar_end="hooked.")[1]))[1].itertuples()
+    assert (stopped.verdict, stopped.utilisation, stopped.warnings) == ("OK", plain.utilisation, "")
