@@ -90,9 +90,8 @@ def _words(text: str) -> set[str]:
 
 def _known_words(field: InputField) -> set[str]:
     """Every word that we ourselves use to describe or head an input."""
-    return _words(
-        " ".join([field.var.meaning, *field.spellings, *field.aliases, *_meanings.harmless_words(field)])
-    )
+    phrases = [field.var.meaning, *field.spellings, *field.aliases, *_meanings.harmless_words(field)]
+    return _words(" ".join(phrases))
 
 
 def _spelt_out(name: str, field: InputField) -> list[str]:
@@ -310,7 +309,7 @@ def _is_in_capitals(heading_texts: list[str], meanings: dict[int, Meaning]) -> b
     `meanings` holds the meaning of each heading that names an input, by its index.
     """
     first_words = {index: re.split(r"[\s_(\[]", heading_texts[index])[0] for index in meanings}
-    if any(len(text) == 1 and text.islower() for text in first_words.values()):
+    if any(len(word) == 1 and word.islower() for word in first_words.values()):
         return False
     return any(
         first_words[index].isupper() and first_words[index] != meaning.names[0]

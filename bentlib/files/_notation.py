@@ -256,9 +256,8 @@ def quantities(cells: np.ndarray, base_unit: str, *, unit: str, decimal_mark: st
         if not match:
             continue
         digits, own_unit = match.groups()
-        if not _SHORT_WORD.fullmatch(
-            own_unit
-        ):  # a remark that opens with a number is too slow to try as a quantity
+        # A remark that opens with a number is no quantity, and is too slow to try as one.
+        if not _SHORT_WORD.fullmatch(own_unit):
             continue
         with suppress(InputError):
             number = _parse_number(digits, decimal_mark if isinstance(cell, str) else ".")

@@ -125,9 +125,8 @@ class Styles:
 
 def is_struck(properties: dict[str, str]) -> bool:
     """Whether a style with these properties strikes its text through."""
-    line_type = properties.get(
-        "text-line-through-type", "none"
-    )  # LibreOffice gives only this for part of a cell
+    # LibreOffice may give only the line's type, for part of a cell.
+    line_type = properties.get("text-line-through-type", "none")
     return properties.get("text-line-through-style", line_type) != "none"
 
 
