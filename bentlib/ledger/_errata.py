@@ -38,7 +38,7 @@ def _slip_item(slip: Difference, correction: Correction, followers: int) -> str:
     for label, text in parts.items():
         if text:
             lines += f'<span style="opacity:.75">{label}:</span><span>{escape(text)}</span>'
-    heading = f"<b>{escape(correction.place)}.</b> <i>{_weight_in_words(slip)}</i>"
+    heading = f"<b>{escape(correction.title)}.</b> <i>{_weight_in_words(slip)}</i>"
     return (
         f'<li style="margin-bottom:.8em;break-inside:avoid">{heading}'
         f'<div style="display:grid;grid-template-columns:max-content 1fr;column-gap:.7em">{lines}</div></li>'
@@ -60,7 +60,7 @@ def _conversions_table(conversions: list[Correction]) -> str:
     """The wrong conversions between units, as a folded HTML table. It is empty if there are none."""
     if not conversions:
         return ""
-    body = [[escape(each.place), escape(each.says), escape(each.should_say)] for each in conversions]
+    body = [[escape(each.title), escape(each.says), escape(each.should_say)] for each in conversions]
     table = grid(["place", "it says", "it should say"], body, left={0})
     title = f"Values printed in two units that disagree ({len(conversions)})"
     return f"<details><summary>{title}</summary>{table}</details>"

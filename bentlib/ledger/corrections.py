@@ -16,7 +16,7 @@ class Correction(NamedTuple):
     """The three texts with which an erratum or a table presents one difference from the print."""
 
     #: Where the study prints the value, and then what it is: "Table 2: shear stress, 14".
-    place: str
+    title: str
     #: The printed value with its unit, or the words of a claim.
     says: str
     #: Our value, in the same form.
@@ -69,7 +69,7 @@ def of_study(study: str) -> dict[str, Correction]:
         if cell.id in listed:
             capitalised = cell.where[0].upper() + cell.where[1:]
             corrections[cell.id] = Correction(
-                place=f"{capitalised}: {cell.item}",
+                title=f"{capitalised}: {cell.item}",
                 says=_says(cell, listed[cell.id]),
                 should_say=_should_say(cell, listed[cell.id]),
             )
