@@ -7,18 +7,11 @@ from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
 
-@pytest.fixture
-def page(browser):
-    opened = browser.new_page(viewport={"width": 375, "height": 750})
-    yield opened
-    opened.close()
-
-
-def search(page, site, query):
+def search(tab, site, query):
     """The links that a search finds, in order."""
-    page.goto(f"{(site / 'search.html').as_uri()}?{urlencode({'q': query})}")
-    expect(page.locator(".search-summary")).not_to_be_empty(timeout=30_000)
-    return page.locator("ul.search > li > a")
+    tab.goto(f"{(site / 'search.html').as_uri()}?{urlencode({'q': query})}")
+    expect(tab.locator(".search-summary")).not_to_be_empty(timeout=30_000)
+    return tab.locator("ul.search > li > a")
 
 
 @pytest.mark.parametrize(
@@ -34,22 +27,22 @@ def search(page, site, query):
         ("Fig 8.8", "07_wood_joint.html#at-wood-free_bodies"),
     ],
 )
-def test_a_studys_number_leads_straight_to_its_place(page, built_site, query, place):
-    first = search(page, built_site, query).first
+def test_a_studys_number_leads_straight_to_its_place(tab, built_site, query, place):
+    first = search(tab, built_site, query).first
     assert first.get_attribute("href").endswith(place)
     first.click()
-    expect(page.locator(":target")).to_be_in_viewport(timeout=30_000)
+    expect(tab.locator(":target")).to_be_in_viewport(timeout=30_000)
 
 
 @pytest.mark.parametrize("query", ["table 2", "Eq. 3"])
-def test_a_number_that_studies_share_finds_each_before_anything_else(page, built_site, query):
-    links = search(page, built_site, query)
+def test_a_number_that_studies_share_finds_each_before_anything_else(tab, built_site, query):
+    links = search(tab, built_site, query)
     assert [title.lower() for title in links.all_inner_texts()[:2]] == [query.lower()] * 2
     assert links.nth(0).get_attribute("href") != links.nth(1).get_attribute("href")
 
 
-def test_a_search_for_a_study_does_not_list_its_places(page, built_site):
-    titles = search(page, built_site, "Ferguson").all_inner_texts()
+def test_a_search_for_a_study_does_not_list_its_places(tab, built_site):
+    titles = search(tab, built_site, "Ferguson").all_inner_texts()
     assert titles
     assert "Table 2" not in titles
 
@@ -62,8 +55,8 @@ def test_no_lesson_tells_a_reader_of_the_page_to_replace_none(built_site):
         assert "None" not in [code.text for code in article.select("p code")], lesson.name
 
 
-def test_the_ledgers_verdicts_are_on_a_phones_screen(page, built_site):
-    page.goto((built_site / "manual" / "ledger.html").as_uri())
-    verdicts = page.locator("#ledger-search td:last-child")
+def test_the_ledgers_verdicts_are_on_a_phones_screen(tab, built_site):
+    tab.goto((built_site / "manual" / "ledger.html").as_uri())
+    verdicts = tab.locator("#ledger-search td:last-child")
     edges = verdicts.evaluate_all("cells => cells.map(cell => cell.getBoundingClientRect().right)")
-    assert 0 < max(edges) <= page.evaluate("document.documentElement.clientWidth")
+    assert 0 < max(edges) <= tab.evaluate("document.documentElement.clientWidth")

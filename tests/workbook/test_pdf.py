@@ -10,9 +10,8 @@ from pypdf import PdfReader
 from bentlib import _paths
 from bentlib.ledger.rows import stored_rows
 from tests.conftest import unavailable
+from tests.workbook.pages import CHAPTERS, LESSONS
 
-CHAPTERS = [path.stem for path in _paths.chapters().values()]
-LESSONS = [f"course/{path.stem}" for path in _paths.chapters(_paths.COURSE).values()]
 ROWS = [row for path in _paths.chapters().values() for row in stored_rows(path)]
 NAME = "bent-cap-workbook.pdf"
 
