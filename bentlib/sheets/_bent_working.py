@@ -140,7 +140,7 @@ def _ratio_cell(checks: list[Check]) -> str:
 
 def _ratio_table(places: list[Place]) -> str:
     """An HTML table of ratios, with a row for each kind of check and a column for each of some places."""
-    names = {}  # of each kind of check, by its key
+    names: dict[str, str] = {}  # of each kind of check, by its key
     for place in places:
         names |= {check.key: check.name for check in place.calculation.checks}
     rows = []
