@@ -278,3 +278,22 @@ def test_a_load_just_beyond_2d_that_no_truss_reaches_is_warned_of():
     assert checked.verdict == "OK"
     left, right = [text for text in checked.warnings if "struts at 25°" in text]
     assert "2.47d" in left and "right overhang" in right
+
+
+@pytest.mark.parametrize(("top_bars", "verdict"), [("8-#11", "incomplete"), ("3-#8", "NOT OK")])
+def test_a_strut_that_is_too_flat_to_be_allowed_does_not_fail_the_cap_but_its_tie_can(top_bars, verdict):
+    case = HAMMERHEAD | {
+        "length": 240,
+        "columns": [120],
+        "h": 42,
+        "h_end": 14,
+        "d_top": 38.5,
+        "d_bottom": 38.5,
+    }
+    case |= {"stirrups": "4-#4 @ 3", "top_bars": top_bars}
+    checked = members.check_bent(case | girders(14, 226, DC=50))
+    checks = {check.key: check for check in checked.calculation.checks}
+    assert not checked.regions[0].governing.is_allowed
+    assert checks["load_strut_face"].ratio > 1 and checks["load_strut_face"].skipped
+    assert checks["top_tie"].fails == (verdict == "NOT OK")
+    assert checked.verdict == verdict

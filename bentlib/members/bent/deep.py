@@ -17,6 +17,8 @@ from bentlib.members.calculation import Check
 from bentlib.members.derivation import derive, record
 from bentlib.members.nodes import Concrete
 
+_NEEDS_STEEPER_STRUTS = "a lever arm that lets the struts stand at 25° or more"
+
 
 class WorstPart(NamedTuple):
     """The `part` whose ratio is highest for one kind of check, and its `truss` under the loading that gives that."""
@@ -71,10 +73,19 @@ def _worst_parts(trusses: Sequence[RegionTruss]) -> dict[str, WorstPart]:
 
 def _not_made() -> Check:
     """A strut-and-tie check with no numbers, which says what it would need in order to be made."""
-    needs = "a lever arm that lets the struts stand at 25° or more"
+    name = "strut and tie (AASHTO)"
     return Check(
-        "strut_and_tie", "strut and tie (AASHTO)", "", demand=np.nan, capacity=np.nan, unit="", needs=needs
+        "strut_and_tie", name, "", demand=np.nan, capacity=np.nan, unit="", needs=_NEEDS_STEEPER_STRUTS
     )
+
+
+def _without_a_truss(check: Check) -> Check:
+    """The check of a truss that is not allowed. If it depends on the choice of panels, it cannot fail the cap.
+
+    The chords' checks still can, since they are the same in any truss.
+    """
+    check = nodes.undecided(check, too_crude=np.True_)
+    return replace(check, needs=_NEEDS_STEEPER_STRUTS) if check.too_crude else check
 
 
 def check(place: Place, forces_by_loading: Sequence[Forces]) -> Region:
@@ -86,11 +97,14 @@ def check(place: Place, forces_by_loading: Sequence[Forces]) -> Region:
     worst = _worst_parts(trusses)
     fails = any(part.limit.ratio > 1 for part, _ in worst.values())
     too_crude = np.bool_(fails and _choice.passes_if_shared(trusses))
+    is_allowed = all(truss.is_allowed for truss in trusses)
     for part, _ in worst.values():
         working = side.loaded.new_working()
         record(working, part.limit.force, part.limit.nominal)
-        place.add(working, nodes.undecided(part.limit.as_check(), too_crude), origin=part.origin)
-    if not all(truss.is_allowed for truss in trusses):
+        made = part.limit.as_check()
+        made = nodes.undecided(made, too_crude) if is_allowed else _without_a_truss(made)
+        place.add(working, made, origin=part.origin)
+    if not is_allowed:
         place.add(side.loaded.new_working(), _not_made())
 
     place.calculation.warn("no_grid", nodes.NO_GRID, not concrete.grid)
