@@ -92,6 +92,8 @@ def main(arguments: list[str]) -> int:
     extras, steps = COMMANDS[arguments[0]]
     prepare(extras)
     environment = os.environ | {"PATH": f"{PYTHON.parent}{os.pathsep}{os.environ.get('PATH', '')}"}
+    # Containers often set this. Each of the hundreds of kernels that the tests start would then compile bentlib anew.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     for step in steps:
         if status := subprocess.call([str(PYTHON), *step, *arguments[1:]], cwd=ROOT, env=environment):
             return status

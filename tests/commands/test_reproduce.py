@@ -54,8 +54,8 @@ def test_a_changed_coefficient_fails_and_names_notebook_cell_and_row(copy):
 
 @pytest.mark.slow
 def test_a_changed_printed_value_fails(copy):
-    edit(copy / "data" / "ferguson" / "table2.csv", ",52.1,420,", ",52.1,430,")
-    assert "ferguson/table2:1:v " in failure(copy, "ferguson")
+    edit(copy / "data" / "browzin" / "table1.csv", ",3,0.33,", ",3,0.35,")
+    assert "browzin/table1:C4:As " in failure(copy, "browzin")
 
 
 @pytest.mark.slow

@@ -34,10 +34,10 @@ def page(browser):
     return tab
 
 
-def random_member(member, rng):
+def random_member(member, example, rng):
     """The example, with its inputs scattered, left out, put in other units or notations, and now and then
     impossible."""
-    example, case = from_case(calculator.example(member), MEMBERS[member].fields), {}
+    case = {}
     metric, size, gaps = rng.random() < 0.25, rng.uniform(0.7, 1.4), rng.choice([0, 0.25])
     for name, field in MEMBERS[member].fields.items():
         usual, unit = example.values[name].item(), field.var.unit
@@ -76,7 +76,9 @@ def random_member(member, rng):
 @pytest.mark.parametrize("member", MEMBERS)
 def test_the_calculator_is_the_sheet(page, member, units):
     rng = random.Random(f"{member} {units}")
-    cases, seen = [random_member(member, rng) for _ in range(600)], set()
+    example = from_case(calculator.example(member), MEMBERS[member].fields)
+    cases = [random_member(member, example, rng) for _ in range(600)]
+    seen = set()
     if member == "overhang":  # so long that one panel would be too flat
         cases.append(calculator.example(member) | {"a": "65"})
     has_tie = set()  # a truss of two panels has a vertical tie, and one of a single panel has none

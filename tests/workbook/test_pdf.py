@@ -25,6 +25,12 @@ def read(built_site, name):
     return BeautifulSoup((built_site / f"{name}.html").read_text(encoding="utf-8"), "html.parser")
 
 
+def count_pictures(page):
+    """The pictures among a page's resources. pypdf's `images` would parse all of the page's text to count them."""
+    objects = page["/Resources"].get("/XObject", {}).values()
+    return sum(each.get_object()["/Subtype"] == "/Image" for each in objects)
+
+
 @pytest.fixture(scope="module")
 def book(built_site):
     path = built_site.parent / NAME
@@ -55,7 +61,7 @@ def test_the_pdf_has_every_chapter_with_its_greek_and_figures(built_site, book, 
     assert "ρ" in words and "φ" in words and "\\frac" not in words
     assert "fetchesupto" not in words and "OpeninBinder" not in words
     sources = [(built_site / f"{name}.html").read_text(encoding="utf-8") for name in LESSONS + CHAPTERS]
-    assert sum(len(page.images) for page in book.pages) >= sum(page.count("<figure") for page in sources)
+    assert sum(map(count_pictures, book.pages)) >= sum(page.count("<figure") for page in sources)
     assert len(extents) > len(LESSONS + CHAPTERS)
 
 
