@@ -10,6 +10,7 @@ from bentlib.equation import Equation, Value, Var, equation
 from bentlib.members import _web
 from bentlib.members._ledge_inputs import LedgeInputs
 from bentlib.members.calculation import Calculation, Check
+from bentlib.members.minor import minor_equation
 
 _PHI = aashto.PHI_LEDGE
 _ABOVE_TOP_STEEL = 4  # in: more concrete than a ledge usually has between its top steel and its top
@@ -175,7 +176,7 @@ def _top_bars_fit(calculation: Calculation, ledge: LedgeInputs, width: np.ndarra
     return _web.fit(calculation, "ledge", "the ledge's bars", size=ledge.top_bar_size, pitch=pitch)
 
 
-@equation("Geometry: the ledge punches along the shorter perimeter")
+@minor_equation("Geometry: the ledge punches along the shorter perimeter")
 def _lesser_perimeter(
     inside: Annotated[Value, Var("b_{o,free}", "in", "perimeter far from an end")],
     at_end: Annotated[Value, Var("b_{o,end}", "in", "perimeter that runs out at the end")],

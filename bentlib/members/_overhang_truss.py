@@ -23,6 +23,7 @@ from bentlib.members import nodes
 from bentlib.members._overhang_inputs import Overhang
 from bentlib.members.calculation import Calculation, Check
 from bentlib.members.derivation import Apply, quietly
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import OURS, Concrete, Limit, Node, Ratios
 
 #: In inches. This keeps the column's node from having no height at all, as it would under no load.
@@ -53,7 +54,7 @@ def _run_of_a_panel(
     return (a + column / 2) / panels
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _stirrups_within(
     per_inch: Annotated[Value, Var("(A_v/s)", "in", "area of stirrups for each inch", "non-negative")],
     reach: nodes.Reach,

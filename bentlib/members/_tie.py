@@ -13,6 +13,7 @@ from bentlib._quantities import Depth, Width
 from bentlib.equation import Value, Var, equation
 from bentlib.files.fields import InputField
 from bentlib.members.calculation import Calculation, Check
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import OURS, Height
 
 _ENDS = ("straight", "hooked", "headed")
@@ -74,25 +75,25 @@ def _in_one_layer(b: Width, cover: Cover, db: BarDiameter) -> _InLayer:
     return np.floor((b - 2 * cover + aashto.clear_spacing(db)) / (db + aashto.clear_spacing(db)))
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _cover_of_one_layer(h: Height, d: Depth, db: BarDiameter) -> _OneLayerCover:
     """The clear cover that the bars would have if all of them lay in one layer, at their centroid."""
     return h - d - db / 2
 
 
-@equation(_LAYERS)
+@minor_equation(_LAYERS)
 def _layers_in(outside: _OneLayerCover, cover: Cover, db: BarDiameter) -> _Centroid:
     """How far the bars' centroid lies inside the outermost layer, counted in spacings of layers."""
     return np.maximum(outside - cover + _ROUNDING, 0) / (db + np.maximum(db, 1))
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _full_layers(centroid: _Centroid) -> _Full:
     """How many full layers the bars can have. The centroid of n layers is (n - 1)/2 spacings inside the outermost."""
     return np.floor(2 * centroid) + 1
 
 
-@equation("Geometry: the full layers, and as many in the next as leave the centroid where it is")
+@minor_equation("Geometry: the full layers, and as many in the next as leave the centroid where it is")
 def _most_bars(
     in_layer: _InLayer, full: _Full, centroid: _Centroid
 ) -> Annotated[Value, Var("n_{max}", "", "most bars that fit")]:

@@ -10,6 +10,7 @@ from bentlib._quantities import Fy, SteelArea, Width, load
 from bentlib.equation import Value, Var, equation
 from bentlib.members._tie import ASSUMED_COVER, BarDiameter, BarLayout, Cover, MainBars, Outer, in_outer_layer
 from bentlib.members.calculation import Calculation, Check
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import OURS, Angle, Concrete
 
 #: In inches, the cover under which hooks must be enclosed by ties.
@@ -59,7 +60,7 @@ def _bar_spacing(b: Width, cover: Cover, db: BarDiameter, outer: Outer) -> _Pitc
     return (b - 2 * cover - db) / np.maximum(outer - 1, 1)
 
 
-@equation("Geometry: a standard hook's inside diameter is 6 of the bar's up to No. 8, and 8 above")
+@minor_equation("Geometry: a standard hook's inside diameter is 6 of the bar's up to No. 8, and 8 above")
 def _hook_radius(
     bend: Annotated[Value, Var("k_{bend}", "", "inside diameter of the bend, in diameters of the bar")],
     db: BarDiameter,

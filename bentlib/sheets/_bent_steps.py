@@ -15,6 +15,7 @@ from bentlib.members.bent.truss import RegionTruss
 from bentlib.members.bent.whole import CheckedBent
 from bentlib.members.calculation import Check, Step
 from bentlib.members.derivation import identity, symbols_of
+from bentlib.members.minor import MinorEquation
 from bentlib.sheets import _printing
 from bentlib.sheets._printing import formula, quantity, ratio
 from bentlib.sheets._verdicts import result
@@ -123,11 +124,6 @@ def _node(checked: CheckedBent, check: Check) -> str:
     return f'<img src="data:image/png;base64,{picture}" alt="{about}" style="width:430px;max-width:100%">'
 
 
-def _is_minor(step: Step) -> bool:
-    """Whether a step only reads the analysis or measures the cap, and so applies no rule of design."""
-    return step.equation.source.startswith("Geometry") or "DC" in step.inputs
-
-
 def _input_symbols(steps: list[Step]) -> set[str]:
     """The symbols of all the inputs of some steps."""
     return {symbols_of(step)[name] for step in steps for name in step.inputs}
@@ -150,7 +146,8 @@ def _lines(steps: list[Step], shown: set[Hashable], system: Mapping[str, str]) -
         if step.equation is by_trial:
             html += _printing.stated(step, system)
         else:
-            html += _printing.worked(step, system, in_one_line=_is_minor(step))
+            is_minor = isinstance(step.equation, MinorEquation)
+            html += _printing.worked(step, system, in_one_line=is_minor)
     return _printing.recalled(recalled, system) + html
 
 

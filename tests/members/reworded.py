@@ -54,6 +54,7 @@ def outcome(member, case):
         "notes": [key for key, note in calculation.notes.items() if note.rows[0]],
         "doubts": len(calculation.given.doubts),
         "steps": sheet.steps().data.count("<math"),
+        "steps with a citation": sheet.steps().data.count("<small"),
         "marks drawn": [len(ax.get_children()) for ax in figure.axes],
         "wording": sheet.verdict().data,
     }

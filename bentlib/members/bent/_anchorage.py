@@ -14,14 +14,15 @@ from bentlib import aashto
 from bentlib._quantities import load
 from bentlib.equation import Equation, Value, Var, equation
 from bentlib.members import _tie_development, nodes
+from bentlib.members._tie_development import AtNode
 from bentlib.members.bent import _development
-from bentlib.members.bent._development import ToDevelop
 from bentlib.members.bent._forces import NOTHING, Forces
 from bentlib.members.bent._sides import Distance, Side
 from bentlib.members.bent.case import JUST_BESIDE
 from bentlib.members.bent.places import Origin, Place
 from bentlib.members.bent.truss import RegionTruss
 from bentlib.members.derivation import derive, record
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import OURS, Angle, Arm, Shear
 
 _BEAM_ANGLE = math.radians(45)
@@ -49,13 +50,13 @@ def _pull_at_column(
     return V / np.tan(theta) - M / z
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _beyond_load(to_end: _ToEnd, distance: Distance, cover: _Cover) -> _Anchorage:
     """The length of an overhang's bars from some distance from the face out to their end."""
     return to_end - distance - cover
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _beyond_column(
     to_end: _ToEnd,
     column: Annotated[Value, Var(r"\ell_c", "in", "length of column that bears")],
@@ -65,13 +66,13 @@ def _beyond_column(
     return to_end - column / 2 - cover
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _back_to_load(to_end: _ToEnd, distance: Distance, cover: _Cover) -> _Available:
     """The length of the bottom bars from a load in an end span, back over the outer column to their end."""
     return to_end + distance - cover
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _to_right_end(
     length: Annotated[Value, Var("L", "in", "length of the cap")],
     face: Annotated[Value, Var("x_{face}", "in", "x of the column's face")],
@@ -163,9 +164,7 @@ def _under_last_load(forces_by_loading: Sequence[Forces], trusses: Sequence[Regi
     return max(at_nodes, key=lambda node: node.force)
 
 
-def _before_last_load(
-    forces_by_loading: Sequence[Forces], trusses: Sequence[RegionTruss]
-) -> ToDevelop | None:
+def _before_last_load(forces_by_loading: Sequence[Forces], trusses: Sequence[RegionTruss]) -> AtNode | None:
     """The top tie's greatest force, and the length of bars beyond the node just inside an overhang's last load.
 
     That node is a load, a vertical tie, or a beam's section at the face. If one strut runs straight from a single
@@ -200,7 +199,7 @@ def _before_last_load(
         nodes.chord_force(_as_greatest, each.hogging, z)
         for each, z in zip(forces_by_loading, arms, strict=True)
     ]
-    return ToDevelop(force=max(*forces, 0.0), available=available)
+    return AtNode(force=max(*forces, 0.0), available=available)
 
 
 def _face_to_end(side: Side) -> float:
@@ -233,7 +232,7 @@ def _over_column(forces_by_loading: Sequence[Forces], trusses: Sequence[RegionTr
     return max(at_nodes, key=lambda node: node.force)
 
 
-def _at_most_sagging(forces_by_loading: Sequence[Forces], trusses: Sequence[RegionTruss]) -> ToDevelop:
+def _at_most_sagging(forces_by_loading: Sequence[Forces], trusses: Sequence[RegionTruss]) -> AtNode:
     """The bottom tie's greatest force, and the length of bars from their end to the load where the span sags most."""
     side = forces_by_loading[0].side
     peaks = [max(forces.loads, key=lambda load: load.moment) for forces in forces_by_loading]
@@ -246,11 +245,11 @@ def _at_most_sagging(forces_by_loading: Sequence[Forces], trusses: Sequence[Regi
         distance=max(peaks, key=lambda load: load.moment).station.distance,
         cover=side.bent.cover,
     )
-    return ToDevelop(force=max(*forces, 0.0), available=available)
+    return AtNode(force=max(*forces, 0.0), available=available)
 
 
 def _develop(
-    place: Place, side: Side, face: str, last: _LastNode, next_node: ToDevelop | None, grid: bool | None
+    place: Place, side: Side, face: str, last: _LastNode, next_node: AtNode | None, grid: bool | None
 ) -> None:
     """Add to a place the checks of the "top" or "bottom" bars' development, and of their heads if they have any.
 
@@ -285,7 +284,7 @@ def _develop(
     )
     record(working, available)
     of_heads = working.branch()
-    at_nodes = [ToDevelop(last.force, available)]
+    at_nodes = [AtNode(last.force, available)]
     if next_node:
         record(working, next_node.force, next_node.available)
         at_nodes.append(next_node)

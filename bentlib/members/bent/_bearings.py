@@ -14,6 +14,7 @@ from bentlib.members.bent.loaded import Loaded, usable
 from bentlib.members.bent.places import Origin, Place
 from bentlib.members.calculation import Calculation, Check
 from bentlib.members.derivation import derive, record, symbols_of
+from bentlib.members.minor import minor_equation
 
 _FACTORS = {name: max(factors) for name, factors in aashto.LOAD_FACTORS["Strength I"].items()}
 _OF_THE_LEDGE = {"d": "d_{ledge}", "h": "h_{ledge}"}  # since h is the cap's
@@ -35,19 +36,19 @@ def _bars_in_width(
     return each * width / pitch
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _to_nearer_end(x: _X, length: Annotated[Value, Var("L_{cap}", "in", "length of the cap")]) -> _ToEnd:
     """The distance from x to the nearer end of the cap."""
     return np.minimum(x, length - x)
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _between(left: _X, right: _X) -> _Spacing:
     """The distance between two bearings."""
     return right - left
 
 
-@equation("Geometry: a width that a rule for hangers uses")
+@minor_equation("Geometry: a width that a rule for hangers uses")
 def _spread_from_pad(
     w: Annotated[Value, Var("w", "in", "length of the bearing along the cap")],
     times: Annotated[Value, Var("k_{spread}", "", "multiple that the rule adds")],
@@ -57,7 +58,7 @@ def _spread_from_pad(
     return w + times * size
 
 
-@equation("Geometry: hangers reach no farther than halfway to the next bearing, or than the end")
+@minor_equation("Geometry: hangers reach no farther than halfway to the next bearing, or than the end")
 def _within_its_room(width: _Spread, spacing: _Spacing, c: _ToEnd) -> _Spread:
     """A length of hangers, cut to the bearings' spacing and to twice the distance `c` to the ledge's end."""
     return np.minimum(width, np.minimum(spacing, 2 * c))

@@ -7,27 +7,28 @@ import numpy as np
 
 from bentlib import aashto
 from bentlib._quantities import Width
-from bentlib.equation import Value, Var, equation
+from bentlib.equation import Value, Var
 from bentlib.members.bent.case import BentCase
 from bentlib.members.derivation import derive
+from bentlib.members.minor import minor_equation
 
 _X = Annotated[Value, Var("x", "in", "distance from the cap's left end", "any")]
 _Along = Annotated[Value, Var(r"\ell_{room}", "in", "length of concrete round the bearing")]
 
 
-@equation("Geometry: the room is centred on the bearing, and stays within the cap")
+@minor_equation("Geometry: the room is centred on the bearing, and stays within the cap")
 def _within_the_ends(x: _X, length: Annotated[Value, Var("L", "in", "length of the cap")]) -> _Along:
     """The longest length that is centred on x and stays within the cap."""
     return 2 * np.minimum(x, length - x)
 
 
-@equation("Geometry: the room stops halfway to the next bearing")
+@minor_equation("Geometry: the room stops halfway to the next bearing")
 def _short_of_the_next(room: _Along, left: _X, right: _X) -> _Along:
     """A length `room` that is centred on a bearing, cut so that it stops halfway to its neighbour."""
     return np.minimum(room, right - left)
 
 
-@equation("Geometry: the room stops at the cap's side, and halfway to the other row")
+@minor_equation("Geometry: the room stops at the cap's side, and halfway to the other row")
 def _across_in_a_row(
     b: Width, rows: Annotated[Value, Var("s_{row}", "in", "distance between the rows")]
 ) -> Annotated[Value, Var("b_{room}", "in", "width of concrete round the bearing")]:

@@ -1,42 +1,37 @@
 """The development of the main bars between a section and the cap's end. `_anchorage` develops them at a node."""
 
 from collections.abc import Sequence
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 import numpy as np
 
-from bentlib.equation import Value, Var, equation
+from bentlib.equation import Value, Var
 from bentlib.members import _tie, _tie_development, nodes
+from bentlib.members._tie_development import AtNode
 from bentlib.members.bent import _stirrups
 from bentlib.members.bent._section import CapSection
 from bentlib.members.bent.case import BentCase
 from bentlib.members.calculation import Calculation, Check
 from bentlib.members.derivation import derive, record, record_as
+from bentlib.members.minor import minor_equation
 
 _X = Annotated[Value, Var("x", "in", "distance from the cap's left end", "any")]
 _Cover = Annotated[Value, Var("c_c", "in", "clear cover")]
 Available = Annotated[Value, Var(r"\ell_a", "in", "length available")]
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _to_left_end(x: _X, cover: _Cover) -> Available:
     """The length of the main bars from x to their left end."""
     return x - cover
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _to_right_end(
     length: Annotated[Value, Var("L", "in", "length of the cap")], x: _X, cover: _Cover
 ) -> Available:
     """The length of the main bars from x to their right end."""
     return length - x - cover
-
-
-class ToDevelop(NamedTuple):
-    """A `force` in the main bars, and the length of them that is `available` to develop it."""
-
-    force: float
-    available: float
 
 
 def length_to_end(bent: BentCase, x: float, toward: int) -> float:
@@ -76,7 +71,7 @@ def at_worst_node(
     working: Calculation,
     bars: _tie.MainBars,
     concrete: nodes.Concrete,
-    at_nodes: Sequence[ToDevelop],
+    at_nodes: Sequence[AtNode],
 ) -> Check:
     """The check of some bars' development, at whichever of `at_nodes` gives the highest ratio.
 
@@ -85,7 +80,7 @@ def at_worst_node(
     record(working, bars.b, bars.stirrups)
     laid = _tie.layout(working, bars)
 
-    def ratio(node: ToDevelop) -> float:
+    def ratio(node: AtNode) -> float:
         """The ratio of the check at one node, with no working kept."""
         force, available = node
         trial = _tie_development.development(
@@ -114,4 +109,4 @@ def check(
     record(working, force, available)
     bars = tie(bent, face, start, end)
     concrete = nodes.concrete(working, bent.fc, np.bool_(bent.has_grid_over(start, end, overhang=True)))
-    return at_worst_node(working, bars, concrete, [ToDevelop(force, available)])
+    return at_worst_node(working, bars, concrete, [AtNode(force, available)])

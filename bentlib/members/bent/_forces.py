@@ -15,6 +15,7 @@ from bentlib.members import nodes
 from bentlib.members.bent._sides import Distance, Side, Station
 from bentlib.members.bent.places import EffectName, Origin
 from bentlib.members.derivation import derive, subscripted
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import OURS
 
 #: A force, in kip, that is only the noise of arithmetic.
@@ -32,13 +33,13 @@ _Column = Annotated[
 ]
 
 
-@equation(_ANALYSIS)
+@minor_equation(_ANALYSIS)
 def _factored_force(DC: _Force, DW: _Force, LL: _Force) -> _Force:
     """A force, as the sum of its parts, which already include their load factors."""
     return DC + DW + LL
 
 
-@equation(_ANALYSIS)
+@minor_equation(_ANALYSIS)
 def _factored_moment(DC: _Moment, DW: _Moment, LL: _Moment) -> _Moment:
     """A moment, as the sum of its parts, which already include their load factors."""
     return DC + DW + LL
@@ -56,7 +57,7 @@ def _part_of_pad(pad: _Pad, inside: _Inside, beyond: _Beyond) -> _Part:
     return pad * inside / (inside - beyond)
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _middle_of_part(centre: Distance, pad: _Pad, part: _Part) -> Distance:
     """The distance from the column's face to the middle of the `part` of a pad that is nearest to the column."""
     return centre - (pad - part) / 2

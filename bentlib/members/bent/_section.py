@@ -8,12 +8,13 @@ import numpy as np
 
 from bentlib import aashto, beam
 from bentlib._quantities import Depth, Width
-from bentlib.equation import Value, Var, equation
+from bentlib.equation import Value, Var
 from bentlib.members.bent._set_aside import SetAside
 from bentlib.members.bent._sides import face_of
 from bentlib.members.bent.case import BentCase
 from bentlib.members.bent.loaded import Loaded
 from bentlib.members.derivation import derive
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import Height
 from bentlib.section import block_factor
 
@@ -27,19 +28,19 @@ _EndDepth = Annotated[Value, Var("h_{end}", "in", "depth at the cap's end")]
 _LocalDepth = Annotated[Value, Var("h_x", "in", "overall depth at the section")]
 
 
-@equation("Geometry: the soffit runs straight from the column's face to the cap's end")
+@minor_equation("Geometry: the soffit runs straight from the column's face to the cap's end")
 def _tapered_depth(h: Height, h_end: _EndDepth, x: _X, face: _Face, end: _End) -> _LocalDepth:
     """The overall depth at x, in a tapered overhang."""
     return h - (h - h_end) * (x - face) / (end - face)
 
 
-@equation("Geometry: the bars keep their distance from the top, or from the soffit")
+@minor_equation("Geometry: the bars keep their distance from the top, or from the soffit")
 def _tapered_effective_depth(d: Depth, h: Height, local: _LocalDepth) -> Depth:
     """The effective depth at a section whose overall depth is `local`, where `d` is that at the full depth `h`."""
     return d - (h - local)
 
 
-@equation(
+@minor_equation(
     "Geometry: compression along a sloping soffit is more than its level part, on less than its upright height"
 )
 def _width_under_slope(b: Width, h: Height, h_end: _EndDepth, face: _Face, end: _End) -> Width:

@@ -8,12 +8,13 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from bentlib._rounding import within
-from bentlib.equation import Value, Var, equation
+from bentlib.equation import Value, Var
 from bentlib.members import nodes
 from bentlib.members.bent import _confinement
 from bentlib.members.bent.case import JUST_BESIDE, BentCase
 from bentlib.members.bent.loaded import Loaded, Pad
 from bentlib.members.derivation import derive
+from bentlib.members.minor import minor_equation
 
 #: Loads within 2d make no deep region if they are less than this share of the shear at the face. The share is ours.
 NEGLIGIBLE = 0.1
@@ -30,37 +31,37 @@ _Clear = Annotated[Value, Var(r"\ell_{clear}", "in", "clear length")]
 _Centre = Annotated[Value, Var("a_{pad}", "in", "distance from the face to the pad's centre", "any")]
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _face(centre: _X, outward: _Outward, size: _ColumnSize) -> _Face:
     """The x of a column's left or right face."""
     return centre + outward * size / 2
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _distance(x: _X, face: _Face, outward: _Outward) -> Distance:
     """The distance of an x from a column's face, measured outward."""
     return outward * (x - face)
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _x_at(face: _Face, outward: _Outward, distance: Distance) -> _X:
     """The x that is some distance outward from a column's face."""
     return face + outward * distance
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _middle_of_part(centre: _Centre, bearing: _Bearing, clear: _Clear) -> Distance:
     """The distance from the face to the middle of the part of a pad that lies within the clear length."""
     return (np.minimum(centre + bearing / 2, clear) + np.maximum(centre - bearing / 2, 0)) / 2
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _length_of_part(centre: _Centre, bearing: _Bearing, clear: _Clear) -> _Bearing:
     """The length of the part of a pad that lies within the clear length."""
     return np.minimum(centre + bearing / 2, clear) - np.maximum(centre - bearing / 2, 0)
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _soffit_slope(
     h: nodes.Height, h_end: Annotated[Value, Var("h_{end}", "in", "depth at the cap's end")], clear: _Clear
 ) -> Annotated[Value, Var(r"\tan\alpha", "", "slope of the soffit", "non-negative")]:

@@ -16,6 +16,7 @@ from bentlib.members.bent.loaded import Loaded
 from bentlib.members.bent.places import Place
 from bentlib.members.calculation import Calculation
 from bentlib.members.derivation import derive, record
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import Height
 
 _LedgeWidth = Annotated[Value, Var("b_{ledge}", "in", "how far each ledge stands out")]
@@ -25,13 +26,13 @@ _Inertia = Annotated[Value, Var("I", "in^4", "second moment of the gross section
 _EqualWidth = Annotated[Value, Var("b_{eq}", "in", "width of a rectangle that cracks at the same moment")]
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _centroid(b: Width, h: Height, width: _LedgeWidth, depth: _LedgeDepth) -> _Centroid:
     """The height of an inverted T's centroid above its soffit. Each ledge is `width` by `depth`."""
     return (b * h**2 / 2 + width * depth**2) / (b * h + 2 * width * depth)
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _inertia(b: Width, h: Height, width: _LedgeWidth, depth: _LedgeDepth, centroid: _Centroid) -> _Inertia:
     """The second moment of an inverted T's gross section, about its centroid."""
     return (b * h**3 + 2 * width * depth**3) / 3 - (b * h + 2 * width * depth) * centroid**2

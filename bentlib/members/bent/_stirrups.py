@@ -12,6 +12,7 @@ from bentlib.members.bent import _confinement
 from bentlib.members.bent.case import Stretch
 from bentlib.members.bent.loaded import Loaded
 from bentlib.members.derivation import Apply, derive
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import Reach
 
 #: In in² for each inch of both legs. Hangers that torsion uses up must fail, and not be refused as an input.
@@ -51,19 +52,19 @@ def _both_outer_legs(
     return 2 * leg
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _all_along(per_inch: _PerInch, length: Reach) -> _Area:
     """The area of stirrups in a length that they fill from end to end."""
     return per_inch * length
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _part_way(per_inch: _PerInch, x: _X, length: Reach, start: _X, end: _X) -> _Area:
     """The area of stirrups in a length that is centred on x, if they stand only from `start` to `end`."""
     return per_inch * (np.minimum(x + length / 2, end) - np.maximum(x - length / 2, start))
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _round_a_girder(per_inch: _PerInch, x: _X, length: Reach, girder: _X, spread: _Spread) -> _Area:
     """The area of a girder's hangers in a length that is centred on x. They fill `spread`, centred on the girder."""
     return per_inch * (

@@ -19,6 +19,7 @@ from bentlib.members.bent.loaded import Loaded
 from bentlib.members.bent.places import Place
 from bentlib.members.calculation import Check
 from bentlib.members.derivation import derive, record
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import Height
 
 ASSUMPTION = (
@@ -36,13 +37,13 @@ _LedgeWidth = Annotated[Value, Var("b_{ledge}", "in", "how far each ledge stands
 _Hoop = Annotated[Value, Var("b_h", "in", "size of a closed stirrup, between the centres of its legs")]
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _area(b: Width, h: Height) -> _Area:
     """The area of a rectangular section."""
     return b * h
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _area_with_ledges(
     b: Width,
     h: Height,
@@ -53,19 +54,19 @@ def _area_with_ledges(
     return b * h + 2 * width * depth
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _perimeter(b: Width, h: Height) -> _Perimeter:
     """The perimeter of a rectangle."""
     return 2 * (b + h)
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _perimeter_with_ledges(b: Width, h: Height, width: _LedgeWidth) -> _Perimeter:
     """The perimeter of an inverted T, each of whose ledges stands out by `width`."""
     return 2 * (b + 2 * width + h)
 
 
-@equation("Geometry: a stirrup lies just outside the main bars")
+@minor_equation("Geometry: a stirrup lies just outside the main bars")
 def _hoop_size(
     outside: Annotated[Value, Var("b", "in", "size of the web")],
     cover: Annotated[Value, Var("c_c", "in", "clear cover to the main bars")],

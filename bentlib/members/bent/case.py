@@ -15,6 +15,7 @@ from bentlib.files.inputs import Inputs
 from bentlib.members import _web
 from bentlib.members._web import WebSteel
 from bentlib.members.derivation import derive
+from bentlib.members.minor import minor_equation
 
 UNIT_WEIGHT = 0.150  # kip in a cubic foot
 
@@ -36,7 +37,7 @@ def _equal_square(
     return diameter * np.sqrt(np.pi) / 2
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _across_ledges(
     b: Annotated[Value, Var("b", "in", "width of the web")],
     ledge: Annotated[Value, Var("b_{ledge}", "in", "how far each ledge stands out")],

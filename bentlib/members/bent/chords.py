@@ -17,6 +17,7 @@ from bentlib.members.bent import _confinement
 from bentlib.members.bent._forces import Forces, StationLoad
 from bentlib.members.bent._sides import Distance, Side
 from bentlib.members.derivation import Apply, derive, quietly
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import OURS, Arm, Concrete, Limit, Node
 
 _MOST_TRIALS = 100_000  # no engineering value
@@ -47,7 +48,7 @@ def _height(
     return np.maximum(at_bars, np.minimum(M / (z * aashto.PHI_NODE * nu * fc * b), highest))
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _arm_between(
     h: nodes.Height, top: _Chord, bottom: Annotated[Value, Var("h_c", "in", "height of the bottom chord")]
 ) -> Arm:
@@ -61,7 +62,9 @@ def _confined_width(width: Width, m: Annotated[Value, Var("m", "", "confinement 
     return width * m
 
 
-@equation("Geometry: a sloping chord carries more than its level force, on less than its upright height")
+@minor_equation(
+    "Geometry: a sloping chord carries more than its level force, on less than its upright height"
+)
 def _less_for_slope(width: Width, slope: _Slope) -> Width:
     """The width that a horizontal chord would need, to be stressed as much as a sloping one with the same thrust."""
     return width / (1 + slope**2)

@@ -27,6 +27,7 @@ from bentlib.members.bent._forces import NOTHING, StationLoad
 from bentlib.members.bent._sides import Distance
 from bentlib.members.bent.chords import Chords
 from bentlib.members.derivation import Apply
+from bentlib.members.minor import minor_equation
 from bentlib.members.nodes import LEAST_SLOPE, OURS, Arm, Limit, Node, Run, Shear
 
 #: Given as a distance from the face, this stands for the column's node, whose true distance depends on the loading.
@@ -43,7 +44,7 @@ _MOMENT = Sum(
 )
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _run_to_column(
     head: Distance, column: Annotated[Value, Var(r"\ell_c", "in", "length of column that bears")]
 ) -> Run:
@@ -51,7 +52,7 @@ def _run_to_column(
     return head + column / 2
 
 
-@equation("Geometry")
+@minor_equation("Geometry")
 def _run_to_tie(
     head: Distance, foot: Annotated[Value, Var("a_v", "in", "distance to the vertical tie")]
 ) -> Run:
