@@ -30,7 +30,8 @@ _watcher: ContextVar[_Watcher | None] = ContextVar("watcher", default=None)
 def watching(watcher: _Watcher | None) -> Iterator[None]:
     """Pass each call's equation, inputs and result to `watcher`, which returns the result that the caller gets.
 
-    An equation that another one calls is part of that one's formula, and is not passed on.
+    The ledger uses this to record a check's equations, and to nudge what they return. With None, no call is passed on.
+    Nor is a call of `Equation.unchecked`, or one that another equation makes, which is part of that one's formula.
     """
     token = _watcher.set(watcher)
     try:
@@ -113,7 +114,10 @@ class Equation:
         return result if size == 1 else size * result
 
     def unchecked(self, **inputs: Value) -> Value:
-        """The result for bare numbers that are already known to be possible. It is far quicker than a call."""
+        """The result for bare numbers that are already known to be possible. It is far quicker than a call.
+
+        Inputs are in kip, inch and ksi. It gives no `RangeWarning`, and `watching` does not see it.
+        """
         return self._run(inputs)
 
     def __call__(self, *args: Value, **kwargs: Value) -> Value:

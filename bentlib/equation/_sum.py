@@ -33,7 +33,10 @@ class Sum:
         return equation(**inputs)
 
     def written_out(self, *columns: Iterable[Value]) -> tuple[Equation, dict[str, Value]]:
-        """Return an ordinary `Equation` for a sum of just this many terms, and the values of its inputs by name."""
+        """Return an ordinary `Equation` for a sum of just this many terms, and the values of its inputs by name.
+
+        A sheet uses them to show the sum as one step of its working.
+        """
         terms = list(zip(*columns, strict=True))
         equation = _written_out(self, len(terms))
         values = [value for term in terms for value in term]

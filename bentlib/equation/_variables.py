@@ -127,9 +127,8 @@ class Range:
         """Compute the quantity that this range limits, from an equation's `inputs` by name, in kip, inch and ksi."""
         if self.of is None:
             return inputs[self.name]
-        code = (
-            self.of.__code__
-        )  # far quicker than inspect.signature, and this runs on every call of the equation
+        # This runs on every call of the equation, and is far quicker than inspect.signature.
+        code = self.of.__code__
         argument_names = code.co_varnames[: code.co_argcount]
         return self.of(*(inputs[name] for name in argument_names))
 

@@ -244,7 +244,8 @@ def dimensions(node: Any, inputs: dict[str, np.ndarray]) -> np.ndarray:
     """The dimensions of a recorded formula, as an array of two powers: of force, and of length.
 
     `inputs` has such an array for each input, so a stress is [1, -2]. Both powers are NaN if the formula is not
-    consistent: if it adds or compares unlike quantities, or takes a function such as a sine of one with a unit.
+    consistent: if it adds or compares unlike quantities, or takes a function such as a sine of one with a unit. A sheet
+    uses this to tell whether a formula holds in any system of units.
     """
     if not isinstance(node, Operation):
         return np.zeros(2)

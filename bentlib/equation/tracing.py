@@ -326,5 +326,5 @@ def unchecked() -> Iterator[None]:
 
 
 def skips_checks(value: Any) -> bool:
-    """Whether a value is traced, and is used inside `unchecked`."""
+    """Whether an equation that is given this value skips all its checks: it is traced, and inside `unchecked`."""
     return isinstance(value, Traced) and not _checked.get()

@@ -32,7 +32,8 @@ def _numeric_inputs(working: Working) -> list[Input]:
 def _copied_cell(run: CheckRun, index: int, working: Working) -> Cell | None:
     """The printed cell that a check's result at `index` merely copies, or None if the result is more than a copy.
 
-    A copy has that cell as its only numeric input, and is equal to it.
+    A copy has that cell as its only numeric input, and is equal to it. The least or greatest of a table's cells is no
+    copy, although it too equals one of them.
     """
     inputs = _numeric_inputs(working)
     if len(inputs) != 1:
@@ -61,9 +62,11 @@ def _is_extreme(run: CheckRun, index: int, argument: str, cell: Cell) -> bool:
 
 
 def _is_tally(cell: Cell, working: Working, is_inferred: bool) -> bool:
-    """Whether a derived cell is a count, or is reached with no equation or model from printed quantities of one kind.
+    """Whether a derived cell is mere bookkeeping, such as a count, sum or conversion, so that its basis is "tally".
 
-    `is_inferred` says that the cell's check rests on a model or reading of ours.
+    A count always is. Any other must use no equation and only printed inputs. It then is one if it has at most one
+    input, or only labels. With more, its inputs must all be numbers, it and they must be quantities of one kind or pure
+    numbers, and its check must rest on no model or reading of ours (`is_inferred`).
     """
     if cell.is_count:
         return True

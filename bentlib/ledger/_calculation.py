@@ -136,7 +136,10 @@ class CheckRun:
         return [file.cells[key, ""] for key in tables.keys_read(self.loaded[argument])]
 
     def places_read(self) -> list[str]:
-        """Where the study prints the check's tables and the prose that it read, such as "Table 1". Each stands once."""
+        """Where the study prints the check's tables and the prose that it read, such as "Table 1". Each stands once.
+
+        A row whose own inputs cannot be listed cites these instead.
+        """
         places = []
         for argument, file in self.files.items():
             if file.prose:
@@ -159,7 +162,8 @@ class CheckRun:
     def results_from_our_values(self, our_values: Mapping[str, float]) -> np.ndarray:
         """The results when the check starts from our own value of each printed input that we compute differently.
 
-        `our_values` has those values by the cell's id, in its printed unit.
+        `our_values` has those values by the cell's id, in its printed unit. This shows up a row that agrees only
+        because it starts from a printed result that differs.
         """
         changes: dict[str, Any] = {}
         for argument, file in self.files.items():

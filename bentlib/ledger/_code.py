@@ -25,7 +25,10 @@ def _names_in(source: str) -> list[str]:
 
 
 def code_of(check: Callable[..., Any]) -> str:
-    """A check's source, followed by that of each function of its own notebook that it calls, directly or not."""
+    """A check's source, followed by that of each function of its own notebook that it names, directly or not.
+
+    A row shows this where its equations do not tell the whole working.
+    """
     functions = [check]
     sources = []
     for function in functions:  # the list grows as we go

@@ -22,7 +22,10 @@ _TINTS = {
 
 
 def _row_item(id: str, verdict: str, cell: Cell | None) -> str:
-    """One ledger row as an HTML list item. `cell` is its printed value, or None if the data no longer has that."""
+    """One ledger row as an HTML list item, with the `verdict` that a conclusion's standing needs it to have.
+
+    `cell` is its printed value, or None if the data no longer has that.
+    """
     name = f"{cell.where}: {cell.item}" if cell else "No longer in the data"
     return f"<li>{escape(name)} (<b>{escape(verdict)}</b>). <code>{escape(id)}</code></li>"
 

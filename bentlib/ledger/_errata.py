@@ -50,9 +50,9 @@ def _count_in_words(slips: list[Difference]) -> str:
     if not slips:
         return "We found no slip."
     sentence = f"We found {counted(len(slips), 'slip')}."
-    doubtful = sum(slip.one_character == "yes" for slip in slips)
-    if doubtful:
-        sentence += f" That includes {doubtful} of one character, which may be our copy's."
+    of_one_character = sum(slip.one_character == "yes" for slip in slips)
+    if of_one_character:
+        sentence += f" That includes {of_one_character} of one character, which may be our copy's."
     return sentence
 
 
@@ -79,7 +79,8 @@ def _roundings_note(count: int) -> str:
 def errata(study: str) -> None:
     """Show a study's slips, the weightiest first, and folded below them its wrong conversions.
 
-    `study` is its folder in `data/`, such as "ferguson". An unknown one raises `InputError`.
+    Differences of rounding are only counted, and with them any conversion that is out by no more than one in its last
+    digit. `study` is its folder in `data/`, such as "ferguson". An unknown one raises `InputError`.
     """
     if study not in _paths.studies():
         raise unknown("study", study, _paths.studies())

@@ -40,7 +40,8 @@ def _has_rounding_error(cell: Cell) -> bool:
 def _small_change(cell: Cell) -> float:
     """What a trial adds to a printed number, in kip, inch and ksi: half of its last digit, if it was rounded.
 
-    An exact number is lowered by a tiny share of itself. If it were raised, a check's `int` would hide the change.
+    An exact number is lowered by a tiny share of itself. If it were raised, a check's `int` would hide the change. An
+    exact zero does not change, so it is never found to be an input.
     """
     if _has_rounding_error(cell):
         return cell.half_digit * cell.unit_size
@@ -73,7 +74,8 @@ class InputTrials:
     def _record(self, changed: Input, moves: np.ndarray | None) -> None:
         """Add an input that a trial changed to the inputs of each result that moved.
 
-        `moves` has an entry for each result. If it is None, the check refused the change, and the input is untraced.
+        `moves` has an entry for each result. It is None if the check raised an error at the change. The input then goes
+        into `untraced`, since we cannot tell which results use it.
         """
         if moves is None:
             self.untraced.append(changed.item)
@@ -125,7 +127,8 @@ class InputTrials:
         """Record which results depend on each label in a table's column, such as "6-#11".
 
         A label cannot be changed a little, so it is exchanged for another in its column. All are exchanged at once
-        first, and one by one only if that moves a result.
+        first, and one by one only if that moves a result. A column whose labels are all alike offers no exchange, so
+        they are never found to be inputs.
         """
         file = self._run.files[argument]
         table = self._run.loaded[argument]

@@ -81,8 +81,9 @@ class RowJudge:
         """A ledger row with its verdict for each result of a check.
 
         `rounding` says how far rounded inputs can move each result, in kip, inch and ksi. `is_inferred` says whether
-        the check had to assume an input. A row that contradicts the list of differences, or that has changed since
-        the chapter was written, is reported: that raises `ReproductionError` in a chapter of the current revision.
+        the check had to assume an input. A row that contradicts the list of differences, or that has changed since the
+        chapter was written, is reported: that raises `ReproductionError` in a chapter of the current revision. A result
+        that a changed parameter moves is not compared, and has `WHAT_IF` for its verdict.
         """
         is_what_if = self._moved_by_parameters(run)
         from_our_values = run.results_from_our_values(self._our_values)

@@ -36,7 +36,10 @@ def ranges_in_words(ranges: Mapping[str, tuple[float, float, str]]) -> str:
 
 
 def _against_print(cell: Cell, low: float, high: float) -> str:
-    """A phrase that says whether our results, from `low` to `high` in the printed unit, reach a printed value."""
+    """A phrase that says whether our results, from `low` to `high` in the printed unit, reach a printed value.
+
+    It allows nothing for the rounding of the inputs, so a row that agrees can still read "print outside".
+    """
     printed = float(cell.text)
     nearest = min(max(printed, low), high)
     is_reached = any(agrees(cell, value, input_rounding=0.0) for value in (low, nearest, high))
@@ -85,11 +88,13 @@ class AssumedRanges:
         return (moves > _NOISE * np.abs(computed)).any(axis=0)
 
     def marked(self, rows: dict[Cell, Row], rounding: np.ndarray) -> dict[Cell, Row]:
-        """A copy of the check's ledger rows, in which each that the ranges move says what they give.
+        """A copy of the check's ledger rows, in which each that the ranges move gives its span in `plausible`.
 
-        A row gets a caveat if it agrees over only a part of the ranges. A claim or a count must hold throughout.
-        No plain number could, so it must agree at the middle. `rounding` is how far the rounding of the printed inputs
-        can move each result, in kip, inch and ksi.
+        Such a row may also get the caveat `PART_OF_RANGE`, if it agrees and has no other. A claim in words or a count
+        gets it if it fails at either end of that span. A plain number can seldom agree over a whole span, so it gets
+        the caveat only if it disagrees when every assumed input is at the middle of its range.
+
+        `rounding` is how far the rounding of the printed inputs can move each result, in kip, inch and ksi.
         """
         marked = dict(rows)
         at_middle = self._results_at((span.low + span.high) / 2 for span in self.by_name.values())

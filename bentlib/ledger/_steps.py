@@ -36,7 +36,7 @@ class StepsAndGaps(NamedTuple):
     """The equations that lead to one result, and the numbers in them that they do not account for."""
 
     steps: tuple[WorkingStep, ...] = ()
-    #: Each number in a step that is neither an input of the result nor found by an earlier step, as "name = amount".
+    #: Each nonzero number in a step that is neither an input nor found by an earlier step, as "name = amount".
     gaps: tuple[str, ...] = ()
 
 
@@ -168,14 +168,18 @@ class StepFinder:
         return None
 
     def sources(self, index: int) -> tuple[str, ...]:
-        """The citation of every equation that the result at `index` depends on, whether it can be shown or not."""
+        """The citation of each equation that the result at `index` depends on, whether it can be shown or not.
+
+        It omits an equation that is called only inside another, inside `watching(None)`, through `unchecked`, or for
+        more than `_MOST_USES` numbers at once.
+        """
         used = [equation.source for equation, moved in self._moved_by_equation.items() if moved[index]]
         return tuple(dict.fromkeys(used))
 
     def leading_to(self, cell: Cell, inputs: Sequence[Input]) -> StepsAndGaps:
         """The steps that end in our value for a printed cell, whose `inputs` are known, and the gaps in those steps.
 
-        There are none if that value is not what an equation returned.
+        There are none if that value is not what an equation returned, or if that equation cannot be written out.
         """
         index = self._run.cells.index(cell)
         last = self._origin(float(self._run.computed[index]), cell.unit, index)

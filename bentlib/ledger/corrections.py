@@ -40,7 +40,8 @@ def _says(cell: Cell, difference: Difference) -> str:
 def _should_say(cell: Cell, difference: Difference) -> str:
     """What a cell that differs would say with our value: the words listed with the difference, or else our number.
 
-    The number has the print's decimals, or the print's significant figures if it is many times the printed one.
+    The number has the print's decimals, or the print's significant figures if it is many times the printed one. If the
+    print has the right digits in a unit a thousand times too small, it is the unit that is corrected.
     """
     if difference.should_say:
         return difference.should_say

@@ -97,7 +97,11 @@ def _cells_run_so_far() -> list[str]:
 
 
 def _names_assigned(source: str) -> set[str]:
-    """The variables that a notebook's cell sets. A cell that is not plain Python counts as setting none."""
+    """The variables that a notebook's cell assigns, which `refuse_misspelt` compares to catch a misspelt parameter.
+
+    An assignment counts at any depth, even as a loop's variable or inside a function. A name from `import`, `def` or
+    `class` does not, and a cell that is not plain Python gives none.
+    """
     try:
         tree = ast.parse(source)
     except SyntaxError:

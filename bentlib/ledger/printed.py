@@ -183,7 +183,7 @@ def names() -> list[str]:
 
 
 def bare(text: str) -> str | None:
-    """A printed number without its separators and bound sign, or None if the text is no number."""
+    """A printed number without its commas and any leading "<", ">" or "+", or None if the text is no number."""
     digits = text.lstrip("<>")
     if not digits.strip("+-") or not _NUMBER.fullmatch(digits):
         return None

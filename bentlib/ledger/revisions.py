@@ -80,7 +80,10 @@ class ChapterRevision:
             self.report("This check can no longer be made:", [f"{check}: {error}"])
 
     def change_in(self, cell: Cell, row: Row) -> str:
-        """How a row has changed since the chapter was written, in words. It is empty if the row has not."""
+        """How a row has changed since the chapter was written, in words, for the notice that an older chapter shows.
+
+        It is empty if the row has not changed or is new, and always for a chapter of the current revision.
+        """
         then = self._as_written.get(cell.id)
         if then is None:
             return ""

@@ -161,7 +161,11 @@ def plain(rows: list[Row], studies: Iterable[str]) -> str:
 
 
 def slips(rows: list[Row]) -> str:
-    """Three sentences: how many of the ledger `rows` are slips, how many are of one character, and how many matter."""
+    """Three sentences that count the slips among the ledger `rows`, and say how grave they are.
+
+    They count all slips, then those of one character, and then those of the rest that would mislead a reader or change
+    a conclusion.
+    """
     listed = differences.every()
     found = [listed[row.id] for row in rows if row.cause == "slip" and row.id in listed]
     one_character = sum(slip.one_character == "yes" for slip in found)

@@ -54,16 +54,16 @@ class Working(NamedTuple):
     tolerance: tuple[tuple[str, str], ...] = ()
     #: What the list of inputs cannot show.
     remark: str = ""
-    #: Each number in the steps that is neither an input nor the result of an earlier step.
+    #: Each number in the steps, other than zero, that is neither an input nor the result of an earlier step.
     gaps: tuple[str, ...] = ()
-    #: The citation of every equation that the value depends on, whether it is among the steps or not.
+    #: The citation of each equation that the value was seen to depend on, whether it is among the steps or not.
     sources: tuple[str, ...] = ()
     #: The source of the row's check.
     code: str = ""
 
     @property
     def needs_code(self) -> bool:
-        """Whether the steps alone fail to tell how the value was reached."""
+        """Whether a reader is shown the check's Python source, because there are no steps or they have gaps."""
         return not self.steps or bool(self.gaps)
 
 

@@ -31,9 +31,7 @@ _STEP_GROWTH = 1.2  # of a step that did not overshoot
 # outside the concrete, and it has a token development length.
 _TENDON_LEAD = 1.0  # in, outside the concrete, for a vertical or horizontal tendon
 _TENDON_LD = 1e-3  # in
-_TENDON_DIAMETER = (
-    1.0  # in, assumed: it matters only where the edge of the stress block runs through the tendon
-)
+_TENDON_DIAMETER = 1.0  # in, assumed: it matters only for a tendon on the edge of the stress block
 
 
 class _SteelLine(NamedTuple):
@@ -74,7 +72,10 @@ class CrackState(NamedTuple):
 
 
 def anchorage_length(layer: Bars, fc: float) -> float:
-    """The embedment (in) at which a layer of bars yields, in concrete of strength `fc` (ksi)."""
+    """The embedment (in) at which a layer of bars yields, in concrete of strength `fc` (ksi).
+
+    A hooked bar is taken as straight.
+    """
     if layer.end == "headed":
         # A head is about one diameter thick (Table 3.10), and anchors the bar once the crack has cleared it.
         return bars.bar(layer.size).diameter
@@ -144,9 +145,8 @@ def _embedments(
     to_mouth_x = mouth_x - lines.x
     to_mouth_z = mouth_z - lines.z
     along_steel = (to_mouth_x * drop - to_mouth_z * run) / determinant
-    along_crack = (
-        to_mouth_x * lines.uz - to_mouth_z * lines.ux
-    ) / determinant  # 0 at the mouth, 1 at the centroid
+    # This is 0 at the crack's mouth, and 1 at the centroid.
+    along_crack = (to_mouth_x * lines.uz - to_mouth_z * lines.ux) / determinant
     crosses = ~is_parallel & (along_crack >= 0) & (along_crack <= 1) & (along_steel > 0)
     return np.where(crosses, along_steel, 0.0)
 
@@ -197,8 +197,9 @@ def solve(
 
     `mouths` has a row (x, z) for each crack, in inches. `lengths` replaces some layers' development lengths (in).
 
-    The steel's forces depend on where the centroid is, the load on those forces, and the centroid on both. So each
-    pass finds the forces, then the load that balances their moment, and then moves the centroid to suit them.
+    The steel's forces depend on where the centroid is, the load on those forces, and the centroid on both. So each pass
+    finds the forces, then the load that balances their moment, and then moves the centroid to suit them. It raises
+    `SolverError` if the centroid of any crack does not settle.
     """
     lines = _all_lines(joint, lengths)
     stages = [path.at(0), *path.stages, path.at(_BEYOND_ANY_FAILURE)]
@@ -217,9 +218,8 @@ def solve(
 
         # Moment equilibrium gives the load. Its resultant is taken to act where it did on the last pass.
         last_load = load
-        placing_load = np.maximum(
-            last_load, stage_loads[1]
-        )  # below the first stage the resultant does not move
+        # Below the first stage the resultant does not move.
+        placing_load = np.maximum(last_load, stage_loads[1])
         arm_from_face = np.interp(placing_load, stage_loads, stage_moments) / placing_load
         face_moment = resistance * arm_from_face / (arm_from_face + inset[:, 0])
         load = np.interp(face_moment, stage_moments, stage_loads)

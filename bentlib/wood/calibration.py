@@ -42,9 +42,8 @@ def fitted(horizontal: float, path: LoadPath, assumed: Assumptions | None = None
             f"No stop from {near:g} to {far:g} in gives a horizontal force of {horizontal:g} kip: "
             f"those give {near_excess + horizontal:.0f} to {far_excess + horizontal:.0f} kip."
         )
-    for _ in range(
-        _MOST_TRIALS
-    ):  # the force is nearly linear in the stop, so use the method of false position
+    # The force is nearly linear in the stop, so use the method of false position.
+    for _ in range(_MOST_TRIALS):
         stop = near + (far - near) * near_excess / (near_excess - far_excess)
         error = excess(stop)
         if abs(error) < _TOLERANCE:

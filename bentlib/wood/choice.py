@@ -102,9 +102,8 @@ def tipping_weights(scores: pd.DataFrame, weights: Mapping[str, float], first: s
     sum_of_others = 1 - np.eye(len(lead))  # a matrix that adds up every entry but a criterion's own
     others_lead = sum_of_others @ (lead * checked)
     others_weight = sum_of_others @ checked
-    can_tip = (lead != 0) & (
-        others_weight > 0
-    )  # with no other weight, the answer would make every weight zero
+    # With no other weight, the answer would make every weight zero.
+    can_tip = (lead != 0) & (others_weight > 0)
     tipping = np.divide(-others_lead, lead, out=np.full(len(lead), np.nan), where=can_tip)
     tipping += 0.0  # turns -0.0 into 0.0
     return pd.Series(np.where(tipping >= 0, tipping, np.nan), list(weights))

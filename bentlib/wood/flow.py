@@ -248,13 +248,14 @@ class Bent:
         return field.cut(tuple(outer_corner + margin), tuple(inner_corner - margin))
 
     def peak(self, field: Field, clear: float = 1 / 6) -> float:
-        """The greatest principal tension (ksi) of `field` on the `diagonal`, whose `clear` this takes."""
+        """The greatest principal tension (ksi) of `field` on the joint's diagonal. `clear` is as for `diagonal`."""
         return float(self.diagonal(field, clear).tension.max())
 
     def cracking_load(self, path: LoadPath, prestress: Field | None = None) -> Reactions:
         """The reactions (kip) on `path` that bring the `peak` to the `cracking_stress`, found by bisection.
 
-        `prestress` is the stress field of any tendons.
+        `prestress` is the stress field of any tendons. It raises `SolverError` if that alone cracks the joint, or if
+        eight times the factored load does not.
         """
 
         def is_cracked(level: float) -> bool:
@@ -317,9 +318,9 @@ def _compression_node(joint: Joint, loads: Reactions, *, tie_x: float, tie_z: fl
 def strut_and_tie(joint: Joint, loads: Reactions, x: float, z: float) -> Truss:
     """Build our reading of Wood's strut-and-tie model, as a `Truss` whose compression node suits `loads` (kip).
 
-    Ties T4 (K-I) and T5 (K-A) meet at node K, which is `x` inches from the back and `z` from the top. I and O lie
-    under the two bearings, which must be apart, and T2 (M-N) stands midway between them. C is the compression
-    centroid. A and B are the supports, down the pier.
+    Ties T4 (K-I) and T5 (K-A) meet at node K, which is `x` inches from the back and `z` from the top. I and O lie under
+    the two bearings, which must be apart, and T2 (M-N) stands midway between them. C is the compression centroid. A and
+    B are the supports, down the pier. It raises `SolverError` if the concrete cannot balance the ties.
     """
     depth = joint.overhang_depth
     face = joint.pier_depth

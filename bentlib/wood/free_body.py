@@ -103,9 +103,10 @@ class FreeBody:
     def failure_iterated(self, path: LoadPath, inner_bearing: float, fc: Value, b: Value) -> Reactions:
         """The reactions (kip) on `path` that balance the ties, with the centroid moved to suit the load found.
 
-        `inner_bearing` is that bearing's distance from the pier's face (in), which places the centroid that the
-        given arms are measured from. `fc` (ksi) and the thickness `b` (in) set the stress block. The centroid moves
-        only in x: the horizontal ties do not depend on the load, so their arms stand.
+        `inner_bearing` is that bearing's distance from the pier's face (in), which places the centroid that the given
+        arms are measured from. `fc` (ksi) and the thickness `b` (in) set the stress block. The centroid moves only in
+        x: the horizontal ties do not depend on the load, so their arms stand. It raises `SolverError` if no position of
+        the centroid gives equilibrium.
         """
         inner_arm, outer_arm = self.arms
         given_inset = inner_arm - inner_bearing  # in, from the pier's face to the centroid

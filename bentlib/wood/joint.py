@@ -124,8 +124,10 @@ def _resistance(forces: tuple[Force, ...]) -> float:
 def _corner_positions(joint: Joint) -> list[float]:
     """The crack position (in) of each corner of the joint's outer faces.
 
-    A position is a distance along those faces from the outer corner, or from a block-out's inner corner. The five
-    corners are the back face at the soffit's level, the three of the block-out, and the top over the pier's face.
+    A position is a distance along those faces from the outer corner, or from a block-out's inner corner. It is negative
+    toward the back face and positive toward the top. The five corners are, in order, the back face at the soffit's
+    level, the three of the block-out, and the top over the pier's face. With no block-out, the middle three are all
+    zero.
     """
     width, depth = joint.block_out or (0.0, 0.0)
     return [-(width + joint.overhang_depth - depth), -width, 0.0, depth, depth + joint.pier_depth - width]
@@ -329,7 +331,8 @@ def on_crack(joint: Joint, path: LoadPath, position: Value = 0.0, *, lengths: _L
     The crack's mouth lies `position` inches along the top from the outer corner or, if that is negative, down the
     back. The default is Wood's crack through the corner (a block-out's inner corner).
 
-    `lengths` gives layers of straight bars other development lengths (in) than those of ACI 318-63.
+    `lengths` gives layers of straight bars other development lengths (in) than those of ACI 318-63. It raises
+    `SolverError` if no steel holds the crack, or the concrete crushes.
     """
     lengths = {layer: _LENGTH.scalar(length, "lengths") for layer, length in (lengths or {}).items()}
     for layer in lengths:

@@ -54,9 +54,8 @@ _CLEARANCE = 1.5  # development lengths (section 8.4)
 _FARTHEST = 0.6  # from the outer corner
 _COMBINED_OFFSET = 0.15  # from the outer corner, for a combined repair
 _EDGE_MARGIN = 0.05  # beyond a block-out, or inside the pier's face
-_DIAGONAL_PAST_BLOCK_OUT = (
-    2.3  # times its width and depth: a line through twice them would just touch its corner
-)
+# In widths and depths of the block-out. A diagonal through twice them would just touch its corner.
+_DIAGONAL_PAST_BLOCK_OUT = 2.3
 
 # These steer the sizing, and are no rules of design.
 _MOST_BARS = 64  # where it gives up
@@ -110,7 +109,10 @@ def least_free_length(
     loss: Annotated[Value, steel_stress(r"\Delta f", "prestress that may be lost")],
     E: Annotated[Value, Var("E", "ksi", "elastic modulus of the bar")] = 29_000,
 ) -> Annotated[Value, Var("L", "in", "least length of bar between its anchors")]:
-    """The shortest bar that loses no more than `loss` as its anchor seats. An external bar may be twice as long."""
+    """The shortest bar that loses no more than `loss` as its anchor seats.
+
+    Wood limits an external bar to twice this length, so that it has yielded when the joint fails.
+    """
     return E * seating / loss
 
 
@@ -173,7 +175,7 @@ class Repair:
         """How many anchors of shear strength `each` (kip) each plate needs, when the bars reach their full strength.
 
         A diagonal repair gives its top plate and then its back plate; an external vertical one, each of its two side
-        plates, which have no friction to help. An internal repair has none.
+        plates, which have no friction to help. Any other kind gives an empty tuple.
         """
         force = self.count * self.bar_area * self.fpu
         if self.kind == "external vertical":
@@ -326,9 +328,9 @@ def _why_short(design: Design, *, target: float, pier_share: float) -> str:
 def size(joint: Joint, path: LoadPath, repair: Repair, target: float = 1 / 0.9) -> Design:
     """Find the fewest bars, in pairs, with which the joint carries `target` times the factored load of `path`.
 
-    The bars are those of `repair`, in its location: only its count changes. If no number can reach the target,
-    `reaches` is false, `reason` says why, and the design is the last that still helped. Whether that many bars fit
-    is not checked.
+    The bars are those of `repair`, in its location: only its count changes. If no number up to 64 reaches the target,
+    `reaches` is false, `reason` says why, and the design is the last that still helped. It raises `SolverError` if the
+    joint has no equilibrium even with the first pair. Whether the bars fit is not checked.
     """
     target = Var("", "", "target, as a share of factored load").scalar(target, "target")
     pier_share = pier_strength(joint, path)
@@ -355,9 +357,9 @@ def size(joint: Joint, path: LoadPath, repair: Repair, target: float = 1 / 0.9) 
 def search(joint: Joint, path: LoadPath, kind: str, bar_area: Value, target: float = 1 / 0.9) -> Design:
     """Locate and size a repair of one `kind`, with bars of `bar_area` (in²), for `target` times the factored load.
 
-    It is sized where `placed` puts it or, if that falls short, at the best of seven other locations. Those lie at
-    0.2 to 0.8 of the joint's size, whatever Wood's rule says, so look at the design's `too_near`. The best reaches
-    the target with the fewest bars or, if none does, is the strongest.
+    It is sized where `placed` puts it. If that falls short, and it is not the pier that limits it, seven other
+    locations are tried too. Those lie at 0.2 to 0.8 of the joint's size, whatever Wood's rule says, so look at the
+    design's `too_near`. The result reaches the target with the fewest bars or, if none does, is the strongest.
     """
     first = size(joint, path, placed(joint, kind, 2, bar_area), target)
     pier_share = pier_strength(joint, path)

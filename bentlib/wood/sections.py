@@ -45,7 +45,7 @@ def cut(joint: Joint, member: Member, prestress: float = 0.6) -> Section:
     """The cross-section of `member`, "overhang" or "pier", where it meets the joint.
 
     Its layers are that member's bars, and then the tendons that run along it. Each tendon's prestress is the share
-    `prestress` of its stress at failure.
+    `prestress` of its stress at failure. A diagonal tendon is left out.
     """
     if member not in ("overhang", "pier"):
         raise unknown("member", member, ["overhang", "pier"])
