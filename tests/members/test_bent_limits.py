@@ -133,3 +133,13 @@ def test_and_so_is_a_span_that_is_no_longer_than_2d(columns, regions):
 
 def test_columns_may_be_an_array():
     assert read(SPAN | {"columns": np.array([30, 270])}).columns == [30, 270]
+
+
+@pytest.mark.parametrize(("LL", "verdict"), [(-15, "OK"), (-16, "incomplete")])
+def test_uplift_at_one_of_a_girder_lines_two_bearings_withholds_an_ok(LL, verdict):
+    # One bearing has 0.9 × 30 = 27 kip of dead load, and may get all of 1.75 LL. The pair has 54 kip, and stays down.
+    lines = [{"x": x, "DC": 60, "DW": 0, "LL": [30, LL]} for x in (40, 210, 380)]
+    case = SPAN | {"support": "monolithic", "length": 420, "columns": [110, 310], "girders": lines}
+    checked = members.check_bent(case | {"row_spacing": 20, "bearing_width": 12})
+    assert checked.verdict == verdict
+    assert any("can be in tension" in text for text in checked.warnings) == (verdict != "OK")

@@ -48,7 +48,8 @@ def outside_the_model(loaded: Loaded) -> list[str]:
     bent = loaded.bent
     has_one_column = len(bent.columns) == 1
     reasons = []
-    if min(*loaded.reactions.least.values, *loaded.girder_loads.least.values) < 0:
+    on_each_bearing = loaded.loads.extremes(loaded.on_bearings)
+    if min(*loaded.reactions.least.values, *on_each_bearing.least.values) < 0:
         reasons.append("a column or a bearing can be in tension, and nothing here checks that")
     if has_one_column and bent.on_bearings:
         reasons.append("a cap on bearings over a single column could tip, which is not checked")
