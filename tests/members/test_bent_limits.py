@@ -143,3 +143,16 @@ def test_uplift_at_one_of_a_girder_lines_two_bearings_withholds_an_ok(LL, verdic
     checked = members.check_bent(case | {"row_spacing": 20, "bearing_width": 12})
     assert checked.verdict == verdict
     assert any("can be in tension" in text for text in checked.warnings) == (verdict != "OK")
+
+
+def test_a_place_that_barely_fails_governs_over_one_that_barely_passes():
+    def checked(left, right):
+        lines = [{"x": x, "DC": DC, "DW": 0, "LL": 40} for x, DC in ((60, left), (240, right))]
+        return members.check_bent(HAMMERHEAD | {"girders": lines}).calculation.checks
+
+    def bearing(checks):
+        return next(check for check in checks if check.key == "girder_bearing")
+
+    at_the_limit = (bearing(checked(100, 100)).capacity.item() - 1.75 * 40) / 1.25
+    governing = bearing(checked(at_the_limit * (1 - 1e-7), at_the_limit * (1 + 1e-7)))
+    assert governing.place == "girder 2" and governing.fails[0]

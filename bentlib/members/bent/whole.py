@@ -248,14 +248,16 @@ def _governing(places: list[Place], rules: Literal["study", "today"]) -> list[Ch
     """Each kind of check by some `rules`, from the place where its ratio is highest, and marked with that place's name.
 
     Checks that were left undecided or not made count as a kind of their own, so that a higher ratio cannot hide them.
-    Ratios are rounded, so that the leftmost place governs in a symmetrical cap.
+    Ratios are rounded, so that the leftmost place governs in a symmetrical cap, but a failure always comes first.
     """
     kinds: dict[tuple[str, bool], list[Check]] = {}
     for place in places:
         for check in getattr(place.calculation, rules):
             kind = kinds.setdefault((check.key, bool(check.skipped[0])), [])
             kind.append(replace(check, place=place.name))
-    return [max(kind, key=lambda check: round(check.ratio.item(), 6)) for kind in kinds.values()]
+    return [
+        max(kind, key=lambda check: (check.fails[0], round(check.ratio.item(), 6))) for kind in kinds.values()
+    ]
 
 
 def _unfit(loaded: Loaded, overhangs: list[Place]) -> str:
