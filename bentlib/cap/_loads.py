@@ -70,7 +70,10 @@ class Loadings(NamedTuple):
 
 @dataclass(frozen=True)
 class Loads:
-    """The unfactored `DC` and `DW` on each bearing, and the `live` load, which reaches `girders` at some x.
+    """The unfactored loads on a cap, from which the worst factored loading for any effect can be found.
+
+    `DC` and `DW` hold the load on each bearing, in kip. The `live` load acts on girder lines, and `girders` holds the x
+    of each.
 
     Each of the `shares` is one way in which the girders' live loads may divide among the bearings, with a row for a
     bearing and a column for a girder.

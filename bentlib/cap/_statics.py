@@ -111,7 +111,7 @@ def analyse(
 
     `length` and the x of each of the `columns` are in inches from the left end. Each of the `loads` is a pair (x, P),
     with P downward in kip, and `weight` is in kip per inch. The result gives `reactions` in kip, `moment(x)` in kip-in
-    with sagging positive, and `shear(x)` in kip.
+    with sagging positive, and `shear(x)` in kip. A single column is a fixed support, and two or more are knife edges.
 
     A load of 100 kip at the middle of a span of 200 in gives PL/4:
 

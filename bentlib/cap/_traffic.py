@@ -90,7 +90,8 @@ def worst_live(
 def lever_rule(girders: np.ndarray, wheels: np.ndarray) -> np.ndarray:
     """Each girder's share of each wheel, with a row for a wheel and a column for a girder. Both are given by their x.
 
-    The deck is hinged over the inner girders, and overhangs the outer ones.
+    The deck is hinged over the inner girders, and overhangs the outer ones. So a wheel beyond an outer girder gives it
+    a share over 1, and the next girder a negative one.
     """
     shares = np.zeros((len(wheels), len(girders)))
     if len(girders) == 1:

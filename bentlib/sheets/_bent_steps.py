@@ -157,7 +157,10 @@ def _capitalised(words: str) -> str:
 
 
 def _outcome(check: Check, system: Mapping[str, str]) -> str:
-    """HTML for a check's rule, its demand against its capacity, and its verdict."""
+    """HTML for a check's rule, its demand against its capacity, and its verdict.
+
+    For a check that was not made or was left undecided, it says only what that check needs.
+    """
     if check.skipped[0]:
         return escape(f"Not checked: it needs {check.requirement}.")
     demand = quantity(check.demand.item(), check.unit, system)

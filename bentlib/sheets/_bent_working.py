@@ -44,7 +44,7 @@ def _demands(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
         "shear or moment that its force comes from, and the calculation goes on from there. Each part includes its "
         "load factor, which is 1 for cracking in service. Sagging is positive, and so is shear toward the column. "
         "A truck is placed by its centre. A ledge's hangers in service carry the load shown without its factors.</p>"
-        + table(["check", "from the", "at x", "DC", "DW", "live", "total", "live load"], rows, {0, 1, 7})
+        + table(["check", "from the", "at x", "DC", "DW", "live", "total", "live load"], rows, left={0, 1, 7})
     )
 
 
@@ -123,12 +123,15 @@ def _regions(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
         f"No strut may be flatter than {aashto.LEAST_STRUT_ANGLE}°. Without "
         f"the grid of crack-control steel, every node is limited to {aashto.NU_NO_GRID} f′c. Each truss is drawn, and "
         "its lever arm given, under the live load that tries it most.</p>"
-        + table(headings, rows, {0, 1, 2, 3, 4, 6, 7})
+        + table(headings, rows, left={0, 1, 2, 3, 4, 6, 7})
     )
 
 
 def _ratio_cell(checks: list[Check]) -> str:
-    """The cell for the checks of one kind at one place: their highest ratio, and any failure or warning."""
+    """The cell for the checks of one kind at one place: their highest ratio, and any failure or warning.
+
+    It reads "not checked" if one was not made or was left undecided, and is empty if the place has no such check.
+    """
     if any(check.fails[0] for check in checks):
         return f"{ratio(max(check.ratio.item() for check in checks if check.fails[0]))} NOT OK"
     if any(check.skipped[0] for check in checks):
@@ -149,7 +152,7 @@ def _ratio_table(places: list[Place]) -> str:
         for place in places:
             ratios.append(_ratio_cell([check for check in place.calculation.checks if check.key == key]))
         rows.append([name, *ratios])
-    return table(["check", *(place.name for place in places)], rows, {0})
+    return table(["check", *(place.name for place in places)], rows, left={0})
 
 
 def _by_place(checked: whole.CheckedBent) -> str:
@@ -182,7 +185,7 @@ def _lists(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
     for index, x in enumerate(bent.columns):
         greatest = text(loaded.reactions.most.values[index], "kip")
         rows.append([f"column {index + 1}", station(x, system), "", "", "", "", greatest])
-    html = table(["", "x", "row", "DC", "DW", "LL", "greatest, factored"], rows, {0, 2, 5})
+    html = table(["", "x", "row", "DC", "DW", "LL", "greatest, factored"], rows, left={0, 2, 5})
     if isinstance(bent.live, Lanes):
         html += f"<p>The roadway has {bent.live.count} design lane(s).</p>"
     stretches = [
@@ -193,7 +196,7 @@ def _lists(checked: whole.CheckedBent, system: Mapping[str, str]) -> str:
         ]
         for start, end, steel in bent.closer_stirrups
     ]
-    return html + (table(["closer stirrups", "from", "to"], stretches, {0}) if stretches else "")
+    return html + (table(["closer stirrups", "from", "to"], stretches, left={0}) if stretches else "")
 
 
 def _views(checked: whole.CheckedBent, system: Mapping[str, str]) -> dict[str, Callable[[], Figure]]:

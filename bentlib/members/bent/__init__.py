@@ -12,9 +12,9 @@ Start at `whole.work`, which calls everything else. Then read the modules in thi
    `_demands`      the greatest factored value of an effect
    `_torques`      the torque from two rows of bearings
 3. The steel. Torsion takes its share first, and every other check has what is left.
-   `_torsion`      designs for the torque
-   `_set_aside`    the main bars that are left
-   `_stirrups`     the stirrups that are left
+   `_torsion`        designs for the torque
+   `_torsion_needs`  what it takes, and the main bars that are left
+   `_stirrups`       the stirrups that are left
 4. The deep regions, each by a truss. The strength of every tie and face is in `members.nodes`.
    `_sides`        the cap on one side of a column, and how far it is deep
    `_forces`       that side's forces under each loading that could govern
@@ -40,7 +40,8 @@ Start at `whole.work`, which calls everything else. Then read the modules in thi
    `whole`         gathers the checks that govern
 
 A *ratio* is a demand over its factored capacity. The verdict is "NOT OK" if a check fails. Otherwise it is
-"incomplete" if a check could not be made or there is a doubt, and else "OK". A warning does not change it.
+"incomplete" if a check could not be made or decided, or if there is a *doubt*: a sign that an input is mistaken, or
+that the bent is outside our model. Else it is "OK". A warning does not change it.
 `today` holds the checks by AASHTO's rules, and `study` those by the method of one of the four studies.
 
 Units are kip, inch and ksi, and sagging is positive. These words keep one meaning throughout:

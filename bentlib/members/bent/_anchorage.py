@@ -264,10 +264,10 @@ def _develop(
     if grid is None:
         grid = bent.has_grid_over(start, end, side.is_overhang)
 
-    for_torsion = side.loaded.set_aside_at(side.face)
-    last = last._replace(force=for_torsion.with_pull(last.force))
+    torsion_needs = side.loaded.torsion_needs_at(side.face)
+    last = last._replace(force=torsion_needs.with_pull(last.force))
     if next_node:
-        next_node = next_node._replace(force=for_torsion.with_pull(next_node.force))
+        next_node = next_node._replace(force=torsion_needs.with_pull(next_node.force))
 
     working = side.loaded.new_working()
     back = _height_at_bars(side, face)
@@ -297,6 +297,8 @@ def check(place: Place, forces_by_loading: Sequence[Forces], trusses: Sequence[R
 
     The bottom bars are developed over the side's own column, which must be an outer one. `trusses` holds the side's
     truss under each loading, and is empty if the side is slender.
+
+    No check is added if the tie has no tension at its last node under any loading, or if an overhang has no pad.
     """
     side = forces_by_loading[0].side
     grid = trusses[0].chords.concrete.grid if trusses else None

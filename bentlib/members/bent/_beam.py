@@ -61,7 +61,10 @@ def _beyond_the_crack(length: Available, dv: _Dv) -> Available:
 
 
 def has_ordinary_materials(bent: BentCase) -> bool:
-    """Whether the steel and concrete are within the limits, `MATERIALS`, of the beam rules that we use."""
+    """Whether the steel and concrete are within the limits, `MATERIALS`, of the beam rules that we use.
+
+    If they are not, the checks of flexure and shear can fail a cap, but cannot pass it.
+    """
     return bent.fy <= 75 and bent.fc <= 10
 
 
@@ -95,7 +98,10 @@ def moment_at(section: CapSection, face: str) -> Demand:
 
 
 def flexure(working: Calculation, section: CapSection, face: str, Mu: float) -> Check:
-    """The check of a moment `Mu` against a section's "top" or "bottom" bars. Its steps are added to `working`."""
+    """The check of a moment `Mu` against a section's "top" or "bottom" bars. Its steps are added to `working`.
+
+    It can fail any section, but can pass only one that is tension-controlled and of ordinary materials.
+    """
     Mn = section.strength(face)
     record(working, Mu, section.bars(face), Mn)
     return Check(
@@ -135,7 +141,8 @@ def _flexure_along(place: Place, loaded: Loaded, slender: np.ndarray, face: str)
         section
         for section, Mu in sections
         if not section.is_tension_controlled(face)
-        and Mu > _PHI * section.strength(face, section.most_ductile_bars(face) - section.for_torsion.bars)
+        and Mu
+        > _PHI * section.strength(face, section.most_ductile_bars(face) - section.torsion_needs.bar_area)
     ]
     for section in (worst, *too_shallow[:1]):
         _add_flexure(place, section, face, moment_at(section, face))
@@ -257,7 +264,10 @@ def _develop_along_taper(place: Place, side: Side) -> None:
 
 
 def _is_only_a_short_tip(side: Side) -> bool:
-    """Whether an overhang is deep as far as its last load, and ends within 2d of that."""
+    """Whether an overhang is deep as far as its last load, and ends within 2d of that.
+
+    The rest of it then carries only its own weight, and gets no checks as a beam.
+    """
     all_loads_are_deep = side.is_overhang and side.deep_length == side.stations[-1].distance
     return all_loads_are_deep and side.clear - side.deep_length <= nodes.DEEP * side.bent.d_top
 
@@ -265,7 +275,8 @@ def _is_only_a_short_tip(side: Side) -> bool:
 def check(place: Place, sides: Mapping[Side, Sequence[Forces]]) -> None:
     """Add to an overhang or a span the checks of its slender part, by the rules for beams.
 
-    `sides` holds its one or two sides, each with its forces under every loading.
+    `sides` holds its one or two sides, each with its forces under every loading. A side with no deep region is also
+    checked for the hogging at its column's node, and a taper for the development of its top bars.
     """
     first, *_ = sides
     loaded = first.loaded

@@ -16,6 +16,7 @@ from bentlib.members.calculation import Calculation, Check
 from bentlib.members.derivation import derive, record, symbols_of
 from bentlib.members.minor import minor_equation
 
+#: The greatest factors on DC, DW and LL, by which a bearing's factored load is turned back into its service load.
 _FACTORS = {name: max(factors) for name, factors in aashto.LOAD_FACTORS["Strength I"].items()}
 _OF_THE_LEDGE = {"d": "d_{ledge}", "h": "h_{ledge}"}  # since h is the cap's
 _LEDGE = replace(_ledge.LEDGE, work=_ledge.at_a_bearing)
@@ -141,7 +142,8 @@ def _ledge_steel(working: Calculation, bent: BentCase, c: float, spacing: float)
 def _end_distance_and_spacing(bent: BentCase, index: int) -> tuple[float, float]:
     """The distances from the girder with some index to the cap's nearer end, and to the nearest girder in its row.
 
-    For a girder that is alone in its row, the second is the cap's length.
+    They limit the length of ledge, and of hangers, that shares its load. For a girder that is alone in its row, the
+    second is the cap's length.
     """
     x = bent.girders[index].x
     c = derive("Distance to the nearer end", _to_nearer_end, x=x, length=bent.length)
@@ -161,6 +163,7 @@ def _hangers(loaded: Loaded, x: float, *, s: float, c: float, spacing: float) ->
     """
     bent = loaded.bent
     title = "Length over which the load spreads"
+    # AASHTO's rules use the spacing, w + 3a in service, and w + 2df at failure. Furlong's uses the cap's d.
     widths = [
         spacing,
         derive(title, _spread_from_pad, w=bent.bearing, times=3, size=bent.ledge.a),

@@ -138,6 +138,8 @@ def _best_bays(chords_by_loading: Sequence[Chords]) -> list[Bay]:
 def _chord_options(forces_by_loading: Sequence[Forces], concrete: Concrete) -> list[list[Chords]]:
     """The chords under every loading, for each limit on the top chord's height that is worth a trial.
 
+    The result has a list for each limit, which holds the chords under each loading.
+
     The top bars share a compression, so a chord lower than the concrete alone needs may do, and gives a longer arm.
     """
     bent = forces_by_loading[0].side.bent
@@ -184,14 +186,21 @@ def _ratios(chords_by_loading: Sequence[Chords], ends: Sequence[float]) -> Ratio
 
 
 def one_panel_is_too_flat(trusses: Sequence[RegionTruss]) -> bool:
-    """Whether a strut straight from the farthest load of the deep region to the column would be under 25°."""
+    """Whether one panel out to the deep region's farthest load is not allowed, as when its strut is under 25°.
+
+    A sheet uses this to say why the truss has more panels.
+    """
     chords_by_loading = [truss.chords for truss in trusses]
     one_panel = _ratios(chords_by_loading, [COLUMN, trusses[0].side.deep_length])
     return one_panel.faces >= NOT_ALLOWED
 
 
 def passes_if_shared(trusses: Sequence[RegionTruss]) -> bool:
-    """Whether the deep region would pass if one panel carried part of its load, and two panels the rest."""
+    """Whether the deep region would pass if one panel carried part of its load, and two panels the rest.
+
+    If so, a failure of a strut's face or a vertical tie shows only that our truss is too crude: it makes the verdict
+    incomplete, and not NOT OK.
+    """
     chords_by_loading = [each.chords for each in trusses]
     farthest = trusses[0].side.deep_length
     midway = (_column_node_distance(chords_by_loading) + farthest) / 2

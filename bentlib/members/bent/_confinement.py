@@ -58,7 +58,10 @@ def _room_along(bent: BentCase, x: float, others: Mapping[float, str], name: str
 
 
 def room_of_girder(bent: BentCase, girder: int) -> float:
-    """The length of cap, centred on the girder with some index, that it shares with no other girder in its row."""
+    """The length of cap, centred on the girder with some index, that it shares with no other girder in its row.
+
+    It limits both the confinement of that girder's pad and the length of its hangers.
+    """
     in_row = bent.others_in_row(girder)
     others = {each.x: f"G{number}" for number, each in enumerate(bent.girders, 1) if each.x in in_row}
     return _room_along(bent, bent.girders[girder].x, others, f"G{girder + 1}")

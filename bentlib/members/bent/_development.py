@@ -105,7 +105,7 @@ def check(
     """
     bent = section.bent
     start, end = (0, section.x) if toward < 0 else (section.x, bent.length)
-    force = section.for_torsion.with_pull(force)
+    force = section.torsion_needs.with_pull(force)
     record(working, force, available)
     bars = tie(bent, face, start, end)
     concrete = nodes.concrete(working, bent.fc, np.bool_(bent.has_grid_over(start, end, overhang=True)))

@@ -33,7 +33,7 @@ def has_a_knee(bent: BentCase) -> bool:
 
     That is so if the cap ends within its own depth of the column's outer face, and no girder stands out there.
     """
-    if bent.on_bearings or len(bent.columns) == 1:
+    if bent.sits_on_bearings or len(bent.columns) == 1:
         return False
     first, *_, last = bent.faces
     at_left = first <= bent.h and all(girder.x >= first for girder in bent.girders)
@@ -55,9 +55,13 @@ def _fixed_end_moment(side: Side) -> np.ndarray:
 
 
 def check(place: Place, side: Side) -> None:
-    """Add to a span the checks of its top bars at an outer column. `side` is the span as seen from that column."""
+    """Add to a span the checks of its top bars at an outer column. `side` is the span as seen from that column.
+
+    The bars must resist the span's fixed-end moment, and be developed for it. If they fall short, the verdict is
+    incomplete and not NOT OK. A cap that sits on bearings gets no such checks.
+    """
     loaded = side.loaded
-    if side.bent.on_bearings:
+    if side.bent.sits_on_bearings:
         return
     title = "Hogging at the column's face, with both ends of the clear span fixed"
     hogging = _demands.greatest(

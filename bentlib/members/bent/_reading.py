@@ -93,9 +93,10 @@ def _inputs(case: Mapping[str, Any], listed: Mapping[str, _Listed]) -> Inputs:
 
 
 def _say_once(given: Inputs, listed: Mapping[str, _Listed]) -> None:
-    """Reword the doubts and cautions in `given`, so that several about "girder 1's DC" and its like become one.
+    """Merge the remarks in `given` about "girder 1's DC" and its like into one about "a girder's DC".
 
-    Each then speaks of "a girder's DC". Those that do not hold are dropped.
+    This is done both to its `doubts`, which withhold an OK, and to its `cautions`, which only warn. Those that do not
+    hold are dropped.
     """
 
     def general(text: str) -> str:
@@ -109,7 +110,7 @@ def _say_once(given: Inputs, listed: Mapping[str, _Listed]) -> None:
 
 
 def _doubt_mixed_units(given: Inputs, case: Mapping[str, Any], listed: Mapping[str, _Listed]) -> None:
-    """Doubt a list such as `[20, 40 ft]`, in which the unit is probably meant for both."""
+    """Keep a bent from being OK if it has a list such as `[20, 40 ft]`, whose unit is probably meant for both."""
     groups = {
         "the columns": _names(listed, "columns"),
         "the girders' x": _names(listed, "x"),
@@ -233,7 +234,7 @@ def read(case: Mapping[str, Any]) -> BentCase:
         round_columns=is_chosen("column_shape", "round"),
         column_size=numbers["column_size"],
         column_width=numbers["column_width"],
-        on_bearings=is_chosen("support", "bearings"),
+        sits_on_bearings=is_chosen("support", "bearings"),
         girders=girders,
         rows=_rows(given, listed, len(girders)),
         bearing=numbers["bearing"],

@@ -25,7 +25,10 @@ def _idle_girders(loaded: Loaded) -> list[str]:
 
 
 def _likely_slips(bent: BentCase, idle: list[str]) -> list[str]:
-    """A sentence for each input that is possible, but likelier a mistake. `idle` names girders with no live load."""
+    """A sentence for each input that is possible, but likelier a mistake. Any of them keeps the bent from being OK.
+
+    `idle` names the girders with no live load.
+    """
     slips = []
     if len(idle) == len(bent.girders):
         slips.append("there is no live load")
@@ -49,7 +52,7 @@ def _note_assumptions(calculation: Calculation, bent: BentCase) -> None:
     calculation.assume_in_favour(
         "size_of_bearings",
         "column_size and column_width are those of the bearings that the cap sits on",
-        bent.on_bearings,
+        bent.sits_on_bearings,
     )
     calculation.assume_in_favour(
         "equal_dead",
@@ -64,7 +67,10 @@ def _note_assumptions(calculation: Calculation, bent: BentCase) -> None:
 
 
 def add(calculation: Calculation, loaded: Loaded) -> None:
-    """Add to a bent's calculation every remark that does not belong to one place."""
+    """Add to a bent's calculation the warnings and assumptions that belong to no one place.
+
+    This also keeps the bent from being OK if an input is likely to be a mistake, or if it lies outside our model.
+    """
     bent = loaded.bent
     idle = _idle_girders(loaded)
     for doubt in _likely_slips(bent, idle) + _scope.outside_the_model(loaded):
@@ -77,7 +83,7 @@ def add(calculation: Calculation, loaded: Loaded) -> None:
     calculation.warn(
         "twisted_bearings",
         "the torque presses the cap on one edge of the bearings that it sits on, and they are checked as evenly loaded",
-        bent.on_bearings and bool(loaded.set_aside),
+        bent.sits_on_bearings and bool(loaded.torsion_needs),
     )
     calculation.warn(
         "idle_girders", f"no live load presses on {', '.join(idle)}", 0 < len(idle) < len(bent.girders)

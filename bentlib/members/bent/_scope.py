@@ -44,16 +44,16 @@ def _is_unbalanced(loaded: Loaded) -> bool:
 
 
 def outside_the_model(loaded: Loaded) -> list[str]:
-    """A sentence for each reason why our checks do not cover a bent. There are none if they do."""
+    """A sentence for each reason why our checks do not cover a bent. Any of them keeps it from being OK."""
     bent = loaded.bent
     has_one_column = len(bent.columns) == 1
     reasons = []
     on_each_bearing = loaded.loads.extremes(loaded.on_bearings)
     if min(*loaded.reactions.least.values, *on_each_bearing.least.values) < 0:
         reasons.append("a column or a bearing can be in tension, and nothing here checks that")
-    if has_one_column and bent.on_bearings:
+    if has_one_column and bent.sits_on_bearings:
         reasons.append("a cap on bearings over a single column could tip, which is not checked")
-    if bent.on_bearings and _torques.can_roll_over(loaded):
+    if bent.sits_on_bearings and _torques.can_roll_over(loaded):
         reasons.append("the load on one row of girders can roll the cap off the bearings that it sits on")
     if has_one_column and _is_unbalanced(loaded):
         reasons.append(

@@ -9,8 +9,8 @@ import numpy as np
 from bentlib import aashto, beam
 from bentlib._quantities import Depth, Width
 from bentlib.equation import Value, Var
-from bentlib.members.bent._set_aside import SetAside
 from bentlib.members.bent._sides import face_of
+from bentlib.members.bent._torsion_needs import TorsionNeeds
 from bentlib.members.bent.case import BentCase
 from bentlib.members.bent.loaded import Loaded
 from bentlib.members.derivation import derive
@@ -61,9 +61,9 @@ class CapSection:
         return self.loaded.bent
 
     @property
-    def for_torsion(self) -> SetAside:
-        """The steel that is set aside for torsion here."""
-        return self.loaded.set_aside_at(self.x)
+    def torsion_needs(self) -> TorsionNeeds:
+        """The steel that torsion takes here, and the pull and shear that it adds. All are zero if it is neglected."""
+        return self.loaded.torsion_needs_at(self.x)
 
     @cached_property
     def _taper(self) -> dict[str, float]:
@@ -111,7 +111,7 @@ class CapSection:
     def bars(self, face: str) -> float:
         """The area of the bars at a face that torsion leaves."""
         As, _ = self.bent.main_bars(face)
-        return self.for_torsion.bars_left(face, As)
+        return self.torsion_needs.bars_left(face, As)
 
     def _compressed_width(self, face: str) -> float:
         """The width of the stress block. Only the web is taken as in compression."""
@@ -121,7 +121,10 @@ class CapSection:
         return derive(title, _width_under_slope, {"result": "b_{level}"}, b=self.bent.b, **self._taper)
 
     def strength(self, face: str, As: float | None = None) -> float:
-        """The nominal moment of the bars at a face that torsion leaves, or of some other area `As` of them."""
+        """The nominal moment in kip-in of the bars at a face that torsion leaves, or of another area `As` of them.
+
+        It is zero if no bars are left.
+        """
         As = self.bars(face) if As is None else As
         if As <= 0 or self.d(face) <= 0:
             return 0.0
@@ -147,15 +150,20 @@ class CapSection:
         return float(0.85 * bent.fc * self._compressed_width(face) * block / bent.fy)
 
     def is_tension_controlled(self, face: str) -> bool:
-        """Whether all the bars at a face stretch well past yield before the concrete crushes."""
+        """Whether all the bars at a face stretch well past yield before the concrete crushes.
+
+        The resistance factor that we use holds only then, so no other section can pass in flexure.
+        """
         As, _ = self.bent.main_bars(face)
         return As <= self.most_ductile_bars(face)
 
     def effective_shear(self, Vu: float) -> float:
         """The shear `Vu` combined with the torque here, as one shear. It is just `Vu` where torsion is neglected."""
-        if not self.for_torsion.shear:
+        if not self.torsion_needs.equivalent_shear:
             return Vu
-        return derive("AASHTO: effective shear", aashto.effective_shear, Vu=Vu, Vt=self.for_torsion.shear)
+        return derive(
+            "AASHTO: effective shear", aashto.effective_shear, Vu=Vu, Vt=self.torsion_needs.equivalent_shear
+        )
 
 
 class SectionDemand(NamedTuple):
@@ -172,7 +180,7 @@ def most_loaded(loaded: Loaded, among: np.ndarray, demand: np.ndarray) -> list[S
     """
     found: dict[tuple[float, float], SectionDemand] = {}
     for x, value in zip(loaded.x[among].tolist(), demand[among].tolist(), strict=True):
-        alike = (loaded.bent.depth_at(x), loaded.set_aside_at(x).start)
+        alike = (loaded.bent.depth_at(x), loaded.torsion_needs_at(x).start)
         if alike not in found or value > found[alike].demand:
             found[alike] = SectionDemand(CapSection(loaded, x), value)
     return list(found.values())

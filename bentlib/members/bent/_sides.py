@@ -184,7 +184,10 @@ class Side:
 
     @cached_property
     def nearly_deep_length(self) -> float:
-        """What `deep_length` would be if loads as far out as 2.5d made a region deep. It is never less than that."""
+        """What `deep_length` would be with a limit of 2.5d in place of 2d. It is never less than `deep_length`.
+
+        Loads out to there are checked for cracking, and get a warning if they would not pass as part of a deep region.
+        """
         return max(self.deep_length, _deep_length(self, NEARLY_DEEP))
 
 

@@ -73,7 +73,10 @@ def _record_ratio(working: Calculation, name: str, steel: _web.WebSteel, *, b: f
 
 
 def _cracking_width(bent: BentCase, face: str) -> float:
-    """The width of a rectangle, as deep as the cap, that would crack at its "top" or "bottom" at the same moment."""
+    """The width of a rectangle, as deep as the cap, that would crack at its "top" or "bottom" at the same moment.
+
+    With it, the rule for a rectangle's least flexural steel serves for an inverted T too.
+    """
     if not bent.inverted:
         return bent.b
     shape = {"b": bent.b, "h": bent.h, "width": bent.ledge.width, "depth": bent.ledge.h}
@@ -91,7 +94,7 @@ def _clear_of_columns(loaded: Loaded) -> np.ndarray:
     return to_nearest >= bent.column.along / 2
 
 
-def _bars_fit(place: Place, loaded: Loaded, face: str) -> None:
+def _check_fit(place: Place, loaded: Loaded, face: str) -> None:
     """Check that there is room for the "top" or "bottom" bars."""
     working = loaded.new_working()
     bars = _development.tie(loaded.bent, face, 0, loaded.bent.length)
@@ -99,8 +102,11 @@ def _bars_fit(place: Place, loaded: Loaded, face: str) -> None:
     place.add(working, _tie.fit(working, bars, _tie.layout(working, bars)))
 
 
-def _least_steel(place: Place, loaded: Loaded, face: str) -> None:
-    """Check the least flexural steel at the "top" or "bottom", where its ratio is highest."""
+def _check_least_steel(place: Place, loaded: Loaded, face: str) -> None:
+    """Check the least flexural steel at the "top" or "bottom", where its ratio is highest.
+
+    A face that is never in tension gets no check.
+    """
     bent = loaded.bent
     moments = _beam.moments(loaded, face)
     stretched = moments > NOTHING
@@ -147,7 +153,7 @@ def _where_spacing_may_govern(loaded: Loaded, stretch: Stretch) -> list[CapSecti
     return [section for section, _ in sections[:1]] + under_high_shear[:1]
 
 
-def _stirrups(place: Place, loaded: Loaded, stretch: Stretch) -> None:
+def _check_stirrups(place: Place, loaded: Loaded, stretch: Stretch) -> None:
     """Check the least area, the spacing and the fit of one stretch's stirrups."""
     bent = loaded.bent
     shears = [
@@ -173,7 +179,7 @@ def _stirrups(place: Place, loaded: Loaded, stretch: Stretch) -> None:
         place.add(working, *checks, _web.stirrups_fit(working, stretch.steel, bent.b))
 
 
-def _side_bars(place: Place, loaded: Loaded, deep_with_grid: bool) -> None:
+def _check_side_bars(place: Place, loaded: Loaded, deep_with_grid: bool) -> None:
     """Check the skin and shrinkage steel, where the cap is deepest."""
     bent = loaded.bent
     working = loaded.new_working()
@@ -199,9 +205,9 @@ def check(loaded: Loaded, deep_with_grid: bool) -> Place:
     """
     place = Place("cap", "the whole cap", 0, loaded.bent.length, loaded.new_working())
     for face in ("top", "bottom"):
-        _bars_fit(place, loaded, face)
-        _least_steel(place, loaded, face)
+        _check_fit(place, loaded, face)
+        _check_least_steel(place, loaded, face)
     for stretch in loaded.bent.stirrups:
-        _stirrups(place, loaded, stretch)
-    _side_bars(place, loaded, deep_with_grid)
+        _check_stirrups(place, loaded, stretch)
+    _check_side_bars(place, loaded, deep_with_grid)
     return place

@@ -124,7 +124,7 @@ class _Window(NamedTuple):
 
 
 def are_of_one_size(steel: WebSteel) -> bool:
-    """Whether all of a stirrup's legs are alike."""
+    """Whether all of a stirrup's legs are alike. If they are not, the area of its outer legs is not known."""
     return bool(np.isclose(steel.area_of_one, bars.table_of(steel.size, "area")))
 
 
@@ -220,15 +220,15 @@ def _less_hangers(apply: Apply, loaded: Loaded, window: _Window, area: float) ->
 
 
 def _less_torsion(apply: Apply, loaded: Loaded, window: _Window, area: float) -> float:
-    """An area of stirrups, less those that are set aside for torsion."""
+    """An `area` of stirrups within a window, less those that torsion takes there and that so carry no shear."""
     symbols = {"per_inch": "(2A_t/s)", "result": "A"}
-    for each in loaded.set_aside:
+    for each in loaded.torsion_needs:
         if window.overlap(each.start, each.end):
             needed = apply(
                 "Stirrups for each inch that torsion needs",
                 _both_outer_legs,
                 {"result": "(2A_t/s)"},
-                leg=each.leg,
+                leg=each.leg_per_inch,
             )
             title = "Stirrups for torsion within that length"
             taken = _in_window(apply, title, needed, window, start=each.start, end=each.end, symbols=symbols)
@@ -237,7 +237,10 @@ def _less_torsion(apply: Apply, loaded: Loaded, window: _Window, area: float) ->
 
 
 def area_within(apply: Apply, loaded: Loaded, x: float, length: float) -> float:
-    """The area of all the stirrups' legs that can carry shear, within a length that is centred on x."""
+    """The area of all the stirrups' legs that can carry shear, within a length that is centred on x.
+
+    It leaves out what torsion takes, and what hangs the girders of an inverted T.
+    """
     window = _Window(x, length)
     area = _provided(apply, loaded.bent.stirrups, window)
     area = _less_torsion(apply, loaded, window, area)
@@ -253,7 +256,11 @@ def _outer_legs(stretch: Stretch) -> Stretch:
 
 
 def hangers(loaded: Loaded, x: float, length: float, s: float) -> float:
-    """The mean area in a spacing `s` that torsion leaves of both outer legs, over a length that is centred on x."""
+    """The area of a stirrup's two outer legs that can hang a ledge's load, after torsion has taken its part.
+
+    It is the mean in one spacing `s`, over a `length` that is centred on x. It is never quite zero, so that hangers
+    that torsion uses up fail their check and are not refused as an input.
+    """
     window = _Window(x, length)
     area = _provided(derive, [_outer_legs(each) for each in loaded.bent.stirrups], window)
     area = _less_torsion(derive, loaded, window, area)

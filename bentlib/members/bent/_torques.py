@@ -40,7 +40,11 @@ def _share_to_the_left(loaded: Loaded, pad: Pad, left: float, right: float) -> f
 
 
 def along(loaded: Loaded, left: float, right: float) -> list[Demand]:
-    """The greatest factored torque beside each pad, in the clear length from x = `left` to `right`."""
+    """The greatest factored torque beside each pad, in the clear length from x = `left` to `right`.
+
+    Each is the size of the worse torque on the pad's two sides, with traffic on both spans or on either alone. Pads at
+    the same x share one.
+    """
     pads = [pad for pad in loaded.pads if left < pad.x < right]
     loads = _with_either_span_alone(loaded)
     at_left = sum(_share_to_the_left(loaded, pad, left, right) * _applied_by(loaded, pad) for pad in pads)
@@ -63,7 +67,10 @@ def _on_column(loaded: Loaded, column: int) -> np.ndarray:
 
 
 def can_roll_over(loaded: Loaded) -> bool:
-    """Whether some factored loading puts a support's resultant beyond its edge, across the cap."""
+    """Whether some factored loading puts a support's resultant beyond its edge, across the cap.
+
+    A cap that only sits on bearings would then roll off them.
+    """
     bent = loaded.bent
     if not bent.has_rows:
         return False

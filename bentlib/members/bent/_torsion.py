@@ -1,7 +1,7 @@
 """Design for torsion, wherever the torque passes the code's threshold.
 
-The web acts as a tube. Its closed stirrups and some of its top and bottom bars are set aside for the torque, and
-every other check is made with what remains. `_set_aside` and `_stirrups` work out that remainder.
+The web acts as a tube. The torque takes a part of its closed stirrups and of its top and bottom bars, and the checks
+of shear and moment have what remains. `_torsion_needs` and `_stirrups` work out that remainder.
 """
 
 from dataclasses import dataclass, replace
@@ -14,7 +14,7 @@ from bentlib.equation import Value, Var, equation
 from bentlib.members.bent import _beam, _development, _section, _stirrups, _torques
 from bentlib.members.bent._demands import Demand
 from bentlib.members.bent._section import CapSection
-from bentlib.members.bent._set_aside import BarsForTorsion, Pull, SetAside
+from bentlib.members.bent._torsion_needs import BarsForTorsion, Pull, TorsionNeeds
 from bentlib.members.bent.loaded import Loaded
 from bentlib.members.bent.places import Place
 from bentlib.members.calculation import Check
@@ -110,8 +110,11 @@ class TwistedSection:
         """Whether the code lets this torque be left out."""
         return self.torque.value <= self.threshold
 
-    def needs(self, start: float, end: float) -> SetAside:
-        """The steel that this torque needs, in the overhang or span from x = `start` to `end`."""
+    def needs(self, start: float, end: float) -> TorsionNeeds:
+        """The steel that this torque takes, and the pull and shear that it adds.
+
+        They are to hold all along the overhang or span from x = `start` to `end`.
+        """
         section = self.section
         bent = section.bent
         Tu = self.torque.value
@@ -131,15 +134,17 @@ class TwistedSection:
             hoop_height=height,
         )
         pull = derive("AASHTO: pull of torsion on each chord", aashto.torsion_pull, Tu=Tu, ph=ph, Ao=Ao)
-        return SetAside(
+        return TorsionNeeds(
             start,
             end,
-            leg=derive(
+            leg_per_inch=derive(
                 "AASHTO: each outer leg's steel for torsion", aashto.torsion_leg, Tu=Tu, Ao=Ao, fy=bent.fy
             ),
             pull=pull,
-            bars=derive("Top or bottom bars for torsion", _bars_for, pull=pull, fy=bent.fy),
-            shear=derive("AASHTO: the torque as a shear", aashto.torsion_shear, Tu=Tu, ph=ph, Ao=Ao),
+            bar_area=derive("Top or bottom bars for torsion", _bars_for, pull=pull, fy=bent.fy),
+            equivalent_shear=derive(
+                "AASHTO: the torque as a shear", aashto.torsion_shear, Tu=Tu, ph=ph, Ao=Ao
+            ),
         )
 
 
@@ -161,23 +166,26 @@ def _twisted_sections(loaded: Loaded, start: float, end: float) -> list[TwistedS
     return [TwistedSection(CapSection(loaded, torque.origin.x), torque) for torque in torques]
 
 
-def with_steel_set_aside(loaded: Loaded) -> Loaded:
-    """A copy of `loaded` whose `set_aside` holds the steel that torsion takes from each overhang and span."""
+def with_torsion_needs(loaded: Loaded) -> Loaded:
+    """A copy of `loaded` whose `torsion_needs` are filled in, so that every later check allows for torsion.
+
+    Each overhang or span has the greatest need of any of its sections, or none if all its torques may be neglected.
+    """
     bent = loaded.bent
     if not bent.has_rows:
         return loaded
-    set_aside = []
+    torsion_needs = []
     for start, end in zip([0, *bent.columns], [*bent.columns, bent.length], strict=True):
         needs = [
             each.needs(start, end) for each in _twisted_sections(loaded, start, end) if not each.is_negligible
         ]
         if needs:
-            most_bars = max(needs, key=lambda each: each.bars)
-            set_aside.append(most_bars._replace(leg=max(each.leg for each in needs)))
-    return replace(loaded, set_aside=tuple(set_aside))
+            most_bars = max(needs, key=lambda each: each.bar_area)
+            torsion_needs.append(most_bars._replace(leg_per_inch=max(each.leg_per_inch for each in needs)))
+    return replace(loaded, torsion_needs=tuple(torsion_needs))
 
 
-def _neglected(place: Place, twisted: TwistedSection) -> None:
+def _check_negligible(place: Place, twisted: TwistedSection) -> None:
     """Add to a place the check which shows that a torque is under the threshold, and so may be neglected."""
     working = twisted.section.loaded.new_working()
     record(working, twisted.torque.value, twisted.threshold)
@@ -193,7 +201,7 @@ def _neglected(place: Place, twisted: TwistedSection) -> None:
     place.add(working, check, origin=twisted.torque.origin)
 
 
-def _steel_suffices(place: Place, twisted: TwistedSection) -> None:
+def _check_steel(place: Place, twisted: TwistedSection) -> None:
     """Check that the outer legs, and the main bars, are at least what a torque alone needs."""
     loaded = twisted.section.loaded
     bent = loaded.bent
@@ -205,30 +213,30 @@ def _steel_suffices(place: Place, twisted: TwistedSection) -> None:
         "torsion_stirrups",
         "closed stirrups for torsion (AASHTO)",
         "needed ≤ provided, in an outer leg for each inch",
-        demand=needs.leg,
+        demand=needs.leg_per_inch,
         capacity=leg,
         unit="in",
         needs=f"stirrups of one size, so that the outer legs are known; {_beam.MATERIALS}",
         in_scope=_beam.has_ordinary_materials(bent) and all(map(_stirrups.are_of_one_size, stirrups)),
     )
     working = loaded.new_working()
-    record(working, twisted.threshold, needs.leg, leg)
+    record(working, twisted.threshold, needs.leg_per_inch, leg)
     place.add(working, in_legs, origin=twisted.torque.origin)
 
     in_bars = Check(
         "torsion_bars",
         "main bars for torsion (AASHTO)",
         "needed ≤ provided, at the top and at the bottom",
-        demand=needs.bars,
+        demand=needs.bar_area,
         capacity=min(bent.top_bars, bent.bottom_bars),
         unit="in^2",
     )
     working = loaded.new_working()
-    record(working, needs.bars)
+    record(working, needs.bar_area)
     place.add(working, in_bars, origin=twisted.torque.origin)
 
 
-def _crushing(place: Place, loaded: Loaded) -> None:
+def _check_crushing(place: Place, loaded: Loaded) -> None:
     """Check the web against crushing under shear and torque together, in deep regions too."""
     bent = loaded.bent
     left, right = _clear_length(loaded, place.start, place.end)
@@ -269,17 +277,20 @@ def _develop_bottom_bars(place: Place, twisted: TwistedSection) -> None:
 
 
 def check(place: Place, loaded: Loaded) -> None:
-    """Add to an overhang or a span the checks of its torque, if the cap has two rows of bearings."""
+    """Add to an overhang or a span the checks of its torque, if the cap has two rows of bearings.
+
+    If every torque there may be neglected, the only check is the one that shows it.
+    """
     if not loaded.bent.has_rows:
         return
     sections = _twisted_sections(loaded, place.start, place.end)
     to_design = [each for each in sections if not each.is_negligible]
     if not to_design:
         for each in sections:
-            _neglected(place, each)
+            _check_negligible(place, each)
         return
     for each in to_design:
-        _steel_suffices(place, each)
+        _check_steel(place, each)
         if place.kind == "overhang":
             _develop_bottom_bars(place, each)
-    _crushing(place, loaded)
+    _check_crushing(place, loaded)

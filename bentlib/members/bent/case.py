@@ -96,7 +96,7 @@ class BentCase:
     `fields.FIELDS` says what each number means. One that is optional and was left out is NaN.
     """
 
-    #: The inputs as they were read, with any doubts about them, and the case as it was written.
+    #: The inputs as they were read, with any reasons to withhold an OK, and the case as it was written.
     given: Inputs
     text: Mapping[str, Any]
 
@@ -131,7 +131,7 @@ class BentCase:
     column_size: float
     column_width: float
     #: Whether the case says that the cap sits on bearings, and so passes no moment to its columns.
-    on_bearings: bool
+    sits_on_bearings: bool
 
     girders: list[cap.Girder]
     #: Each girder's row: `BEHIND`, `AHEAD`, `BOTH`, or NaN if the case does not say.
@@ -155,7 +155,7 @@ class BentCase:
 
     @property
     def rectangles(self) -> list[tuple[float, float]]:
-        """The width and height of each part of the section. All stand on the soffit."""
+        """The width and height of the web, and of any ledges, both taken as one rectangle. All stand on the soffit."""
         ledges = [(2 * self.ledge.width, self.ledge.h)] if self.inverted else []
         return [(self.b, self.h), *ledges]
 
@@ -217,7 +217,7 @@ class BentCase:
         return [each.x for each in self.bearings if each.girder != girder and each.row in rows]
 
     def main_bars(self, face: str) -> tuple[float, float]:
-        """The area and the effective depth of the "top" or "bottom" bars."""
+        """The whole area of the "top" or "bottom" bars, and their effective depth where the cap is deepest."""
         return (self.top_bars, self.d_top) if face == "top" else (self.bottom_bars, self.d_bottom)
 
     @cached_property

@@ -253,9 +253,9 @@ def chords_under(forces: Forces, concrete: Concrete, highest_top: float) -> Chor
     else:
         geometry = _span_geometry(forces, concrete, over_column, under_load, sagging)
 
-    for_torsion = side.loaded.set_aside_at(side.face)
-    top_bars = for_torsion.bars_left("top", bent.top_bars)
-    bottom_bars = for_torsion.bars_left("bottom", bent.bottom_bars)
+    torsion_needs = side.loaded.torsion_needs_at(side.face)
+    top_bars = torsion_needs.bars_left("top", bent.top_bars)
+    bottom_bars = torsion_needs.bars_left("bottom", bent.bottom_bars)
     from_hogging = nodes.chord_force(derive, max(forces.hogging, 0.0), geometry.arm)
     from_sagging = nodes.chord_force(derive, sagging, geometry.arm)
     return Chords(

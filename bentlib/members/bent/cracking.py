@@ -41,7 +41,10 @@ def up_to(side: Side, farthest: float) -> Iterator[Cracking]:
 
 
 def check(place: Place, side: Side) -> None:
-    """Add to a place the check of diagonal cracking, for the worst load on one side that is deep or nearly so."""
+    """Add to a place the check of diagonal cracking, for the worst load on one side that is deep or nearly so.
+
+    It is only advice: it can warn, but does not change the verdict.
+    """
     for each in up_to(side, side.nearly_deep_length):
         place.add(each.working, each.check, origin=each.origin)
 

@@ -72,24 +72,28 @@ def _worst_parts(trusses: Sequence[RegionTruss]) -> dict[str, WorstPart]:
 
 
 def _not_made() -> Check:
-    """A strut-and-tie check with no numbers, which says what it would need in order to be made."""
+    """A strut-and-tie check with no numbers, which keeps a cap from being OK when none of our trusses is allowed."""
     name = "strut and tie (AASHTO)"
     return Check(
         "strut_and_tie", name, "", demand=np.nan, capacity=np.nan, unit="", needs=_NEEDS_STEEPER_STRUTS
     )
 
 
-def _without_a_truss(check: Check) -> Check:
-    """The check of a truss that is not allowed. If it depends on the choice of panels, it cannot fail the cap.
+def _from_rejected_truss(check: Check) -> Check:
+    """A check of a truss that is not allowed, changed so that a strut's face or a vertical tie cannot fail the cap.
 
-    The chords' checks still can, since they are the same in any truss.
+    Their ratios depend on the choice of panels. The checks of the chords and of the bearing faces can still fail it.
     """
     check = nodes.undecided(check, too_crude=np.True_)
     return replace(check, needs=_NEEDS_STEEPER_STRUTS) if check.too_crude else check
 
 
 def check(place: Place, forces_by_loading: Sequence[Forces]) -> Region:
-    """Choose the truss of one side's deep region, add its checks and warnings to `place`, and return the region."""
+    """Choose the truss of one side's deep region, add its checks and warnings to `place`, and return the region.
+
+    If none of the trusses that we try is allowed, the cap cannot be OK. A strut's face or a vertical tie over its limit
+    is left undecided in that case, and also where a finer truss would pass.
+    """
     side = forces_by_loading[0].side
     bent = side.bent
     concrete = _concrete_of(side)
@@ -102,7 +106,7 @@ def check(place: Place, forces_by_loading: Sequence[Forces]) -> Region:
         working = side.loaded.new_working()
         record(working, part.limit.force, part.limit.nominal)
         made = part.limit.as_check()
-        made = nodes.undecided(made, too_crude) if is_allowed else _without_a_truss(made)
+        made = nodes.undecided(made, too_crude) if is_allowed else _from_rejected_truss(made)
         place.add(working, made, origin=part.origin)
     if not is_allowed:
         place.add(side.loaded.new_working(), _not_made())
@@ -129,7 +133,10 @@ def _why_it_would_not_pass(trusses: Sequence[RegionTruss]) -> str:
 
 
 def warn_if_nearly_deep(place: Place, side: Side) -> None:
-    """Warn if a load just beyond 2d, which the beam rules check, would not pass as part of a deep region."""
+    """Warn if a side would not pass as a deep region, were the limit 2.5d and not 2d. The verdict does not change.
+
+    That concerns a load just beyond 2d, and a span just longer than 2d, both of which the beam rules check.
+    """
     farthest = side.nearly_deep_length
     if farthest <= side.deep_length:
         return

@@ -22,7 +22,7 @@ import pandas as pd
 from bentlib import cap
 from bentlib._errors import InputError
 from bentlib.files.inputs import Inputs, from_case
-from bentlib.members.bent._set_aside import SetAside
+from bentlib.members.bent._torsion_needs import TorsionNeeds
 from bentlib.members.bent.case import BEHIND, JUST_BESIDE, BentCase
 from bentlib.members.bent.places import EffectName, Origin
 from bentlib.members.calculation import Calculation, Member
@@ -56,15 +56,15 @@ class Loaded:
     solved: list[cap.Analysis]
     #: The cap solved under the weight that tapering its overhangs takes away.
     cut_away: cap.Analysis
-    #: The steel that torsion takes, from each overhang or span whose torque cannot be neglected.
-    set_aside: tuple[SetAside, ...] = ()
+    #: What torsion needs in each overhang or span whose torque cannot be neglected.
+    torsion_needs: tuple[TorsionNeeds, ...] = ()
 
-    def set_aside_at(self, x: float) -> SetAside:
-        """The steel that is set aside for torsion at x, which may be none."""
-        for each in self.set_aside:
+    def torsion_needs_at(self, x: float) -> TorsionNeeds:
+        """The steel that torsion takes at x, and the pull and shear that it adds. All are zero if it is neglected."""
+        for each in self.torsion_needs:
             if each.start <= x <= each.end:
                 return each
-        return SetAside(-np.inf, np.inf)
+        return TorsionNeeds(-np.inf, np.inf)
 
     def _effect(self, of: Callable[[cap.Analysis], Any]) -> np.ndarray:
         """Build an effect, by reading one quantity from each analysis with the function `of`.
@@ -155,7 +155,8 @@ class Loaded:
     def inputs(self, member: Member, name: str, **values: Any) -> Inputs:
         """The inputs with which a part of this bent is checked as a `member`, such as an overhang or a ledge.
 
-        `name` is what an error calls that part. Any of the `values` that is NaN is left out.
+        `name` is what an error calls that part. Any of the `values` that is NaN is left out. If the member would refuse
+        them, this raises an `InputError`, and so the whole bent gets no verdict.
         """
         unknown = values.keys() - member.fields.keys()
         if unknown:
@@ -254,7 +255,10 @@ def _loads(bent: BentCase) -> cap.Loads:
 
 
 def analysed(bent: BentCase, system: Mapping[str, str]) -> Loaded:
-    """Solve a bent's cap under a unit load on each bearing and under its weight, with no steel set aside yet."""
+    """Solve a bent's cap under a unit load on each bearing and under its weight.
+
+    The result does not yet allow for torsion: `_torsion.with_torsion_needs` adds that.
+    """
     loads = _loads(bent)
     pads = _pads(bent)
     solved = []

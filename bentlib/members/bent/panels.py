@@ -350,7 +350,8 @@ def _column_face(apply: Apply, chords: Chords, together: ShearAtRun) -> tuple[fl
 def panel_in(apply: Apply, chords: Chords, bay: Bay) -> Panel:
     """Build the panel that fills a bay: its struts, the vertical ties at its ends, and the limits of each.
 
-    If no such panel can stand, the result has no members and is not allowed.
+    The panel is not allowed if a strut is flatter than 25°. It is also not allowed, and then has no members, if the
+    chords would cross or the tie at its foot would have to push.
     """
     side = chords.side
     arm = chords.geometry.arm if bay.foot == COLUMN else chords.arm_at(apply, bay.foot)

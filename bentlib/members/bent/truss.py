@@ -72,7 +72,7 @@ class RegionTruss:
 
     @property
     def is_allowed(self) -> bool:
-        """Whether every strut stands at 25° or more, and every vertical tie is in tension."""
+        """Whether every strut stands at 25° or more, every vertical tie is in tension, and the chords do not cross."""
         return all(panel.is_allowed for panel in self.panels)
 
     @property
@@ -140,7 +140,10 @@ class RegionTruss:
 
     @cached_property
     def parts(self) -> list[TrussPart]:
-        """Every tie and every face that carries a force."""
+        """The ties and node faces that are checked, leaving out any with no force.
+
+        A chord is checked only at the column, and where the deep region sags most.
+        """
         parts = [*self._chord_parts(), *self._web_parts(), *self._column_parts()]
         return [part for part in parts if part.limit.force > NOTHING]
 
@@ -225,7 +228,7 @@ class RegionTruss:
 
     @cached_property
     def members(self) -> list[TrussMember]:
-        """Every member that carries a force."""
+        """Every member that carries a force, for a drawing. The verdict comes from `parts`."""
         members = list(self._web_members())
         thrusts = self._thrusts()
         if thrusts:

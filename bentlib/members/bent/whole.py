@@ -116,7 +116,8 @@ class CheckedBent:
     def verdict(self) -> str:
         """The verdict on the whole bent: "OK", "NOT OK" or "incomplete".
 
-        It is incomplete if nothing fails, but a check could not be made or the method may not suit the bent.
+        It is incomplete if nothing fails, but a check could not be made or decided, an input is likely to be a mistake,
+        or the method may not suit the bent.
         """
         return self.calculation.verdict(self.calculation.checks)[0]
 
@@ -147,20 +148,27 @@ class CheckedBent:
         )
 
     def layout(self, face: str) -> tuple[float, float]:
-        """How many "top" or "bottom" bars there are, and how many lie in a layer. NaN if only their area is given."""
+        """How many "top" or "bottom" bars there are, and how many of them lie in the outermost layer."""
         bent = self.loaded.bent
         laid = _tie.layout(self.loaded.new_working(), _development.tie(bent, face, 0, bent.length))
         return laid.number.item(), laid.in_layer.item()
 
     @property
     def warnings(self) -> list[str]:
-        """A sentence for each doubt, warning or piece of advice that could make the verdict unsafe."""
+        """A sentence for each thing that a reader must know beside the verdict.
+
+        First come any signs that an input is mistaken or that the method does not suit the bent, which keep it from
+        being OK. The warnings and advice that follow do not change the verdict.
+        """
         flags = self.calculation.given.doubts | self.calculation.warnings | self.calculation.advice
         return [text for text, flag in flags.items() if flag[0]]
 
 
 def _by_ferguson(place: Place, side: _sides.Side) -> None:
-    """Add Ferguson's checks of an overhang, if it is like those he tested: short, and under one load from above."""
+    """Add Ferguson's checks of an overhang, if it is like those he tested: short, and under one load from above.
+
+    A tapered overhang, or that of an inverted T, gets none.
+    """
     bent = side.loaded.bent
     is_loaded_from_above = not bent.inverted
     has_one_near_load = len(side.stations) == 1 and side.deep_length > 0
@@ -276,7 +284,7 @@ def work(values: Mapping[str, Any], system: Mapping[str, str]) -> CheckedBent:
     """Check a bent, from the `values` of its case to its verdict. `system` gives the units to show."""
     bent = _reading.read(values)
     _faults.refuse_impossible(bent)
-    loaded = _torsion.with_steel_set_aside(analysed(bent, system))
+    loaded = _torsion.with_torsion_needs(analysed(bent, system))
     overhangs_and_spans, regions = _check_overhangs_and_spans(loaded)
     steel = _steel.check(loaded, deep_with_grid=cracking.is_deep_with_grid(overhangs_and_spans, regions))
     cracking.note_assumed_reach(steel, overhangs_and_spans, regions)
@@ -297,7 +305,8 @@ def check_bent(values: Mapping[str, Any]) -> CheckedBent:
 
     A bare number is in kip, inches or ksi, and text such as "16 ft" carries its own unit. Every x is from the cap's
     left end, and loads are unfactored. The result has a `verdict`, its `warnings`, and a table of `checks`, in which a
-    ratio over 1 fails. An input that is missing or impossible raises `InputError`.
+    ratio over 1 fails, unless that check is only advice or our model is too crude to decide it. An input that is
+    missing or impossible raises `InputError`.
 
     This cap on one column has too few top bars:
 

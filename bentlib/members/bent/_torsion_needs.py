@@ -1,4 +1,4 @@
-"""The steel that torsion takes from a length of the cap, and the main bars that it leaves for everything else."""
+"""What torsion needs from a length of the cap, and how that changes the other checks of its main bars."""
 
 from typing import Annotated, NamedTuple
 
@@ -28,28 +28,32 @@ def _with_pull(force: _Force, pull: Pull) -> _Force:
     return force + pull
 
 
-class SetAside(NamedTuple):
-    """The steel that torsion needs all along one overhang or span, from x = `start` to `end`. By default, none."""
+class TorsionNeeds(NamedTuple):
+    """What torsion needs all along one overhang or span, from x = `start` to `end`. By default, nothing.
+
+    It takes stirrups and main bars, which the other checks may not count again. It also adds a pull that the bars must
+    develop, and a shear that counts in the web's crushing and in the stirrups' spacing.
+    """
 
     start: float
     end: float
-    #: The area for each inch that it takes from each of a stirrup's two outer legs.
-    leg: float = 0.0
-    #: Its pull on the top bars, and the area of them that this takes. It takes as much of the bottom bars.
+    #: The area that it takes from each of a stirrup's two outer legs, in in² per inch of the cap.
+    leg_per_inch: float = 0.0
+    #: Its pull on the top bars in kip, and the area of them that this takes in in². The bottom bars have the same.
     pull: float = 0.0
-    bars: float = 0.0
-    #: The shear that would stress the web as much as the torque does.
-    shear: float = 0.0
+    bar_area: float = 0.0
+    #: The shear that would stress the web as much as the torque does, in kip.
+    equivalent_shear: float = 0.0
 
     def bars_left(self, face: str, As: float) -> float:
-        """What remains of the "top" or "bottom" bars, whose whole area is `As`."""
-        if not self.bars:
+        """The area of the "top" or "bottom" bars that torsion leaves to resist moment, out of their whole area `As`."""
+        if not self.bar_area:
             return As
         symbols = {"As": f"A_{{{face},all}}", "result": f"A_{{s,{face}}}"}
-        return derive(f"The {face} bars that torsion leaves", _bars_left, symbols, As=As, taken=self.bars)
+        return derive(f"The {face} bars that torsion leaves", _bars_left, symbols, As=As, taken=self.bar_area)
 
     def with_pull(self, force: float) -> float:
-        """A force in the top or bottom bars, together with the pull of torsion."""
+        """The force that the top or bottom bars must develop: `force` from the other loads, and torsion's pull."""
         if not self.pull:
             return force
         return derive(
