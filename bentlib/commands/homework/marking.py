@@ -36,7 +36,7 @@ if __import__("os").name == "posix":
 """
 # This runs in the kernel to send us one of the student's values. It leaves no name among their variables.
 _SEND = '__import__("sys").modules["bentlib.commands.homework.plain"].send(get_ipython().user_ns, {!r})'
-_OUR_TIMEOUT = 120  # in seconds, so that a busy machine is never taken for a student's endless loop
+_PREPARE_TIMEOUT = 120  # in seconds, which is ample for its imports on a busy machine
 _UNANSWERED = "Not answered."
 _FAULTY_TEST = "The test failed on this answer, so it is for the instructor to mark."
 
@@ -127,41 +127,47 @@ class _Kernel(NotebookClient):
             return super().output(outs, msg, display_id, cell_index)
         return None
 
-    def run(self, source: str, *, blame: int) -> list[NotebookNode]:
+    def run(self, source: str, *, blame: int | None) -> list[NotebookNode]:
         """Run some code, and return its outputs.
 
         If it takes too long or ends the kernel, this raises `_Stopped` for the student's cell with the index `blame`.
+        That is None until a student's cell has run: the failure is then ours, and nbclient's own error is raised.
         """
         cell = new_code_cell(source)
         self.nb.cells.append(cell)
         try:
             return self.execute_cell(cell, len(self.nb.cells) - 1).outputs
-        except CellTimeoutError:
-            raise _Stopped(blame, f"ran for over {self.timeout} s") from None
-        except DeadKernelError:
-            raise _Stopped(blame, "ended the kernel") from None
+        except (CellTimeoutError, DeadKernelError) as error:
+            if blame is None:
+                raise
+            is_dead = isinstance(error, DeadKernelError)
+            reason = "ended the kernel" if is_dead else f"ran for over {self.timeout} s"
+            raise _Stopped(blame, reason) from None
 
     def prepare(self) -> None:
-        """Run our own set-up before the student's cells. It is allowed more time than they are."""
+        """Ready the kernel for a student's cells: disable exit(), load the sender of their values, and limit memory.
+
+        This is allowed more time than their cells are. If it hangs or ends the kernel, none of them is blamed.
+        """
         students_timeout = self.timeout
-        self.timeout = _OUR_TIMEOUT
-        self.run(_PREPARE, blame=0)
+        self.timeout = _PREPARE_TIMEOUT
+        self.run(_PREPARE, blame=None)
         self.timeout = students_timeout
 
-    def fetch(self, request: Message, *, blame: int) -> str:
+    def fetch(self, request: Message, *, blame: int | None) -> str:
         """Get the student's value that the judge's `request` names, as JSON, which the student could have forged.
 
-        If the kernel hangs or dies meanwhile, the student's cell with the index `blame` is held at fault.
+        If the kernel hangs or dies meanwhile, the student's cell with the index `blame`, if any, is held at fault.
         """
         for output in self.run(_SEND.format(json.dumps(request)), blame=blame):
             if output.get("metadata", {}).get("bentlib") == "reply":
                 return str(output.data.get("text/plain"))
         return "{}"
 
-    def mark_question(self, judge: Judge, question: KeyQuestion, *, blame: int) -> Answer:
+    def mark_question(self, judge: Judge, question: KeyQuestion, *, blame: int | None) -> Answer:
         """Have the judge run one question's test on the student's variables as they are now, and mark the answer.
 
-        If the kernel hangs or dies meanwhile, the student's cell with the index `blame` is held at fault.
+        If the kernel hangs or dies meanwhile, the student's cell with the index `blame`, if any, is held at fault.
         """
         if not question.test:
             return _left_to_instructor(question, "This is for the instructor to mark.")
@@ -211,7 +217,7 @@ def _run_and_mark(
     """
     answers: dict[str, Answer] = {}
     kernel.prepare()
-    last_index = 0
+    last_index = None
     for index, cell in enumerate(notebook.cells):
         source = cell.source.strip()
         if cell.cell_type != "code" or source in key.blanks:
@@ -278,7 +284,7 @@ def _attempt(
     """Run a copy of a notebook once, in a new kernel and an empty folder, and mark it against its answer key.
 
     The cells whose indexes are in `left_out` are not run. If another takes over `timeout` seconds, or ends the kernel,
-    this raises `_Stopped`.
+    this raises `_Stopped`. A kernel that fails before any of them has run raises RuntimeError or CellTimeoutError.
     """
     notebook = deepcopy(submitted)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
@@ -297,6 +303,8 @@ def mark(submitted: NotebookNode, key: Key, judge: Judge, timeout: int) -> Marke
     """Run a copy of the `submitted` notebook, and mark it against its answer `key`, whose tests the `judge` runs.
 
     A cell that takes over `timeout` seconds, or ends the kernel, is left out, and the notebook is run again without it.
+    After `MOST_STOPS` such cells, all that follow are left out too. A kernel that fails before any cell has run is
+    replaced, and nothing is left out. If no attempt finishes, the result says that the notebook could not be run.
     """
     left_out: set[int] = set()
     remarks: list[str] = []
@@ -309,8 +317,8 @@ def mark(submitted: NotebookNode, key: Key, judge: Judge, timeout: int) -> Marke
             if len(remarks) == MOST_STOPS:
                 remarks.append("so were all the cells after it")
                 left_out.update(range(stop.index, len(submitted.cells)))
-        except RuntimeError:  # kernels that start together may reach for one port
-            continue
+        except (RuntimeError, CellTimeoutError):
+            continue  # no fault of the student's: kernels that start together may reach for one port, for example
         else:
             return replace(marked, remarks=remarks + marked.remarks)
     unmarked = [_wrong(question, "The notebook could not be run.") for question in key.questions]
