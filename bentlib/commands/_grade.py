@@ -135,7 +135,7 @@ def run(options: Namespace) -> int:
         returns.write_marks(options.out, results, submissions)
     if options.returns:
         _write_returns(options.returns, results, submissions)
-    if any(result.has_marks and not result.has_total for result in results):
+    if any(result.marked and not result.has_total for result in results):
         _tell(
             "Some answers are left to you. Enter their marks in the blank cells of the gradebook that --returns "
             "writes, and mark again with --by-hand GRADEBOOK."

@@ -57,7 +57,9 @@ def gradebook(homework, tmp_path, files, has_run=True):
     found = sort(homework, tmp_path, files)
     results = []
     for slot in found.slots:
-        answers = [marking.Answer(question, True, "") for question in slot.key.questions]
+        answers = [
+            marking.Answer(question, has_run, "", is_left=not has_run) for question in slot.key.questions
+        ]
         versions = [marking.MarkedNotebook(item.notebook, answers, has_run=has_run) for item in slot.versions]
         results.append(returns.result(slot, versions))
     returns.write(tmp_path / "back", results, found)

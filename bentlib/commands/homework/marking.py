@@ -77,6 +77,7 @@ class MarkedNotebook:
     answers: list[Answer] = field(default_factory=list)
     #: What went wrong in running it, and any doubt about its marks.
     remarks: list[str] = field(default_factory=list)
+    #: False if no attempt to run it finished. The instructor must then mark every answer.
     has_run: bool = True
 
     @property
@@ -304,7 +305,7 @@ def mark(submitted: NotebookNode, key: Key, judge: Judge, timeout: int) -> Marke
 
     A cell that takes over `timeout` seconds, or ends the kernel, is left out, and the notebook is run again without it.
     After `MOST_STOPS` such cells, all that follow are left out too. A kernel that fails before any cell has run is
-    replaced, and nothing is left out. If no attempt finishes, the result says that the notebook could not be run.
+    replaced, and nothing is left out. If no attempt finishes, every answer is left for the instructor to mark.
     """
     left_out: set[int] = set()
     remarks: list[str] = []
@@ -321,5 +322,5 @@ def mark(submitted: NotebookNode, key: Key, judge: Judge, timeout: int) -> Marke
             continue  # no fault of the student's: kernels that start together may reach for one port, for example
         else:
             return replace(marked, remarks=remarks + marked.remarks)
-    unmarked = [_wrong(question, "The notebook could not be run.") for question in key.questions]
+    unmarked = [_left_to_instructor(question, "The notebook could not be run.") for question in key.questions]
     return MarkedNotebook(submitted, unmarked, remarks=[*remarks, "could not be run"], has_run=False)

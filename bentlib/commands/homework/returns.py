@@ -46,14 +46,12 @@ class Result(NamedTuple):
         return self.marked.score if self.marked else 0
 
     @property
-    def has_marks(self) -> bool:
-        """Whether the notebook was run. What missing or corrupt work earns is for the instructor to say."""
-        return self.marked is not None and self.marked.has_run
-
-    @property
     def has_total(self) -> bool:
-        """Whether the score is final: the notebook was run, and no points wait for the instructor."""
-        return self.marked is not None and self.has_marks and not self.marked.points_left
+        """Whether the score is final: a notebook was handed in, and no points wait for the instructor.
+
+        What missing or corrupt work earns is for the instructor to say.
+        """
+        return self.marked is not None and not self.marked.points_left
 
 
 class SlipCount(NamedTuple):
@@ -74,15 +72,25 @@ def _with_entered(marked: MarkedNotebook, entered: by_hand.Entered) -> MarkedNot
     return replace(marked, answers=answers)
 
 
-def _merit(marked: MarkedNotebook) -> tuple[bool, float, float]:
-    """Rank one version of a notebook, for sorting: by whether it ran, the most that it could earn, and its score."""
-    return marked.has_run, marked.score + marked.points_left, marked.score
+def _merit(marked: MarkedNotebook) -> tuple[float, float]:
+    """Rank one version of a student's notebook, to choose the one that counts.
+
+    The most that it could earn comes before its score, so that no version loses for answers that are not marked yet.
+    """
+    return marked.score + marked.points_left, marked.score
+
+
+def _earnings(marked: MarkedNotebook) -> str:
+    """Say what one version of a notebook earns so far, for the remark that compares the versions."""
+    return f"earns {marked.score:g}" if marked.has_run else "could not be run"
 
 
 def _remarks_on_marking(marked: MarkedNotebook, entered: by_hand.Entered) -> Iterator[str]:
     """Yield a remark on each answer that needs a mark by hand, has one, or has an `entered` mark that is not used."""
     for number, answer in enumerate(marked.answers, start=1):
         mark = entered.get(answer.question.id, answer.mark)
+        if answer.is_left and not marked.has_run:
+            continue  # the notebook's own remark covers all its answers
         if answer.is_left and answer.question.test:
             yield f"the test of exercise {number} raised an error on their answer: mark it by hand"
         elif answer.is_left:
@@ -112,7 +120,7 @@ def result(slot: Slot, versions: Sequence[MarkedNotebook], entered: by_hand.Ente
     best_index = max(range(len(versions)), key=lambda index: _merit(versions[index]))
     best = versions[best_index]
     if len(versions) > 1:
-        scores = [f"{path} earns {marked.score:g}" for path, marked in zip(paths, versions, strict=True)]
+        scores = [f"{path} {_earnings(marked)}" for path, marked in zip(paths, versions, strict=True)]
         remarks.append(f"the best of {len(versions)} versions counts: {', '.join(scores)}")
     remarks += best.remarks
     remarks += _remarks_on_marking(best, entered)
@@ -172,7 +180,7 @@ def _question_marks(students_results: Sequence[Result]) -> dict[str, _TableCell]
     for outcome in students_results:
         headings = by_hand.headings(outcome.slot)
         cells |= dict.fromkeys(headings, "")
-        if outcome.marked and outcome.has_marks:
+        if outcome.marked:
             for heading, answer in zip(headings, outcome.marked.answers, strict=True):
                 cells[heading] = "" if answer.is_left else answer.mark
     return cells
