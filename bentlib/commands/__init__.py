@@ -43,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line `argv`, which by default is the program's own, and return its exit status.
 
     The status is 0 if it finished, 1 if a chapter failed or a table's row or a student's notebook could not be used,
-    and 2 for bad usage or input.
+    and 2 for bad usage or input. It is 130 if it was interrupted, and 141 if the reader of its output closed the pipe.
     """
     for stream in (sys.stdout, sys.stderr):  # a message with a Greek letter must survive an ASCII console
         if isinstance(stream, io.TextIOWrapper):

@@ -71,7 +71,11 @@ def _single_exercises(names: list[str], own_exercises: list[Exercise]) -> list[E
 
 
 def _chosen_notebooks(options: Namespace) -> _Notebooks:
-    """Return the exercises that the flags ask for, by the name of the notebook that will hold them."""
+    """Return the exercises that the flags ask for, by the name of the notebook that will hold them.
+
+    If they ask for none, it is the usual notebook for each study. InputError is raised if an instructor's exercise
+    could not be marked, or if --no-checks is given with any of bentlib's exercises.
+    """
     own_exercises: list[Exercise] = []
     for path in options.own_files:
         own_exercises += exercises.load(path).values()
@@ -140,7 +144,7 @@ def _students_files(student: roster.Student, notebooks: _Notebooks, options: Nam
 def _would_change(path: Path, content: bytes) -> bool:
     """Whether `path` exists and holds something other than `content`.
 
-    An answer key in an older format is no change, if it sets the same homework.
+    A notebook that sets the same homework is no change, even if it has been run or is a key in an older format.
     """
     if not path.exists():
         return False

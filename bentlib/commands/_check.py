@@ -108,7 +108,11 @@ def _missing_inputs(checked: Checked) -> list[str]:
 
 
 def _lines_on_rows(understood: Understood, checked: Checked) -> Iterator[str]:
-    """Yield the lines that count the rows with remarks, warnings, doubts, missing inputs and errors."""
+    """Yield the lines that count the table's rows for the user, ending with those checked and those with an error.
+
+    Before that come the rows with unread remarks or with warnings, those that cannot be OK because their reading is
+    uncertain, and those that lack an input.
+    """
     given = understood.inputs
     with_remarks = np.count_nonzero(given.not_read != "")
     if with_remarks:

@@ -15,7 +15,7 @@ _SLIPS_SHOWN = 5
 
 
 def _check_targets(*, marks_file: Path | None, returns_folder: Path | None) -> None:
-    """Raise InputError if writing to --out or to --returns would overwrite anything."""
+    """Raise InputError if writing to --out or --returns would overwrite anything, or if --out has no folder."""
     if marks_file and (marks_file.exists() or not marks_file.parent.is_dir()):
         raise InputError(f"--out must be a new file in a folder that exists, which {marks_file} is not.")
     if returns_folder and returns_folder.exists():

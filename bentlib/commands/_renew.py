@@ -12,8 +12,8 @@ from bentlib.commands.homework import givens, keys, writing
 def _store_givens(notebook: nbformat.NotebookNode, changed_ids: list[str]) -> None:
     """Store the numbers of each exercise in the metadata of its test's cell, unless some are there already.
 
-    `changed_ids` are the questions whose numbers today differ from those that the student was asked.
-    Nothing is stored for them.
+    Marking then keeps to them, even if the exercise is later edited. `changed_ids` are the questions whose numbers
+    today differ from those that the student was asked. Nothing is stored for them.
     """
     for cell in notebook.cells:
         nbgrader = cell.metadata.get("nbgrader", {})
@@ -28,7 +28,8 @@ def _store_givens(notebook: nbformat.NotebookNode, changed_ids: list[str]) -> No
 def _renewed(key: keys.Key) -> bytes:
     """Return the bytes of an answer key's file, brought up to date, and warn of whatever could not be.
 
-    A key that is up to date keeps its present bytes. Nothing is written here.
+    A key that is up to date keeps its present bytes. Nothing is written here. A notebook that holds no solution is an
+    InputError.
     """
     notebook = nbformat.read(key.path, as_version=4)
     if not any(writing.BEGIN_SOLUTION in cell.source for cell in notebook.cells):

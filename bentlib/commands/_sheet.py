@@ -77,8 +77,8 @@ def _page(sheet: Sheet) -> str:
 def _write_pdf(sheet: Sheet, path: Path, paper: str) -> None:
     """Print a sheet to a PDF at `path`, on "A4" or "Letter" `paper`.
 
-    Each page has the title at its head. Its foot has the page's number, and the sheet's stamp, which gives the date
-    and bentlib's version.
+    Each page has the title at its head. Its foot has the page's number, and the sheet's stamp, which gives the date and
+    bentlib's version. The file is labelled as a sheet, so that a later run may replace it.
     """
     footer = f'<span style="flex:1">{escape(sheet.stamp)}</span><span>{_PAGE_NUMBER}</span>'
     with chromium() as browser:

@@ -54,6 +54,7 @@ class _Note(NamedTuple):
     html: str
     #: The Markdown of a paragraph of prose. It is empty for anything else.
     paragraph: str = ""
+    #: The first line of an exercise, for a slide of bullet points. It is empty for anything else.
     exercise_title: str = ""
 
 
@@ -136,7 +137,12 @@ def _our_metadata(output: NotebookNode) -> dict[str, Any]:
 
 
 def _output_parts(outputs: list[NotebookNode]) -> Iterator[_Part]:
-    """Sort one cell's outputs into slides (figures, tables, explorers and questions), equations and notes."""
+    """Turn one cell's outputs into the parts from which the slides are built.
+
+    A picture, a captioned table, an explorer or a multiple-choice question is a slide, and LaTeX is a displayed
+    equation. Markdown is split as a Markdown cell is, so it may give headings too. An exercise, or any other output, is
+    a speaker's note.
+    """
     for index, output in enumerate(outputs):
         data = output.get("data", {})
         metadata = _our_metadata(output)
@@ -232,7 +238,10 @@ def _share_notes(notes: list[_Note], *, before: Slide | None, after: Slide) -> N
 
 
 def _section_slides(contents: list[_Content]) -> list[Slide]:
-    """Make the slides of one section, with its prose and code as their notes. They have no heading yet."""
+    """Make the slides of one section, with its prose and code as their notes. They have no heading yet.
+
+    A section with nothing but notes gets one slide of bullet points.
+    """
     slides: list[Slide] = []
     notes: list[_Note] = []  # those since the last slide
     for content in contents:

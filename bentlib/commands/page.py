@@ -56,7 +56,8 @@ _FORMATTER = HtmlFormatter()
 def markdown(text: str) -> str:
     """Convert a notebook's Markdown to HTML, with its LaTeX as MathML.
 
-    The formulas are taken out while the Markdown is converted, so that no _ or * in them becomes emphasis.
+    The formulas are taken out while the Markdown is converted, so that no _ or * in them becomes emphasis. HTML in the
+    text is not escaped, so this is not for text that a student wrote.
     """
     formulas: list[str] = []
 
@@ -77,7 +78,10 @@ def markdown(text: str) -> str:
 
 
 def output_html(output: NotebookNode) -> str:
-    """Convert one output of a cell to HTML, from the richest form that it has. Its own HTML is trusted."""
+    """Convert one output of a cell to HTML, from the richest form that it has.
+
+    Its own HTML is passed on unescaped, so this is not for the output of a student's cell.
+    """
     printed_or_error = output.get("text", output.get("evalue", ""))
     data = output.get("data", {"text/plain": printed_or_error})
     if "image/png" in data:
@@ -119,7 +123,10 @@ def document(title: str, body: str, style: str = STYLE, head: str = "") -> str:
 
 
 def _with_contents(body: str) -> str:
-    """Give each <h2> and <h3> in a page's `body` an id, and put a table of contents before the first <h2>."""
+    """Give each <h2> and <h3> in a page's `body` an id, and put a table of contents before the first <h2>.
+
+    The table of contents also links to the index of the studies.
+    """
     entries: list[str] = []
     anchors: set[str] = set()
 

@@ -51,7 +51,7 @@ def _parameters_by_chapter(chapters: list[str], typed: dict[str, str]) -> dict[s
 
 
 def _is_our_output(path: Path) -> bool:
-    """Whether a file is a result of an earlier run, and so may be replaced."""
+    """Whether a file is a result of an earlier run, and so may be replaced. So is any notebook that papermill ran."""
     if path.suffix == ".csv":
         return begins_with(path).startswith(",".join(FIRST_COLUMNS))
     if path.suffix == ".html":
@@ -175,7 +175,7 @@ def _print_counts(rows: list[Row]) -> None:
 
 
 def _check_complete(rows: list[Row], expected: int, notebook: Path) -> None:
-    """Raise ReproductionError unless a chapter recorded one ledger row for each of its `expected` printed values."""
+    """Raise ReproductionError unless a chapter's ledger `rows` are as many as its `expected` printed values."""
     if len(rows) != expected:
         raise ReproductionError(
             f"{notebook.name} recorded {len(rows)} of its {expected} printed values."
@@ -212,7 +212,9 @@ def _print_results(rows: list[Row], studies: list[str], not_compared: int, out: 
 def reproduce(studies: list[str], out: Path, parameters: dict[str, str]) -> None:
     """Run the chapters of `studies` (all, if none is named), write them to `out`, and print their main results.
 
-    `parameters` has the text of each parameter to change, by name. A failed check raises ReproductionError.
+    The ledger's CSV files and the index page are written there too. `parameters` has the text of each parameter to
+    change, by name. A chapter that fails, or that leaves a printed value unchecked though none of its parameters was
+    changed, raises ReproductionError.
     """
     named = [study.lower() for study in studies]
     for study in named:

@@ -58,7 +58,8 @@ def gradebook(homework, tmp_path, files, has_run=True):
     results = []
     for slot in found.slots:
         answers = [
-            marking.Answer(question, has_run, "", is_left=not has_run) for question in slot.key.questions
+            marking.Answer(question, has_run, "", awaits_instructor=not has_run)
+            for question in slot.key.questions
         ]
         versions = [marking.MarkedNotebook(item.notebook, answers, has_run=has_run) for item in slot.versions]
         results.append(returns.result(slot, versions))

@@ -40,7 +40,7 @@ def write_returns(found, folder, entered=None):
     results = []
     for slot in found.slots:
         first, *rest = slot.key.questions
-        answers = [marking.Answer(first, False, "", is_left=True)]
+        answers = [marking.Answer(first, False, "", awaits_instructor=True)]
         answers += [marking.Answer(question, True, "") for question in rest]
         versions = [marking.MarkedNotebook(item.notebook, answers) for item in slot.versions]
         results.append(returns.result(slot, versions, (entered or {}).get(slot)))

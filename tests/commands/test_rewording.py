@@ -85,7 +85,7 @@ def test_a_releases_quiz_is_known_by_its_text_alone(tmp_path, reworded):
     notebook = without_metadata(tmp_path / "quiz" / "student" / "s2" / "homework.ipynb")
     slot = slot_of(tmp_path / "quiz", notebook)
     assert slot.student.folder == "s2"
-    assert slot.key.blanks == {cell.source for cell in notebook.cells if cell.cell_type == "code"}
+    assert slot.key.unfilled_answers == {cell.source for cell in notebook.cells if cell.cell_type == "code"}
     assert all(question.title != question.id for question in slot.key.questions)
 
 

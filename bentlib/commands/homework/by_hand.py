@@ -75,7 +75,8 @@ def _marks_in(row: dict[str, str], slot: Slot, path: Path) -> Entered:
 def read(path: Path, slots: Sequence[Slot]) -> dict[Slot, Entered]:
     """Read the gradebook at `path`, and return the marks that it has for each notebook that a student owes.
 
-    Its totals are not read. A row for somebody who is not in the class, or a second row for anyone, is an InputError.
+    Its totals are not read, and a student who has no row gets no entry. A row for somebody who is not in the class, a
+    second row for anyone, or a mark that the question cannot earn is an InputError.
     """
     id_columns = roster.id_headings([slot.student for slot in slots])
     slots_by_id: dict[tuple[str, ...], list[Slot]] = {}

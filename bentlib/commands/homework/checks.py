@@ -54,7 +54,8 @@ def _as_check(call: ast.Call) -> CheckCall | None:
 def checks_in(source: str) -> frozenset[CheckCall]:
     """Find the calls of `check` and `is_correct` in a cell's source that name an exercise and a seed.
 
-    Each line is also read alone, since a cell may hold a magic or a syntax error, or be commented out.
+    They show which question the cell checks, and whose numbers it has. Each line is also read alone, since a cell may
+    hold a magic or a syntax error, or be commented out.
     """
     uncommented_lines = [line.lstrip("# \t") for line in source.splitlines()]
     checks = set()

@@ -56,7 +56,8 @@ def use_stored(key: Key) -> None:
 def load_own_exercises(key_path: Path) -> None:
     """Load the exercises that the instructor wrote, so that the tests of the answer key at `key_path` can find them.
 
-    They are the Python files in the assignment's folder `key`, which holds either the key or its student's folder.
+    They are the Python files in the assignment's folder `key`, which holds either the key or its student's folder. A
+    file that cannot be loaded is passed over.
     """
     for folder in key_path.absolute().parents[:2]:
         if folder.name != "key":
@@ -67,7 +68,10 @@ def load_own_exercises(key_path: Path) -> None:
 
 
 def asked_in(test: str) -> AskedExercise | None:
-    """Find the exercise and the seed that the source of a `test` checks. It is None unless there is just one."""
+    """Find the exercise and the seed that the source of a `test` checks.
+
+    It is None unless the test checks just one, and that exercise exists.
+    """
     checks = checks_in(test)
     if len(checks) != 1:
         return None

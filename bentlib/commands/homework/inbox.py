@@ -50,10 +50,11 @@ class Sender(NamedTuple):
 
     #: The same for all the files of one sender. It is empty for a loose file, which is in nobody's folder or zip.
     id: str = ""
-    #: The parts of the path that may be the sender's name or id, the surest first.
+    #: The parts of the path that may be the sender's name or id, the outermost first.
     labels: tuple[str, ...] = ()
     #: The number that Canvas or Moodle put beside the name, as a class list from that system writes it.
     number: str = ""
+    #: Whether that number may be a group's, as in Moodle, and so cannot identify a student without the name.
     number_may_be_a_groups: bool = False
     is_late: bool = False
     #: "Canvas" or "Moodle", if the file was downloaded from one of them.
@@ -77,12 +78,12 @@ class SubmittedFile(NamedTuple):
 
     @property
     def is_litter(self) -> bool:
-        """Whether a program left the file there, as Jupyter does its checkpoints."""
+        """Whether the file is hidden or was left by a program, as Jupyter's checkpoints are, and so is not marked."""
         return any(_LEFT_BY_PROGRAMS.fullmatch(part) for part in PurePosixPath(self.path).parts)
 
     @property
     def is_unreadable_notebook(self) -> bool:
-        """Whether the file is a student's own and is named as a notebook, but could not be read as one."""
+        """Whether a file that should have been marked has ".ipynb" in its path, but could not be read as a notebook."""
         return self.notebook is None and ".ipynb" in self.path.lower() and not self.is_litter
 
 
@@ -254,7 +255,11 @@ def _are_in_one_folder(files: list[SubmittedFile]) -> bool:
 
 
 def read(source: Path) -> list[SubmittedFile]:
-    """Read every file in a folder of submissions, or in a zip from Canvas or Moodle. A student's own zip is opened."""
+    """Read every file in a folder of submissions, or in a zip from Canvas or Moodle. A student's own zip is opened.
+
+    A file that cannot be read is returned with its fault. InputError is raised if `source` itself is missing, damaged
+    or past the limits, or would unpack outside its own folder.
+    """
     unpacker = _Unpacker(bytes_left=MOST_BYTES, files_left=MOST_FILES)
     if source.is_dir():
         outer_files = _files_in_folder(source)

@@ -48,7 +48,11 @@ class Judge:
         self._key: keys.Key | None = None
 
     def open(self, key: keys.Key) -> list[str]:
-        """Load an answer key for the tests that follow, and return the ids of its questions whose numbers changed."""
+        """Load an answer key for the tests that follow, and start the process if it is not running.
+
+        This returns the ids of the questions whose numbers have changed since they were set, so that their marks may be
+        wrong. The list is also empty if the process fails to load the key.
+        """
         if self._process is None:
             self._process = subprocess.Popen(
                 [sys.executable, "-c", _START],
@@ -148,7 +152,9 @@ class _TestNamespace(dict[str, Any]):
     def _fetch(self, name: str, call: Any) -> Any:
         """Get the value of `name` from the student's kernel, or its result with the packed arguments `call`.
 
-        A function stays in that kernel, so for one of those this returns a stand-in that calls it there.
+        A function stays in that kernel, so for one of those this returns a stand-in that calls it there. An unset name
+        raises KeyError, a value that cannot be copied raises NotPlain, and an error in the student's function raises
+        `_StudentsError`.
         """
         assert self.exchange
         answer = self.exchange({"request": {"name": name, "call": call}})
@@ -166,7 +172,7 @@ class _TestNamespace(dict[str, Any]):
 
 
 def _only_imports(code: str) -> str:
-    """Strip Python code of everything but its top-level import statements."""
+    """Keep only the top-level imports of a solution's code, so that a test gets its modules but not its answer."""
     statements = ast.parse(code).body
     imports = [statement for statement in statements if isinstance(statement, ast.Import | ast.ImportFrom)]
     return "\n".join(ast.unparse(statement) for statement in imports)
@@ -175,7 +181,9 @@ def _only_imports(code: str) -> str:
 def _load_key(key: keys.Key, shell: InteractiveShell) -> _TestNamespace:
     """Set up what an answer key's tests may rely on, and return the namespace in which to run them.
 
-    This runs the key's ungraded cells, and only the imports of its solutions. `shell` translates IPython's magics.
+    This moves to the key's folder, and loads the instructor's own exercises and the numbers that the student was asked.
+    It then runs the key's ungraded cells, and only the imports of its solutions. A cell that fails is passed over.
+    `shell` translates IPython's magics.
     """
     namespace = _TestNamespace()
     os.chdir(key.path.parent)
@@ -202,8 +210,8 @@ def _run_test(code: str, namespace: _TestNamespace) -> Message:
     """Run the `code` of one test, and return its outcome.
 
     That has "passed" (true or false), or "raised" (the error in a student's function), or "unset" (a variable that the
-    student did not set). It has none of them if the test itself is faulty. If the test displayed anything, the outcome
-    also has "feedback" for the student.
+    student did not set). It has none of them if the test is faulty, or needs a value that cannot be copied out of the
+    student's kernel. If the test displayed anything, the outcome also has "feedback" for the student.
     """
     namespace.unset_name = ""
     outcome: Message = {}

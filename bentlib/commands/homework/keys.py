@@ -122,13 +122,20 @@ class Key:
         return [cell for cell in self.notebook.cells if cell.metadata.bentlib.get("role") == role]
 
     @cached_property
-    def blanks(self) -> set[str]:
-        """The source of each cell for an answer, as it was handed out, before the student filled it in."""
+    def unfilled_answers(self) -> set[str]:
+        """The source of each answer's cell as it was handed out, such as "answer_1 = None  # replace None...".
+
+        It lets marking recognise a cell that the student never filled in. The key's own answer cell holds the solution,
+        so this text is kept in the metadata of the question's cell, as "blank".
+        """
         return {cell.metadata.bentlib.get("blank") for cell in self.cells("question")}
 
     @cached_property
     def _title_lines(self) -> set[str]:
-        """The line of each question that holds its title, and is the same for every student."""
+        """The line of each question that holds its title, and is the same for every student.
+
+        Finding these in a submitted file helps to tell which notebook of the homework it answers.
+        """
         title_lines = set()
         for cell in self.cells("question"):
             for line in cell.source.splitlines():
@@ -186,7 +193,10 @@ def _questions(notebook: NotebookNode) -> list[KeyQuestion]:
 
 
 def read_one(path: Path, folder: str = "") -> Key:
-    """Read the answer key at `path`. `folder` is its student's, or is empty if one set serves everyone."""
+    """Read the answer key at `path`. `folder` is its student's, or is empty if one set serves everyone.
+
+    A key that is too old to have our metadata gets it from its wording. A file that is no notebook is an InputError.
+    """
     notebook = parse(path.read_bytes())
     if notebook is None:
         raise InputError(f"The key {path} cannot be read as a notebook.")

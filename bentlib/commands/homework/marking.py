@@ -48,9 +48,10 @@ class Answer(NamedTuple):
     correct: bool
     #: The feedback for the student.
     message: str
+    #: Whether the student gave no answer, which earns 0 but is not counted among the class's mistakes.
     is_blank: bool = False
-    #: Whether it could not be marked automatically, and so is left for the instructor.
-    is_left: bool = False
+    #: Whether it could not be marked automatically, and still has no mark from the instructor.
+    awaits_instructor: bool = False
     #: The mark that the instructor gave it, if they have.
     by_hand: float | None = None
 
@@ -75,7 +76,7 @@ class MarkedNotebook:
     notebook: NotebookNode
     #: One for each of the answer key's questions, in their order.
     answers: list[Answer] = field(default_factory=list)
-    #: What went wrong in running it, and any doubt about its marks.
+    #: What went wrong in running it, and why any mark may be unfair. The student sees these too.
     remarks: list[str] = field(default_factory=list)
     #: False if no attempt to run it finished. The instructor must then mark every answer.
     has_run: bool = True
@@ -86,9 +87,9 @@ class MarkedNotebook:
         return sum(answer.mark for answer in self.answers)
 
     @property
-    def points_left(self) -> float:
+    def points_undecided(self) -> float:
         """The points that the answers which wait for the instructor could still earn."""
-        return sum(answer.question.points for answer in self.answers if answer.is_left)
+        return sum(answer.question.points for answer in self.answers if answer.awaits_instructor)
 
 
 class _Stopped(Exception):
@@ -111,7 +112,7 @@ def _blank(question: KeyQuestion) -> Answer:
 
 def _left_to_instructor(question: KeyQuestion, message: str) -> Answer:
     """Leave an answer for the instructor to mark, with a `message` that tells the student why."""
-    return Answer(question, correct=False, message=message, is_left=True)
+    return Answer(question, correct=False, message=message, awaits_instructor=True)
 
 
 class _Kernel(NotebookClient):
@@ -158,7 +159,8 @@ class _Kernel(NotebookClient):
     def fetch(self, request: Message, *, blame: int | None) -> str:
         """Get the student's value that the judge's `request` names, as JSON, which the student could have forged.
 
-        If the kernel hangs or dies meanwhile, the student's cell with the index `blame`, if any, is held at fault.
+        It is "{}" if the kernel sends no reply. If the kernel hangs or dies meanwhile, the student's cell with the
+        index `blame`, if any, is held at fault.
         """
         for output in self.run(_SEND.format(json.dumps(request)), blame=blame):
             if output.get("metadata", {}).get("bentlib") == "reply":
@@ -204,7 +206,7 @@ class _Kernel(NotebookClient):
 
 
 def _assigns(source: str, variable: str) -> bool:
-    """Whether the text of a cell has a `variable` before an equals sign."""
+    """Whether the text of a cell seems to set a `variable`, by having it before an equals sign."""
     return bool(re.search(rf"\b{variable}\s*=", source))
 
 
@@ -214,14 +216,15 @@ def _run_and_mark(
     """Run a student's code cells in order, store their outputs in the `notebook`, and mark each of the key's questions.
 
     An answer counts if it is right where the student's check of it stands, or at the end. The cells whose indexes are
-    in `left_out` are not run. Nor is an answer's cell that is still blank, which would undo an answer given above it.
+    in `left_out` are not run. Nor is an answer's cell that is still blank, which would undo an answer given above it. A
+    line that installs a package is skipped.
     """
     answers: dict[str, Answer] = {}
     kernel.prepare()
     last_index = None
     for index, cell in enumerate(notebook.cells):
         source = cell.source.strip()
-        if cell.cell_type != "code" or source in key.blanks:
+        if cell.cell_type != "code" or source in key.unfilled_answers:
             continue
         if index in left_out:
             cell.outputs = [new_output("stream", text="This cell was left out.")]
@@ -251,7 +254,8 @@ def _is_written_as_text(question: KeyQuestion, notebook: NotebookNode, key: Key)
 
     The cell is known by its nbgrader id or, since an editor may have dropped that, by setting the answer's variable.
     """
-    handed_out = key.blanks | {cell.source for cell in key.notebook.cells if cell.cell_type != "code"}
+    keys_texts = {cell.source for cell in key.notebook.cells if cell.cell_type != "code"}
+    handed_out = keys_texts | key.unfilled_answers
     variables = re.findall(ANSWER_VARIABLE, question.test)
     for cell in notebook.cells:
         if cell.cell_type == "code" or cell.source.strip() in handed_out:
@@ -262,7 +266,9 @@ def _is_written_as_text(question: KeyQuestion, notebook: NotebookNode, key: Key)
     return False
 
 
-def _doubts(answers: list[Answer], notebook: NotebookNode, key: Key, changed_ids: list[str]) -> list[str]:
+def _remarks_on_fairness(
+    answers: list[Answer], notebook: NotebookNode, key: Key, changed_ids: list[str]
+) -> list[str]:
     """Word a remark for the instructor on each mark that may be unfair.
 
     That is so if the answer is in a text cell, or if the question's numbers have changed since it was set.
@@ -297,7 +303,8 @@ def _attempt(
         with kernel.setup_kernel(cwd=folder, env=environment):
             changed_ids = judge.open(key)
             answers = _run_and_mark(kernel, notebook, key, judge, left_out)
-    return MarkedNotebook(notebook, answers, remarks=_doubts(answers, notebook, key, changed_ids))
+    remarks = _remarks_on_fairness(answers, notebook, key, changed_ids)
+    return MarkedNotebook(notebook, answers, remarks)
 
 
 def mark(submitted: NotebookNode, key: Key, judge: Judge, timeout: int) -> MarkedNotebook:

@@ -25,7 +25,10 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
 
 
 def _as_notebook(html: str) -> bytes:
-    """Return the bytes of a notebook that shows some HTML, as the output of its one cell."""
+    """Return the bytes of a notebook that shows some HTML, as the output of its one cell.
+
+    Canvas shows feedback under the name of the student's own file, so feedback on a notebook must be one too.
+    """
     shown = new_output("display_data", data={"text/html": html})
     cell = new_code_cell("# Your feedback is below. Running this cell would clear it.", outputs=[shown])
     return nbformat.writes(new_notebook(cells=[cell])).encode(errors="replace")
@@ -67,7 +70,10 @@ class Outbox:
         self._left_out: list[str] = []  # the students whose feedback cannot be uploaded
 
     def add(self, student: str, sent: Sequence[SubmittedFile], *, page: str, body: str) -> None:
-        """Add the feedback on the files that a student `sent`: a whole HTML `page`, and its `body` alone."""
+        """Add the feedback on the files that a student `sent`: a whole HTML `page`, and its `body` alone.
+
+        If it cannot be uploaded, the `student` is noted as one whose page must be returned by hand.
+        """
         sender = _recipient(sent)
         if sender is None:
             self._left_out.append(student)

@@ -30,7 +30,10 @@ class NotPlain(ValueError):
 
 @cache
 def _sympy_builders() -> dict[str, Callable[..., Any]]:
-    """Return the classes of sympy's constants, operations and functions that we will rebuild, by name."""
+    """Return the classes of sympy's constants, operations and functions that we will rebuild, by name.
+
+    Nothing else is built, so that a student's data cannot make the process that runs the tests call other code.
+    """
     import sympy
     from sympy.functions.elementary.piecewise import ExprCondPair
 
@@ -94,6 +97,8 @@ def _quantity(magnitude: Any, powers: dict[str, Any]) -> Any:
 
 def pack(value: Any) -> Any:
     """Convert a value to a form that JSON can hold. This raises NotPlain for a type that has no such form.
+
+    `unpack` may give back a simpler type: a named tuple becomes a tuple, and a pandas series becomes an array.
 
     >>> pack({"bars": (4, 2.5)})
     ['dict', ['bars', ['tuple', 4, 2.5]]]
@@ -179,7 +184,8 @@ def _reply(variables: Mapping[str, Any], name: str, call: Any) -> dict[str, Any]
 def send(variables: Mapping[str, Any], request: str) -> None:
     """Display, as JSON, one of a student's `variables` or the result of calling it. This runs in their kernel.
 
-    `request` is JSON with the variable's "name", and with packed arguments or null as its "call".
+    `request` is JSON with the variable's "name", and with packed arguments or null as its "call". A reply that would be
+    too long is sent as "{}", like one that cannot be packed.
     """
     wanted = json.loads(request)
     text = json.dumps(_reply(variables, name=wanted["name"], call=wanted["call"]))

@@ -38,7 +38,7 @@ class Result(NamedTuple):
     #: All that the instructor should know about it.
     remark: str
     #: Whether the notebook holds other numbers than were set for this student.
-    is_borrowed: bool = False
+    has_other_numbers: bool = False
 
     @property
     def score(self) -> float:
@@ -51,7 +51,7 @@ class Result(NamedTuple):
 
         What missing or corrupt work earns is for the instructor to say.
         """
-        return self.marked is not None and not self.marked.points_left
+        return self.marked is not None and not self.marked.points_undecided
 
 
 class SlipCount(NamedTuple):
@@ -66,7 +66,7 @@ def _with_entered(marked: MarkedNotebook, entered: by_hand.Entered) -> MarkedNot
     """Return a marked notebook with the instructor's `entered` marks, on only the answers that were left to them."""
     answers = []
     for answer in marked.answers:
-        if answer.is_left and answer.question.id in entered:
+        if answer.awaits_instructor and answer.question.id in entered:
             answer = answer.marked_by_hand(entered[answer.question.id])
         answers.append(answer)
     return replace(marked, answers=answers)
@@ -77,7 +77,7 @@ def _merit(marked: MarkedNotebook) -> tuple[float, float]:
 
     The most that it could earn comes before its score, so that no version loses for answers that are not marked yet.
     """
-    return marked.score + marked.points_left, marked.score
+    return marked.score + marked.points_undecided, marked.score
 
 
 def _earnings(marked: MarkedNotebook) -> str:
@@ -89,11 +89,11 @@ def _remarks_on_marking(marked: MarkedNotebook, entered: by_hand.Entered) -> Ite
     """Yield a remark on each answer that needs a mark by hand, has one, or has an `entered` mark that is not used."""
     for number, answer in enumerate(marked.answers, start=1):
         mark = entered.get(answer.question.id, answer.mark)
-        if answer.is_left and not marked.has_run:
+        if answer.awaits_instructor and not marked.has_run:
             continue  # the notebook's own remark covers all its answers
-        if answer.is_left and answer.question.test:
+        if answer.awaits_instructor and answer.question.test:
             yield f"the test of exercise {number} raised an error on their answer: mark it by hand"
-        elif answer.is_left:
+        elif answer.awaits_instructor:
             yield f"exercise {number} has no test: mark it by hand"
         elif answer.by_hand is not None:
             yield f"exercise {number} has the mark that you entered"
@@ -125,12 +125,12 @@ def result(slot: Slot, versions: Sequence[MarkedNotebook], entered: by_hand.Ente
     remarks += best.remarks
     remarks += _remarks_on_marking(best, entered)
     without_repeats = dict.fromkeys(remarks)
-    is_borrowed = paths[best_index] in slot.borrowed
-    return Result(slot, marked=best, remark="; ".join(without_repeats), is_borrowed=is_borrowed)
+    has_other_numbers = paths[best_index] in slot.with_other_numbers
+    return Result(slot, marked=best, remark="; ".join(without_repeats), has_other_numbers=has_other_numbers)
 
 
 def _as_text(number: float) -> str:
-    """Write a mark or a count as the gradebook shows it: to six digits, with no trailing zeros."""
+    """Write a mark or a count as the gradebook shows it: to six significant digits, with no trailing zeros."""
     return f"{number:g}"
 
 
@@ -143,7 +143,10 @@ def _write_csv(path: Path, rows: Iterable[Sequence[_TableCell]]) -> None:
 
 
 def write_marks(path: Path, results: Sequence[Result], submissions: Submissions) -> None:
-    """Write the marks as CSV: a row for each student's notebook, and then one for each file that belongs to nobody."""
+    """Write the marks as CSV: a row for each student's notebook, and then one for each file that belongs to nobody.
+
+    Unlike the gradebook, this counts missing work, and an answer that waits for the instructor, as 0.
+    """
     rows: list[list[_TableCell]] = [["student", "notebook", "score", "out_of", "remark"]]
     for outcome in results:
         slot = outcome.slot
@@ -160,7 +163,7 @@ def _by_student(results: Sequence[Result]) -> list[list[Result]]:
 
 
 def students_without_total(results: Sequence[Result]) -> int:
-    """Count the students who have a notebook with no marks, or an answer that waits for the instructor."""
+    """Count the students whose total is blank: a notebook is missing, or an answer waits for the instructor."""
     return len({outcome.slot.student.folder for outcome in results if not outcome.has_total})
 
 
@@ -175,14 +178,18 @@ def _total(students_results: Sequence[Result]) -> float | None:
 
 
 def _question_marks(students_results: Sequence[Result]) -> dict[str, _TableCell]:
-    """Return one student's mark for each question, by its heading in the gradebook. A missing mark is blank."""
+    """Return one student's mark for each question, by its heading in the gradebook.
+
+    The cell is empty if no notebook was handed in, or if the answer waits for the instructor to mark it. A question
+    that the student did not answer has 0.
+    """
     cells: dict[str, _TableCell] = {}
     for outcome in students_results:
         headings = by_hand.headings(outcome.slot)
         cells |= dict.fromkeys(headings, "")
         if outcome.marked:
             for heading, answer in zip(headings, outcome.marked.answers, strict=True):
-                cells[heading] = "" if answer.is_left else answer.mark
+                cells[heading] = "" if answer.awaits_instructor else answer.mark
     return cells
 
 
@@ -220,15 +227,18 @@ def _marked_answers(results: Sequence[Result]) -> Iterator[tuple[str, Answer]]:
     A notebook that holds another student's numbers is left out, since its mistakes say nothing about the question.
     """
     for outcome in results:
-        if not outcome.marked or outcome.is_borrowed:
+        if not outcome.marked or outcome.has_other_numbers:
             continue
         for number, answer in enumerate(outcome.marked.answers, start=1):
-            if not answer.is_left:
+            if not answer.awaits_instructor:
                 yield f"{outcome.slot.key.name} {number}: {answer.question.title}", answer
 
 
 def slips(results: Sequence[Result]) -> list[SlipCount]:
-    """Count the class's wrong answers by question and by the feedback that they got, the commonest first."""
+    """Count the class's wrong answers by question and by the feedback that they got, the commonest first.
+
+    Blank answers, those marked by hand, and notebooks that hold other numbers than their student's are not counted.
+    """
     counts: Counter[tuple[str, str]] = Counter()
     for question, answer in _marked_answers(results):
         if not answer.correct and not answer.is_blank and answer.by_hand is None:
@@ -277,7 +287,10 @@ def _summary(results: Sequence[Result], submissions: Submissions) -> str:
 
 
 def _output_html(output: NotebookNode) -> str:
-    """Show one output of a student's cell as HTML: a picture, or plain text. Their own HTML is never passed on."""
+    """Show one output of a student's cell as HTML: a picture, or plain text, which is cut short if it is long.
+
+    Their own HTML is never passed on.
+    """
     data = output.get("data", {})
     picture = data.get("image/png", "")
     is_base64 = re.fullmatch(r"[\w+/=\s]+", picture, re.ASCII)
@@ -311,7 +324,8 @@ def _marks_table(answers: list[Answer], *, with_feedback: bool) -> str:
     """Build the HTML table that gives a student each exercise's mark, and perhaps the feedback on it."""
     rows = []
     for number, answer in enumerate(answers, start=1):
-        mark = "not marked yet" if answer.is_left else f"{answer.mark:g} of {answer.question.points:g}"
+        earned = f"{answer.mark:g} of {answer.question.points:g}"
+        mark = "not marked yet" if answer.awaits_instructor else earned
         row = [f"{number}. {answer.question.title}", mark]
         if with_feedback:
             row.append(answer.message)
@@ -329,10 +343,10 @@ def _notebook_feedback(outcome: Result) -> str:
     marked = outcome.marked
     if not marked:
         return html + "<p>No notebook that could be read was handed in.</p>"
-    if outcome.is_borrowed:
+    if outcome.has_other_numbers:
         html += "<p>This notebook holds other numbers than those set for you, and is marked by yours.</p>"
     # With other numbers, an answer could match one of the usual slips only by chance, so the feedback would mislead.
-    html += _marks_table(marked.answers, with_feedback=not outcome.is_borrowed)
+    html += _marks_table(marked.answers, with_feedback=not outcome.has_other_numbers)
     html += "".join(f"<p>{escape(remark.capitalize())}.</p>" for remark in marked.remarks)
     return html + f"<h3>Your work, as it ran for marking</h3>{_notebook_html(marked.notebook, key)}"
 
@@ -356,9 +370,10 @@ def _feedback_path(folder: Path, student: roster.Student, taken: Container[Path]
 
 
 def write(folder: Path, results: Sequence[Result], submissions: Submissions) -> list[str]:
-    """Write the gradebook, the summary and the feedback to `folder`, and return notes on uploading the feedback.
+    """Write the gradebook, the summary and each student's page of feedback to `folder`.
 
-    A student's page does not say whose numbers they had: that is for the instructor.
+    If the work came from Canvas or Moodle, this also zips the feedback, and returns notes on uploading it. A student's
+    page does not say whose numbers they had: that is for the instructor.
     """
     feedback_folder = folder / "feedback"
     feedback_folder.mkdir(parents=True)

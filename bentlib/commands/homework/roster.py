@@ -184,7 +184,10 @@ def _students_in_lines(lines: list[str], class_list: Path) -> list[Student]:
 
 
 def read(path: Path) -> list[Student]:
-    """Read an instructor's class list, which has one name on each line or is a table with a column of ids."""
+    """Read an instructor's class list, which has one name on each line or is a table with a column of ids.
+
+    InputError is raised if it lists nobody, or if an id cannot give its student a folder of their own.
+    """
     text = read_text(path, _LARGEST_CLASS_LIST)
     lines = [line for line in text.splitlines() if line.strip(" \t,;")]
     table = _find_table(lines)
@@ -280,7 +283,8 @@ def _spellings(student: Student) -> set[str]:
 def named(label: str, students: Sequence[Student]) -> list[Student]:
     """Find the students whom a `label` in a file's path may mean.
 
-    That is the student with a folder of exactly that name, or else all whose id or name it spells in some way.
+    That is the student with a folder of exactly that name, or else all whose id or name it spells. Case, accents,
+    spaces and punctuation are ignored, and the name may start at any of its words: "leeann" is Ann Lee.
     """
     folder = unicodedata.normalize("NFC", label)
     exact = [student for student in students if student.folder == folder]

@@ -29,7 +29,7 @@ class Slot:
     #: What the instructor should know, such as that the work was late.
     remarks: list[str] = field(default_factory=list)
     #: The paths of the versions that hold other numbers than were set for this student.
-    borrowed: set[str] = field(default_factory=set)
+    with_other_numbers: set[str] = field(default_factory=set)
 
 
 class Stray(NamedTuple):
@@ -59,7 +59,7 @@ class Submissions:
 
 
 def _students_by_label(sender: Sender, students: Sequence[Student]) -> list[Student]:
-    """Find the students whom the names in a file's path may mean. Of several names, we use the most specific."""
+    """Find the students whom the names in a file's path may mean, by the name that fits the fewest of them."""
     matches = [roster.named(label, students) for label in sender.labels]
     return min((match for match in matches if match), key=len, default=[])
 
@@ -104,7 +104,10 @@ def _owners(file: SubmittedFile, every_key: Sequence[Key]) -> set[str]:
 
 
 def _whose_numbers(owners: set[str], students: Sequence[Student]) -> str:
-    """Word a remark that names the students whose numbers a file holds. `owners` are their folders."""
+    """Word a remark that names the students whose numbers a file may hold. `owners` are their folders.
+
+    With no owner, it says that they are another assignment's. With many, it says that nothing shows whose they are.
+    """
     names = [student.title for student in students if student.folder in owners]
     if len(names) > _MOST_OWNERS_NAMED:
         return "nothing in it says whose numbers it holds"
@@ -119,7 +122,9 @@ def _slots_in_file_name(file: SubmittedFile, slots: list[Slot]) -> list[Slot]:
 def _slots_answered(file: SubmittedFile, slots: list[Slot], notebook_names: list[str]) -> list[Slot]:
     """Pick, from the notebooks that a student owes (`slots`), those that a file answers.
 
-    `notebook_names` are the notebooks whose exercises the file holds. Its name only settles a doubt.
+    `notebook_names` are the notebooks whose exercises the file holds. If there are several, the file's name may choose
+    among them. If there are none, a file that sets an answer's variable goes to the only notebook that is owed, or else
+    to those that its name mentions.
     """
     by_name = _slots_in_file_name(file, slots)
     if notebook_names:
@@ -152,7 +157,7 @@ def _add_to_slots(
     for slot in answered:
         slot.versions.append(file)
         if notebook_names and slot.key.folder not in owners:
-            slot.borrowed.add(file.path)
+            slot.with_other_numbers.add(file.path)
             slot.remarks.append(
                 f"{file.name}: {_whose_numbers(owners, students)}, and is marked by their own"
             )
@@ -213,9 +218,9 @@ def _sort_by_numbers(
 ) -> None:
     """Add to `submissions` the `files` whose paths name no student, or several, going by the numbers in them.
 
-    A file goes to the student whose numbers it holds, but only if they handed in nothing under their own name, and no
-    other sender holds their numbers. So a copied file never changes the marks of the student it was copied from.
-    Any other file becomes a stray, which belongs to nobody.
+    A file goes to the student whose numbers it holds, but only if they handed in nothing under their own name, no other
+    sender holds their numbers, and the path does not name others instead. So a copied file never changes the marks of
+    the student it was copied from. Any other file becomes a stray, which belongs to nobody.
     """
     owners = [_owners(file, every_key) for file in files]
     absent = {student.folder: student for student in students if not submissions.has_heard_from(student)}
@@ -243,8 +248,9 @@ def sort(
 ) -> Submissions:
     """Make a slot for each notebook that each student owes, and put the files that were handed in into them.
 
-    A file goes to the student whom its path names, or else to the one whose numbers it holds. If one set of homework
-    serves everyone, there is no class list, and each sender counts as a student.
+    A file goes to the student whom its path names, or else to the one whose numbers it surely holds, or else to nobody.
+    Hidden files and checkpoints are ignored. If one set of homework serves everyone, there is no class list, and each
+    sender counts as a student.
     """
     files = [file for file in files if not file.is_litter]
     is_one_set = not any(key.folder for key in every_key)

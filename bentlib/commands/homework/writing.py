@@ -123,7 +123,10 @@ def hide_worked_answers(key_notebook: NotebookNode) -> list[int]:
 
 
 def is_same_homework(*, old: bytes, new: bytes) -> bool:
-    """Whether two notebook files have the same cells and nbgrader metadata, once the `old` has its answers hidden."""
+    """Whether two notebook files have the same cells and nbgrader metadata, once the `old` has its answers hidden.
+
+    This tells a key that an older bentlib wrote from one that sets other homework. Outputs are not compared.
+    """
     existing = keys.parse(old)
     fresh = keys.parse(new)
     if existing is None or fresh is None:
