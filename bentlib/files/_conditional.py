@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import NamedTuple
 
-from bentlib.files._cells import Caution, SheetRow, Shown
+from bentlib.files._cells import Caution, SheetRow, Shown, fault_of
 from bentlib.files._number_formats import changes_unit
 from bentlib.files._sheets import Area, Look
 
@@ -43,9 +43,12 @@ def effect_of(looks: Sequence[Look]) -> Effect | None:
 
 
 def _refuse_numbers(row: SheetRow, columns: range) -> None:
-    """Mark the numbers in some columns of a row as unreadable, since their unit is in doubt."""
+    """Mark the numbers in some columns of a row as unreadable, since they may be shown in another unit.
+
+    A cell that is unreadable already keeps its reason, since a name that is struck through refuses its whole row.
+    """
     for column in range(columns.start, min(columns.stop, len(row))):
-        if isinstance(row[column], int | float | Shown):
+        if isinstance(row[column], int | float | Shown) and not fault_of(row[column]):
             row[column] = Shown(str(row[column]), Effect.UNIT.value)
 
 

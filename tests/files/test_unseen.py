@@ -268,3 +268,13 @@ def test_a_cell_of_ods_that_is_partly_struck_through_is_not_read(tmp_path):
     cells[2][A] = ods_cell('<text:span text:style-name="T1">3</text:span>0')
     write_ods(tmp_path / "in.ods", ods_rows(cells), style)
     assert "struck through" in results(tmp_path / "in.ods").error[1]
+
+
+def test_a_conditional_format_does_not_hide_that_a_name_is_struck_through(tmp_path):
+    path = tmp_path / "in.xlsx"
+    name = HEAD.index("id")
+    save_xlsx(path, "unit", name)
+    book = openpyxl.load_workbook(path)
+    book.active[second_cap(name)].font = Font(strike=True)
+    book.save(path)
+    assert results(path).error.tolist() == ["", "The row's name is struck through."]
