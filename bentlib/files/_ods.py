@@ -168,7 +168,8 @@ class OdsSheet:
         stored_text = attributes.get("string-value")  # it is there if the cell's format shows something else
         if not stored_text or isinstance(text, Shown):
             return text or None
-        if not text and cell.find("{*}p") is not None:
+        is_shown = "".join(stored_text.split()) in "".join(text.split())
+        if not is_shown and cell.find("{*}p") is not None:
             return Shown(stored_text, "its format hides it")
         return stored_text
 

@@ -232,6 +232,7 @@ def test_a_formula_in_ods_that_was_never_calculated_is_no_blank(tmp_path, kind, 
     [
         ('table:formula="of:=1>0" office:value-type="float" office:value="1"', "TRUE", "", "not a number"),
         ('table:style-name="unseen" office:value-type="string" office:string-value="30"', "", "", "hides it"),
+        ('office:value-type="string" office:string-value="30"', "see note", "", "hides it"),
         ('table:style-name="feet" office:value-type="string" office:string-value="4"', "4 ft", "NOT OK", ""),
     ],
 )
