@@ -147,8 +147,12 @@ class OdsSheet:
         author = element.findtext("{*}creator")
         return str(self._text(element)).removeprefix(f"{author}:\n")
 
-    def _value(self, cell: Element, attributes: dict[str, str]) -> Any:
-        """What a cell stores. An error is its text, such as #N/A, whatever is stored beside that."""
+    def _value(self, cell: Element, attributes: dict[str, str], style: str) -> Any:
+        """What a cell in the named `style` stores, or None if it is empty. An error is its text, such as #N/A.
+
+        A time, a formula's TRUE, a text that is hidden or struck through, and a formula with no saved result are
+        marked as unreadable.
+        """
         text = self._text(cell)
         if attributes.get("value-type") == "error" or str(text).startswith(_ERROR_MARKS):
             return text or "#ERROR!"
@@ -159,7 +163,10 @@ class OdsSheet:
         if "boolean-value" in attributes:
             return attributes["boolean-value"] == "true"
         if "formula" in attributes and "value" in attributes and str(text).isalpha():
-            return Shown(str(text), "it is not a number")  # LibreOffice may store a formula's TRUE as 1
+            # LibreOffice may store TRUE as 1 and FALSE as 0. But a format in sections may show a real 0 as "nil".
+            has_sections = ";" in self._look(style).number_format
+            if not has_sections:
+                return Shown(str(text), "it is not a number")
         if "value" in attributes:
             return whole_if_possible(float(attributes["value"]))
         has_text_result = attributes.get("value-type") == "string" or cell.find("{*}p") is not None
@@ -182,13 +189,17 @@ class OdsSheet:
         if _is_hidden(attributes) or width < LEAST_WIDTH * _WIDTH_OF_CHARACTER:
             self.hidden_columns.update(range(start, stop))
 
+    def _style_in(self, column: int, own_style: str) -> str:
+        """The name of the style of a cell in this `column`: its `own_style`, or the column's if that is empty."""
+        if not own_style and column < len(self._column_styles):
+            return self._column_styles[column]
+        return own_style
+
     def _add_cell(self, row: SheetRow, row_numbers: range, column: int, value: Any, style: str) -> None:
-        """Add a cell to a row, and note any conditional format. A cell with no `style` has its column's.
+        """Add a cell to a row, and note any conditional format that its `style` has.
 
         The file writes equal rows once, so the row stands at each of the `row_numbers`.
         """
-        if not style and column < len(self._column_styles):
-            style = self._column_styles[column]
         effect = self._effect(style)
         if effect:
             area = Area(rows=row_numbers, columns=range(column, column + 1))
@@ -218,13 +229,13 @@ class OdsSheet:
             comment = cell.find("{*}annotation")
             if comment is not None:
                 row.comments = {**row.comments, start: self._comment(comment)}
-            value = self._value(cell, attributes)
+            own_style = attributes.get("style-name", row_style)
+            value = self._value(cell, attributes, self._style_in(start, own_style))
             if value is None:
                 continue
-            style = attributes.get("style-name", row_style)
             end = min(stop, self._most_columns) if clipped else stop
             for column in range(start, end):
-                self._add_cell(row, row_numbers, column, value, style)
+                self._add_cell(row, row_numbers, column, value, self._style_in(column, own_style))
         return row
 
     def rows(self, first: int | None = None, check_size: SizeCheck = allow_any_size) -> list[list[Any]]:

@@ -279,3 +279,23 @@ def test_a_conditional_format_does_not_hide_that_a_name_is_struck_through(tmp_pa
     book.active[second_cap(name)].font = Font(strike=True)
     book.save(path)
     assert results(path).error.tolist() == ["", "The row's name is struck through."]
+
+
+def test_a_formula_in_ods_whose_zero_is_shown_as_a_word_is_zero(tmp_path):
+    styles = (
+        '<number:number-style style:name="plain"><number:number/></number:number-style>'
+        '<number:number-style style:name="nil"><number:text>nil</number:text>'
+        '<style:map style:condition="value()&gt;0" style:apply-style-name="plain"/></number:number-style>'
+        '<style:style style:name="worded" style:family="table-cell" style:data-style-name="nil"/>'
+    )
+    cells = ods_cells()
+    side_steel = HEAD.index("rho_h")
+    cells[1][side_steel] = ods_cell(0)
+    cells[2][side_steel] = (
+        '<table:table-cell table:style-name="worded" table:formula="of:=1-1" office:value-type="float" '
+        'office:value="0"><text:p>nil</text:p></table:table-cell>'
+    )
+    write_ods(tmp_path / "in.ods", ods_rows(cells), styles)
+    found = results(tmp_path / "in.ods")
+    assert found.error.tolist() == ["", ""]
+    assert found.verdict.tolist() == ["NOT OK", "NOT OK"]
