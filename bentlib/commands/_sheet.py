@@ -15,7 +15,7 @@ from bentlib._errors import InputError
 from bentlib.commands import version1
 from bentlib.commands.browser import chromium, executable
 from bentlib.files import cases
-from bentlib.files.text import begins_with, check_target, was_executed, written_whole
+from bentlib.files.text import check_target, read_start, was_executed, written_whole
 from bentlib.members.table import KINDS
 from bentlib.sheets import Sheet
 
@@ -46,7 +46,7 @@ def _is_a_sheet(path: Path) -> bool:
     """Whether a file is a calculation sheet that we wrote, and so may be replaced."""
     if path.suffix.lower() == ".pdf":
         return _PDF_LABEL in path.read_bytes()[-_PDF_TAIL:]
-    text = begins_with(path)
+    text = read_start(path)
     if path.suffix.lower() == ".html":
         return _PAGE_LABEL in text or version1.is_sheet_page(text)
     if not was_executed(path):

@@ -19,7 +19,7 @@ from bentlib import _paths
 from bentlib._errors import InputError
 from bentlib.commands import deck, page, version1
 from bentlib.commands.deck import Slide
-from bentlib.files.text import begins_with, check_target, written_whole
+from bentlib.files.text import check_target, read_start, written_whole
 
 _BLOCK = re.compile(
     r"""
@@ -281,7 +281,7 @@ def _slides(notebook: NotebookNode) -> Iterator[Slide]:
 
 def _is_slides(path: Path) -> bool:
     """Whether a file is slides that we wrote, and so may be replaced."""
-    text = begins_with(path)
+    text = read_start(path)
     return deck.SLIDES_LABEL in text or version1.is_slides(text)
 
 

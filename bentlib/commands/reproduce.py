@@ -17,7 +17,7 @@ from bentlib._errors import ReproductionError, unknown
 from bentlib.commands import version1
 from bentlib.commands.execute import cores, execute, kernels_at_once
 from bentlib.commands.page import INDEX, PAGE_LABEL, document, notebook_page
-from bentlib.files.text import begins_with, check_target, was_executed
+from bentlib.files.text import check_target, read_start, was_executed
 from bentlib.ledger import printed, summary
 from bentlib.ledger.parameters import declared
 from bentlib.ledger.places import Index
@@ -53,9 +53,9 @@ def _parameters_by_chapter(chapters: list[str], typed: dict[str, str]) -> dict[s
 def _is_our_output(path: Path) -> bool:
     """Whether a file is a result of an earlier run, and so may be replaced. So is any notebook that papermill ran."""
     if path.suffix == ".csv":
-        return begins_with(path).startswith(",".join(FIRST_COLUMNS))
+        return read_start(path).startswith(",".join(FIRST_COLUMNS))
     if path.suffix == ".html":
-        text = begins_with(path)
+        text = read_start(path)
         return PAGE_LABEL in text or version1.is_chapter_page(text, path)
     return was_executed(path)
 

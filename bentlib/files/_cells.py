@@ -70,7 +70,10 @@ def _plain_character(character: str) -> str:
 
 
 def tidy(cell: Any) -> str:
-    """A cell's text, without the odd spaces, dashes, quotes and invisible marks that pasting brings."""
+    """A cell's text, without the odd spaces, dashes, quotes and invisible marks that pasting brings.
+
+    A missing value, such as None or NaN, gives "". Two apostrophes become the sign for inches.
+    """
     if cell is None or cell is pd.NA or cell != cell:  # only NaN and NaT differ from themselves
         return ""
     text = str(cell)
@@ -80,7 +83,10 @@ def tidy(cell: Any) -> str:
 
 
 def as_text(row: Iterable[Any]) -> str:
-    """A row's cells as one line of text. A cell that is merged across several columns appears once."""
+    """A row's cells as one line of text. A cell that is merged across several columns appears once.
+
+    So do neighbouring merged cells that have the same text, since we cannot tell where one of them ends.
+    """
     texts = []
     previous = None
     for cell in row:

@@ -53,7 +53,10 @@ def _refuse_numbers(row: SheetRow, columns: range) -> None:
 
 
 def mark(rows: dict[int, SheetRow], formats: Iterable[ConditionalFormat]) -> None:
-    """Apply the rule to the cells under each of the `formats`. `rows` holds each row by its number."""
+    """Make unreadable each number that one of the `formats` may show in another unit.
+
+    Any other effect only adds a warning to the row. `rows` holds each row by its number.
+    """
     last_row = max(rows, default=0)
     for area, effect in formats:
         caution = Caution(key=f"conditional_{effect.name.lower()}", text=effect.value, columns=area.columns)

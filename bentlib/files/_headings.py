@@ -42,7 +42,7 @@ class Column:
     named_by_user: bool = False
     #: Whether --column gives its unit too, so that nothing in the table overrules that.
     unit_from_user: bool = False
-    #: Why the unit of its bare numbers is in doubt, or "" if it is not.
+    #: Why the unit of its bare numbers is unclear, or "" if it is not. `Inputs.take` then refuses or doubts them.
     unit_doubt: str = ""
     #: The label beside the symbol in its heading, if that label has words that we do not know.
     unknown_label: str = ""
@@ -208,7 +208,10 @@ class Vocabulary:
         )
 
     def rival_of(self, heading: str) -> str:
-        """The input of which an unused heading looks like a second version, as "Vu.1" or "As-built fc" do, if any."""
+        """The input of which an unused heading looks like a second version, as "Vu.1" or "As-built fc" do.
+
+        Such a column may hold the value that should have been checked. Returns "" if it looks like none.
+        """
         meaning = self.identify(heading)
         if meaning and meaning.gives_way and not meaning.unknown_label:
             return meaning.names[0]
@@ -279,7 +282,8 @@ def _named_by_user(
     """Apply the user's `renames`, such as {"Width": "b [mm]"}, to a table's headings.
 
     Returns the column of each input that they name, and the indices of all the columns that they mention, including
-    those to pass over.
+    those to pass over. Raises an `InputError` if a heading or an input is unknown, or if two columns would be one
+    input.
     """
     chosen: dict[str, Column] = {}
     mentioned = set()
@@ -350,7 +354,8 @@ class Located(NamedTuple):
 def locate(headings: Sequence[Any], vocabulary: Vocabulary, renames: Mapping[str, str]) -> Located:
     """Match a table's headings to inputs.
 
-    `renames` maps a heading to an input, as in {"Width": "b [mm]"}, or to nothing, to pass it over.
+    `renames` maps a heading to an input, as in {"Width": "b [mm]"}, or to nothing, to pass it over. A faulty one
+    raises an `InputError`. An ambiguous heading or a missing input raises nothing, and comes back as a question.
     """
     heading_texts = [tidy(heading) for heading in headings]
     fields = vocabulary.fields

@@ -32,7 +32,8 @@ def without_unreadable(
 ) -> np.ndarray:
     """A column's cells, with a blank in place of each that cannot be read as the input `name`.
 
-    Each such row gets a warning in `given`, and also a doubt if leaving the input out could flatter the member.
+    Each such row gets a warning in `given`, and cannot be OK if leaving the input out could overstate its strength.
+    A spreadsheet's error, or a cell that is unreadable for its look, is not blanked, so its row is refused later.
     """
     field = given.fields[name]
     reading, faults = _notation.read_column(

@@ -178,7 +178,10 @@ def _web_steel(text: str, decimal_mark: str, length_unit: str) -> Reading:
 
 
 def _choice(text: str, choices: tuple[str, ...]) -> Reading:
-    """Read a word that is one of the `choices`, or a synonym of one. Its value is its index among them."""
+    """Read a word that is one of the `choices`, or a synonym of one. Its value is its index among them.
+
+    Capitals and a final full stop are ignored. Any other word raises an `InputError`.
+    """
     for index, choice in enumerate(choices):
         pattern = re.escape(choice)
         if choice in _SYNONYMS:
@@ -242,7 +245,8 @@ def _plain_numbers(cells: np.ndarray, decimal_mark: str) -> np.ndarray | None:
 def quantities(cells: np.ndarray, base_unit: str, *, unit: str, decimal_mark: str) -> np.ndarray:
     """Convert each cell to `base_unit`, or to NaN if it is no quantity of that kind. No cell raises an error.
 
-    Bare numbers are in `unit`, and give NaN if that is empty.
+    This lets a column that we do not use be compared with an input. Bare numbers are in `unit`, and give NaN if that
+    is empty. Only a number with at most one short word after it is read, so feet and inches give NaN too.
     """
     bare_factor = _unit_words.factor(unit, base_unit) if unit else math.nan
     plain = _plain_numbers(cells, decimal_mark)
@@ -268,7 +272,7 @@ def quantities(cells: np.ndarray, base_unit: str, *, unit: str, decimal_mark: st
 
 @lru_cache(1000)
 def _factor_or_nan(unit: str, base_unit: str) -> float:
-    """The number that converts a value in `unit` to `base_unit`, or NaN if they measure different things."""
+    """The number that converts a value in `unit` to `base_unit`, or NaN if it is unknown or of another kind."""
     return _unit_words.factor(unit, base_unit) if _unit_words.converts_to(unit, base_unit) else math.nan
 
 

@@ -181,7 +181,7 @@ class OdsSheet:
         return stored_text
 
     def _add_column(self, attributes: dict[str, str]) -> None:
-        """Note the default style of a column and of its repeats, and whether they are hidden."""
+        """Note the default style of a column and of its repeats, and whether they are hidden or too narrow to see."""
         start = len(self._column_styles)
         stop = min(start + int(attributes.get("number-columns-repeated", 1)), self._most_columns)
         self._column_styles += [attributes.get("default-cell-style-name", "Default")] * (stop - start)
@@ -209,7 +209,7 @@ class OdsSheet:
     def _row(self, element: Element, row_numbers: range, merges: list[Area], *, clipped: bool) -> SheetRow:
         """Read a row that stands at each of the `row_numbers`, and add the merged areas that begin in it to `merges`.
 
-        A row with too many columns is an error, unless it is to be `clipped`.
+        A row with too many columns is an error, unless it is to be `clipped`. One too low to show anything is hidden.
         """
         row = SheetRow()
         row_attributes = attributes_of(element)

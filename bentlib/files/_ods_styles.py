@@ -44,11 +44,11 @@ def _format_piece(part: Element, *, is_percentage: bool) -> str:
 
 
 class Styles:
-    """The styles of an ods workbook, which are looked up by their names."""
+    """An ods workbook's styles by name, which tell the reader what a cell shows and whether it can be seen."""
 
     def __init__(self) -> None:
         self._styles: dict[tuple[str, str], Element] = {}  # by family and name
-        self._names_by_label: dict[str, str] = {}
+        self._names_by_label: dict[str, str] = {}  # a label is the name that the user sees
 
     def add(self, group: Element) -> None:
         """Take in a group of styles. Number styles are the family that has no name."""

@@ -78,9 +78,8 @@ def _append_fitted(
             lines = max(lines, _line_count(cell.value, column.width))
     sheet.row_dimensions[row_number].height = min(lines * _LINE_HEIGHT + _ROW_PADDING, _MOST_ROW_HEIGHT)
     sheet.append(cells)
-    del sheet.row_dimensions[
-        row_number
-    ]  # it has been written, and a large table would keep one for every row
+    # The height has been written, and a large table would keep one for every row.
+    del sheet.row_dimensions[row_number]
 
 
 def _lay_out(sheet: Any, columns: Sequence[SummaryColumn], heading_row: int) -> None:

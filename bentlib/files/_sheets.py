@@ -79,7 +79,11 @@ def join_runs(runs: Sequence[Run]) -> str | Shown:
 
 
 def _shown(value: Any, look: Look) -> Any:
-    """Return a stored value as its style shows it: as a `Shown` if that adds a unit, scales it or strikes it out."""
+    """Return a stored value as its style shows it, so that 4 in the format `0" ft"` is read as feet.
+
+    A number that gains words or is scaled becomes a `Shown`, and a text just gains the words. A value is marked as
+    unreadable if it is struck through, or if its format does more than that.
+    """
     if isinstance(value, Shown):
         return value
     if look.struck:
@@ -100,7 +104,8 @@ def _shown(value: Any, look: Look) -> Any:
 def add_cell(row: SheetRow, column: int, value: Any, look: Look, *, most_columns: int) -> None:
     """Add a cell to a row, as its `look` shows it. Cells must be added from left to right, and `column` counts from 0.
 
-    An empty cell's `value` is None. It adds nothing, unless the cell to its left is centred across it.
+    An empty cell's `value` is None. It adds nothing, unless the cell to its left is centred across it, and both are
+    then marked as unreadable. A value beyond the `most_columns` raises an `InputError`.
     """
     if value is None:
         follows_a_value = column > 0 and column == len(row)

@@ -113,6 +113,7 @@ def contradicts(text: str, base_unit: str, assumed_unit: str, *, beside: bool = 
     """Whether a title or a note declares another unit than the `assumed_unit` in which we read an input.
 
     Only units that convert to the input's `base_unit` count. `beside` says that the text concerns this input alone.
+    A note that declares kip, inch or ksi never counts, and nothing contradicts a column of feet and inches.
     """
     if assumed_unit == FEET_AND_INCHES:
         return False

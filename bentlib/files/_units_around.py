@@ -60,10 +60,11 @@ def _unit_of_cell(text: str, base_unit: str) -> str:
     return unit_at_end(text, base_unit)
 
 
-def _doubt_covered_columns(row: Sequence[Any], columns: dict[str, Column], fields: Fields) -> None:
-    """Doubt the unit of each column that has none, if the nearest text at or left of it in `row` gives a unit.
+def _note_covering_units(row: Sequence[Any], columns: dict[str, Column], fields: Fields) -> None:
+    """Mark a column's unit as unclear if it has none, and the nearest text at or left of it in `row` gives one.
 
-    A unit that was merged over several columns stands over only the first of them, once it is saved as CSV.
+    A unit that was merged over several columns stands over only the first of them, once it is saved as CSV. The
+    column's bare numbers are then refused or doubted, unless that unit is the one in which we keep the input.
     """
     for name, column in columns.items():
         base_unit = fields[name].var.unit
@@ -90,7 +91,11 @@ def _is_a_sentence(row: Sequence[Any]) -> bool:
 
 
 def _take_row_below(row: Sequence[Any], columns: dict[str, Column], vocabulary: Vocabulary) -> bool:
-    """Give the columns any units in a row under their headings. Returns whether the row belongs to the headings."""
+    """Give the columns any units in a row under their headings. Returns whether the row belongs to the headings.
+
+    A unit that is struck through, or other words in its place, leave a column's unit unclear, so that its bare numbers
+    are refused or doubted. A unit that does not suit its input, or differs from the heading's, raises an `InputError`.
+    """
     texts = {}
     for name, column in columns.items():
         cell = row[column.index]
@@ -119,14 +124,15 @@ def _take_row_below(row: Sequence[Any], columns: dict[str, Column], vocabulary: 
             _set_unit(column, name, base_unit, unit)
             if not unit and not column.unit:
                 column.unit_doubt = f"{text!r}, under the heading of {name}, is neither a number nor a unit"
-    _doubt_covered_columns(row, columns, vocabulary.fields)
+    _note_covering_units(row, columns, vocabulary.fields)
     return True
 
 
 def _take_row_above(row: Sequence[Any], columns: dict[str, Column], fields: Fields) -> bool:
     """Give the columns any units in the row over their headings. Returns whether it held any.
 
-    It may be a row of units, or of headings such as "Dimensions (mm)" that each span several columns.
+    It may be a row of units, or of headings such as "Dimensions (mm)" that each span several columns. Bracketed
+    words that are no unit of the input leave its unit unclear, so that its bare numbers are refused or doubted.
     """
     is_one_title = len({text for text in map(tidy, row) if text}) <= 1
     taken = False
@@ -145,7 +151,7 @@ def _take_row_above(row: Sequence[Any], columns: dict[str, Column], fields: Fiel
             taken = True
         elif not column.unit and re.fullmatch(r"[\[(].*[\])]", text):
             column.unit_doubt = f"{text!r}, over the heading of {name}, is no unit for it"
-    _doubt_covered_columns(row, columns, fields)
+    _note_covering_units(row, columns, fields)
     return taken
 
 
@@ -155,7 +161,7 @@ def take_units(
     """Give each of the `columns` the unit that stands over or under its heading.
 
     Returns the rows under the headings that belong to them, such as a row of units, and the table's titles without
-    the units that were taken.
+    the units that were taken. Raises an `InputError` if a column is given two units, or a wrong one under its heading.
     """
     below = []
     for row in source.cells.iloc[:_MOST_ROWS_OF_UNITS].to_numpy(dtype=object).tolist():

@@ -69,7 +69,10 @@ def _web_steel_has_spacings(given: Inputs) -> bool:
 
 
 def judge_heading(heading: str, cells: np.ndarray, vocabulary: Vocabulary, given: Inputs) -> None:
-    """Doubt the rows in which an unused column may hold an input, multiply a load, or give the size of counted bars."""
+    """Keep from being OK the filled rows of an unused column whose `heading` suggests that it matters.
+
+    It may hold an input, multiply a load, or give the size of bars whose count was read as an area.
+    """
     name = possible_input(heading, given.columns, vocabulary, spacings_given=_web_steel_has_spacings(given))
     if name:
         given.doubt(_matching(r"\d|formula", cells), question(heading, name))
@@ -101,7 +104,7 @@ def is_unheaded(heading: str) -> bool:
 
 
 def judge_unheaded(index: int, cells: np.ndarray, given: Inputs) -> None:
-    """Doubt the rows that have a number in the unheaded column at `index`, if an input stands just to its left.
+    """Keep a row from being OK if it has a number in the unheaded column at `index`, just right of an input.
 
     The number may be part of that input, as inches are beside feet.
     """
@@ -126,7 +129,8 @@ def warn_of_worse_values(
     """Warn the rows in which an unused column holds a force above the load that was checked, or a stress below f'c.
 
     The column's unit may be in its `cells`, its `heading`, or the `cells_by_heading`, which stand over and under
-    that. We go by the unit alone, so this holds in any language, and a number with no unit raises no warning.
+    that. We go by the unit alone, so this holds in any language, and a number with no unit raises no warning. No
+    verdict changes.
     """
     where = repr(heading) if heading else "a column with no heading"
     for name in given.columns:

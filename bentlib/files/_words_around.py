@@ -22,11 +22,13 @@ _LETTER = re.compile(r"[^\W\d_eE]|[%?]")  # without the e of 1e3
 
 
 def _check_unit(text: str, rows: np.ndarray | None, name: str, given: Inputs, *, beside: bool) -> None:
-    """Refuse or doubt the numbers with no unit of the input `name`, if `text` declares another unit than we read.
+    """Act on the cells of the input `name` that give no unit, if `text` declares another unit than we read them in.
 
-    `rows` is a mask of the rows in which the text stands, or None if it concerns the whole file. It is `beside` the
-    input if it concerns no other. A column's own unit overrules what the whole file says, but not what a row says of
-    that very number.
+    `rows` is a mask of the rows in which the text stands, or None if it concerns the whole file.
+
+    If the column has no unit, the rows are refused, or only kept from being OK if the user has said what bare numbers
+    are. A column's unit overrules the text, except that a row's own text keeps it from being OK in three cases: the
+    text is `beside` this input alone, it opens with the input's name, or the column's unit came from --column.
     """
     column = given.columns[name]
     base_unit = given.fields[name].var.unit
@@ -35,21 +37,21 @@ def _check_unit(text: str, rows: np.ndarray | None, name: str, given: Inputs, *,
     reason = f"{name} has no unit, and {text[:_LONGEST_EXCERPT]!r} speaks of one"
     if rows is None:
         if not column.unit:
-            given.ask_for_unit(name, f"{reason}: {column.unit_remedy(name)}")
+            given.refuse_or_doubt_bare(name, f"{reason}: {column.unit_remedy(name)}")
         return
     reason += ": write the unit after its number"
     if not column.unit:
-        given.ask_for_unit(name, reason, rows)
+        given.refuse_or_doubt_bare(name, reason, rows)
     elif beside or column.unit_from_user or text.startswith(f"{name} "):
         is_bare = ~np.isnan(given.cells[name].bare)
         given.doubt(rows & is_bare, reason)
 
 
 def _doubt_meaning(text: str, rows: np.ndarray | None, name: str, given: Inputs) -> None:
-    """Doubt the input `name`, because `text` calls it something else.
+    """Keep the rows that give the input `name` from being OK, because `text` calls it something else.
 
     `rows` is a mask of the rows in which the text stands, or None if it concerns the whole file. In that case, a user
-    who names the column with --column has answered the doubt.
+    who names the column with --column has settled the matter.
     """
     column = given.columns[name]
     has_value = ~np.isnan(given.values[name])
@@ -61,7 +63,9 @@ def _doubt_meaning(text: str, rows: np.ndarray | None, name: str, given: Inputs)
 
 
 def check_words(text: str, given: Inputs, *, rows: np.ndarray | None = None, about: str = "") -> None:
-    """Refuse or doubt the inputs to which a title, note, remark or comment gives another unit or another meaning.
+    """Act on a title, note, remark or comment that gives an input another unit or another meaning.
+
+    Another unit may refuse a row, as `_check_unit` describes. Another meaning only keeps it from being OK.
 
     `rows` is a mask of the rows in which the `text` stands, or None if it concerns the whole file. `about` names the
     one input that it concerns, or is empty if it may concern any.
@@ -74,9 +78,10 @@ def check_words(text: str, given: Inputs, *, rows: np.ndarray | None = None, abo
 
 
 def take_remarks(heading: str, cells: np.ndarray, given: Inputs, *, are_names: bool) -> None:
-    """Quote the words in an unused column beside their rows, and doubt the inputs that they contradict.
+    """Quote the words in an unused column beside their rows, and check them against the inputs.
 
-    If the cells `are_names` of the members, they are checked but not quoted.
+    A remark that declares another unit, such as "all in mm", may refuse its row. One that calls an input something
+    else keeps the row from being OK. If the cells `are_names` of the members, they are checked but not quoted.
     """
     if cells.dtype.kind in "fiu" or not _LETTER.search("".join(set(map(str, cells)))):
         return
@@ -107,13 +112,13 @@ def is_sentence(text: str) -> bool:
 
 
 def notes_beside(cells: np.ndarray) -> list[str]:
-    """The distinct sentences in a column with no heading. They are notes on the whole table, and not on their rows."""
+    """The first distinct sentences in a column with no heading, which are taken as notes on the whole table."""
     distinct = dict.fromkeys(map(tidy, cells))
     return [text for text in distinct if is_sentence(text)][:_MOST_NOTES]
 
 
 def take_comments(comments: dict[tuple[int, int], str], headings: list[str], given: Inputs) -> list[str]:
-    """Quote each comment beside its row, and doubt the inputs that it contradicts.
+    """Quote each comment beside its row. One that contradicts an input may refuse rows, or keep them from being OK.
 
     `comments` is keyed by row and column. Row 0 is the first of `given`, so the headings have negative rows, and
     column -1 is outside the table. Returns the comments on no member's row, which concern the whole file.
@@ -145,7 +150,11 @@ def _group_headings(rows: Sequence[Sequence[Any]], index: int) -> Iterator[str]:
 
 
 def check_labels(above: Sequence[Sequence[Any]], below: Sequence[Sequence[Any]], given: Inputs) -> None:
-    """Doubt each input to which its heading, or the rows `above` and `below` that, give another unit or meaning."""
+    """Check each input against the words in its heading, and in the rows `above` and `below` that.
+
+    Another meaning in any of them keeps the rows from being OK. Another unit, in the heading or below it, may refuse
+    them. The units above the headings are left to `_units_around`.
+    """
     for name, column in given.columns.items():
         field = given.fields[name]
         if column.named_by_user or column.unknown_label:

@@ -32,8 +32,8 @@ from bentlib.files._sheets import (
 # The file's own codes and units.
 _CENTRED_ACROSS = 6
 _SUPERSCRIPT = 1
-_WIDTH_OF_CHARACTER = 256
-_HEIGHT_OF_POINT = 20
+_WIDTH_OF_CHARACTER = 256  # a width is in 256ths of a character
+_HEIGHT_OF_POINT = 20  # a height is in twentieths of a point
 
 
 def _look(book: Any, style: Any) -> Look:
@@ -47,14 +47,14 @@ def _look(book: Any, style: Any) -> Look:
 
 
 def _unsaved_formulas(sheet: Any, records: _xls_records.SheetRecords) -> set[tuple[int, int]]:
-    """The row and column of each formula in one of xlrd's sheets whose result was never saved.
+    """The row and column of each formula whose saved result may be a mere placeholder, which must not be read.
 
-    A program that cannot calculate saves every formula as 0 or as empty text. Any other result shows that the sheet
-    was calculated.
+    A program that cannot calculate saves every formula as 0 or as empty text. So this is all of a sheet's formulas
+    or none: all, if the workbook has no record of being calculated and none of them has any other result.
     """
-    if any(sheet.cell_value(row, column) for row, column in records.doubtful_formulas):
+    if any(sheet.cell_value(row, column) for row, column in records.possibly_unsaved):
         return set()
-    return records.doubtful_formulas
+    return records.possibly_unsaved
 
 
 class XlsSheet:
@@ -91,7 +91,10 @@ class XlsSheet:
         return join_runs(runs)
 
     def _value(self, cell: Any, row_number: int, column: int) -> Any:
-        """What a cell stores, or None if it is empty. An error is its text, such as #N/A. Indices count from 0."""
+        """What a cell stores: None if it is empty, and `UNSAVED` for a formula whose result was never saved.
+
+        An error is its text, such as #N/A. Indices count from 0.
+        """
         if (row_number, column) in self._unsaved:
             return UNSAVED
         if cell.ctype == xlrd.XL_CELL_ERROR:
@@ -147,7 +150,10 @@ class XlsSheet:
 
 
 def _open_book(content: bytes) -> Any:
-    """Open the bytes of an xls file with xlrd, and with the formatting of its cells."""
+    """Open the bytes of an xls file with xlrd, and with the formatting of its cells.
+
+    Raises an `InputError` if xlrd fails on a workbook that has a conditional number format.
+    """
     try:
         return xlrd.open_workbook(
             file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()

@@ -36,8 +36,8 @@ class SheetRecords:
     conditional_areas: list[Area] = field(default_factory=list)
     #: Whether one of those formats is known to set a number format. Some others may set one too.
     has_conditional_number_format: bool = False
-    #: The row and column of each formula, if no spreadsheet says that it has calculated the workbook.
-    doubtful_formulas: set[tuple[int, int]] = field(default_factory=set)
+    #: The row and column of every formula, or of none if the workbook records that a spreadsheet calculated it.
+    possibly_unsaved: set[tuple[int, int]] = field(default_factory=set)
 
 
 def _records(stream: bytes, start: int) -> Iterator[tuple[int, bytes]]:
@@ -66,7 +66,7 @@ def _areas(data: bytes) -> list[Area]:
 
 
 def _read_sheet(stream: bytes, start: int, *, was_calculated: bool) -> SheetRecords:
-    """Read the records of the worksheet that begins at byte `start`."""
+    """Read the records of the worksheet that begins at byte `start`. If it `was_calculated`, no formula is listed."""
     sheet = SheetRecords()
     for kind, data in _records(stream, start):
         if kind in _START_OF_AREAS:
@@ -76,7 +76,7 @@ def _read_sheet(stream: bytes, start: int, *, was_calculated: bool) -> SheetReco
             sheet.has_conditional_number_format |= bool(flags & _SETS_NUMBER_FORMAT)
         elif kind == _FORMULA and not was_calculated:
             row, column = struct.unpack_from("<HH", data)
-            sheet.doubtful_formulas.add((row, column))
+            sheet.possibly_unsaved.add((row, column))
     return sheet
 
 

@@ -101,7 +101,10 @@ def _is_hidden(dimension: dict[str, str], size: str, least: float) -> bool:
 
 
 class XlsxSheet:
-    """One worksheet, as `_sheets.Worksheet` describes it."""
+    """One worksheet, as `_sheets.Worksheet` describes it.
+
+    `zeros_are_unsaved` says that the workbook asks to be calculated on opening, so a formula's 0 may be a placeholder.
+    """
 
     def __init__(self, sheet: Any, zeros_are_unsaved: bool, most_columns: int) -> None:
         self._sheet = sheet

@@ -105,7 +105,8 @@ def _check_comments(
 ) -> None:
     """Raise an `InputError` if a comment gives a value another unit or meaning, or says that it is still to come.
 
-    The comments `beside` the value concern it alone. Those `around` it may concern other values too.
+    The comments `beside` the value concern it alone. Those `around` it may concern other values too. A value that
+    gives its own unit overrules any unit in a comment.
     """
     if not value and any(map(_UNDECIDED.match, beside)):
         raise InputError(f"{name} is still to be decided. Give its value, or take its line out.")
@@ -245,7 +246,10 @@ def parse(text: str, source: str, fields: Fields) -> Any:
 
 
 def read(path: Path, fields: Fields) -> dict[str, Any]:
-    """A case file's parameters. Warns if any of its letters rests on a guess at its encoding."""
+    """Read a case file's parameters, as `parse` does. Warns if any of its letters rests on a guess at its encoding.
+
+    Raises an `InputError` unless the file is a mapping that has a `format_version`.
+    """
     text, guessed = decode(path, MOST_BYTES)
     if guessed:
         for caveat in guess_caveats(text, remedy=f"save {path.name} as UTF-8"):
@@ -266,6 +270,9 @@ def complete(
     Returns the parameters that have values, and the names of those that came from the example. `known` says of each
     parameter whether it is required. The example is used only when there is no case file and a required input is
     missing, so that it can never supply an optional input to somebody's own member.
+
+    Raises an `InputError` for an unknown parameter, another `format_version`, or a case file that lacks a required
+    input.
     """
     for name in given:
         if name not in known:

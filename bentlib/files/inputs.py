@@ -65,15 +65,15 @@ class Inputs:
         self.usable = np.ones(rows, dtype=bool)
         #: The rows that are no members, by what they are instead, such as "a total".
         self.passed_over: dict[str, np.ndarray] = {}
-        #: The rows that cannot be called OK, by the reason.
-        self.doubts: dict[str, np.ndarray] = {}
+        #: By the reason, a mask of the rows that cannot be called OK, or a condition as `doubt` describes.
+        self.doubts: dict[str, Any] = {}
         #: By key: what to warn of, and in which rows.
         self.cautions: dict[str, tuple[str, np.ndarray]] = {}
         #: The rows in which a size or a strength is metric.
         self.metric = np.zeros(rows, dtype=bool)
         # The first cell of each input, as it was written.
         self._written: dict[str, np.ndarray] = {}
-        #: While a calculation is traced: each condition for refusing the member, the input at fault, and the reason.
+        #: For the site's calculator: each condition for refusing the member, the input at fault, and the reason.
         self.refusals: list[tuple[Any, str, str]] = []
         #: The column of each input that has been read.
         self.columns: dict[str, Column] = {}
@@ -85,8 +85,8 @@ class Inputs:
     def refuse(self, where: np.ndarray | Traced, reason: Any, about: str = "") -> None:
         """Add an error to the rows in the mask `where`, so that they get no verdict.
 
-        `reason` is one text, or an array with one for each of those rows. `about` names the input at fault. While a
-        calculation is traced for the site's calculator, `where` is a condition, and is kept in `refusals`.
+        `reason` is one text, or an array with one for each of those rows. `about` names the input at fault. While the
+        site's calculator is being generated, `where` is a `Traced` condition, and is kept in `refusals`.
         """
         if isinstance(where, Traced):
             self.refusals.append((where, about, reason))
@@ -98,11 +98,18 @@ class Inputs:
             self.usable &= ~where
 
     def pass_over(self, row: int, what: str) -> None:
-        """Mark a row as no member. `what` says what it is instead, such as "a total"."""
+        """Mark a row as no member, so that it gets neither a verdict nor an error.
+
+        `what` says what it is instead, such as "a total".
+        """
         self.passed_over.setdefault(what, np.zeros(self.rows, dtype=bool))[row] = True
 
-    def doubt(self, where: np.ndarray, text: str) -> None:
-        """Keep the rows in the mask `where` from being called OK, for the reason in `text`."""
+    def doubt(self, where: np.ndarray | Traced, text: str) -> None:
+        """Keep the rows in the mask `where` from being called OK, for the reason in `text`. They may still be NOT OK.
+
+        While the site's calculator is being generated, `where` is a `Traced` condition on inputs that have no values
+        yet. It is then always kept, since we cannot tell whether it will hold.
+        """
         if isinstance(where, Traced) or where.any():
             self.doubts[text] = self.doubts.get(text, False) | where
 
@@ -114,10 +121,11 @@ class Inputs:
         """Give each row in the mask `rows` its own warning from `texts`, to stand before all its other warnings."""
         self.first_warnings[rows] = chained(self.first_warnings[rows], np.array(texts, dtype=object))
 
-    def ask_for_unit(self, name: str, reason: str, where: np.ndarray | None = None) -> None:
-        """Refuse an input's bare numbers, in the rows `where` or else in all.
+    def refuse_or_doubt_bare(self, name: str, reason: str, where: np.ndarray | None = None) -> None:
+        """Refuse the rows whose cell gives the input `name` no unit, since the file leaves that unit unclear.
 
-        If the user has said what all bare numbers are, they are read, and only doubted.
+        If the user has said what all such numbers are, the rows are checked, but cannot be OK. `where` is a mask of
+        the rows to consider, or None for all.
         """
         rows = ~np.isnan(self.cells[name].bare)
         if where is not None:
@@ -138,7 +146,10 @@ class Inputs:
         return self.columns[name].unit or self._system.get(base_unit, base_unit)
 
     def read(self, name: str, column: Column, cells: np.ndarray, decimal_mark: str) -> None:
-        """Read the input `name` from the `cells` of its column, and refuse each row whose cell cannot be read."""
+        """Read the input `name` from the `cells` of its column, and store it as `take` does.
+
+        Each row whose cell cannot be read is refused.
+        """
         self._written[name] = cells[:1]
         reading, faults = _notation.read_column(
             cells, name, self.fields[name], decimal_mark=decimal_mark, length_unit=self.length_unit
@@ -151,7 +162,8 @@ class Inputs:
     ) -> None:
         """Store one input from the `reading` of its cells, and give its bare numbers their column's unit.
 
-        The rows that are `faulty` have been refused already, so they are not reported as missing too.
+        A row is refused if it lacks a required input, unless it is `faulty` and so has its error already. A bare
+        number is refused under the heading "ft-in", and is refused or doubted if its column's unit is unclear.
         """
         field = self.fields[name]
         column = column or Column(0, name)
@@ -167,7 +179,7 @@ class Inputs:
         self.cells[name] = reading
         self.values[name] = np.where(is_bare, reading.bare * unit_size, reading.value)
         if column.unit_doubt and not column.unit_from_user:
-            self.ask_for_unit(name, f"{column.unit_doubt}: {column.unit_remedy(name)}")
+            self.refuse_or_doubt_bare(name, f"{column.unit_doubt}: {column.unit_remedy(name)}")
         if field.required:
             missing = np.isnan(reading.value) & ~is_bare & ~faulty
             self.refuse(missing, f"{name} ({field.var.meaning}) is missing.", about=name)
@@ -189,7 +201,8 @@ class Inputs:
     def _count_bars(self, name: str) -> None:
         """Turn a count of bars under a heading such as "Bars" into their area, using the input `bar` as their size.
 
-        Under any other heading, doubt a whole number that is not the area of a whole number of those bars.
+        A count with no size is refused. Under any other heading the number is an area. But if it is whole, has no
+        unit and fits no whole number of bars under 1 in² each, it may be a count, so the row cannot be OK.
         """
         column = self.columns[name]
         number = self.cells[name].bare
@@ -207,7 +220,7 @@ class Inputs:
             self.doubt(is_whole & self.unitless(name) & flatters & is_misfit, _looks_like_a_count(name))
 
     def _refuse_impossible(self, name: str) -> None:
-        """Refuse the values that an input cannot have, such as a negative depth."""
+        """Refuse the rows in which an input is impossible, as a negative depth is, or absurdly large or small."""
         var = self.fields[name].var
         values = self.values[name]
         impossible = var.impossible(values) & ~np.isnan(values)
@@ -223,7 +236,7 @@ class Inputs:
         self.refuse(absurd, f"{name} ({var.meaning}) is far from any real size.", about=name)
 
     def _doubt_scale(self, name: str) -> None:
-        """Doubt a number that is possible, but far likelier to be a percentage, or to have a misread decimal mark."""
+        """Keep a row from being OK if a number is likely to be a percentage, or to have a misread decimal mark."""
         field = self.fields[name]
         values = self.values[name]
         if field.notation == "web steel":
@@ -240,7 +253,7 @@ class Inputs:
             self.doubt(large, f"{name} is so large that its point or comma may have marked decimals")
 
     def _doubt_likely_unit(self, name: str) -> None:
-        """Doubt a unitless number that looks like mm, feet or a count, if that would make a member look stronger."""
+        """Keep a row from being OK if a number looks like mm, feet or a count, and so may overstate its strength."""
         field = self.fields[name]
         values = self.values[name]
         unitless = self.unitless(name)
@@ -261,7 +274,7 @@ class Inputs:
             self.doubt(unitless & is_whole & (values >= field.least_count), _looks_like_a_count(name))
 
     def doubt_bar_sizes(self, has_bars: np.ndarray, has_ten: np.ndarray) -> None:
-        """Warn the metric members that their bar numbers are read as US sizes, and doubt those with a No. 10.
+        """Warn the metric members that bar numbers are read as US sizes, and keep any with a No. 10 from being OK.
 
         `has_bars` and `has_ten` are masks of the rows with any numbered bar, and with a No. 10. That is the only
         number that names both a US size and a metric one.
@@ -270,8 +283,11 @@ class Inputs:
         remedy = "give an area or another size, or every dimension in US units"
         self.doubt(self.metric & has_ten, f"a No. 10 bar could be the US size or the metric one: {remedy}")
 
-    def _doubt_bare_pitch(self, name: str) -> None:
-        """Doubt a metric member's spacing with no unit, as in "4-#5 @ 6". Refuse one that cannot be in inches."""
+    def _judge_bare_pitch(self, name: str) -> None:
+        """Keep a metric member from being OK if its web steel's spacing has no unit, as in "4-#5 @ 6".
+
+        A spacing too wide to be in inches is refused. Nothing is done if the user has said what bare numbers are.
+        """
         if self._user_gave_bare_units or self.fields[name].notation != "web steel":
             return
         cells = self.cells[name]
@@ -284,8 +300,11 @@ class Inputs:
             about=name,
         )
 
-    def _doubt_mixed_units(self) -> None:
-        """Find the metric rows, and doubt each number with no unit that is probably not in kip, inch and ksi."""
+    def _judge_mixed_units(self) -> None:
+        """Set `metric`, and then judge the numbers with no unit and the bar sizes, which may not be US ones.
+
+        A row may be warned, kept from being OK, or refused.
+        """
         is_metric = {
             name: (self.cells[name].metric == 1) | _unit_words.is_metric(self.unit_of(name))
             for name in self.columns
@@ -295,15 +314,16 @@ class Inputs:
         metric_sizes = [rows for name, rows in is_metric.items() if self.fields[name].var.unit != "kip"]
         self.metric = self.metric | any_of(metric_sizes)
         for name in self.columns:
-            self._doubt_unitless(name, any_metric)
+            self._judge_unitless(name, any_metric)
         for name in self.columns:
             cells = self.cells[name]
             self.doubt_bar_sizes(has_bars=cells.has_us_bar == 1, has_ten=cells.has_ten == 1)
 
-    def _doubt_unitless(self, name: str, any_metric: np.ndarray) -> None:
-        """Doubt an input's numbers that have no unit, in a metric row or in a column that is mostly in another unit.
+    def _judge_unitless(self, name: str, any_metric: np.ndarray) -> None:
+        """Keep a row from being OK if an input has no unit, and its row is metric or its column mostly in another.
 
-        `any_metric` is a mask of the rows in which any input is metric, if only a load.
+        A spacing of web steel with no unit may also be refused. `any_metric` is a mask of the rows in which any input
+        is metric. Where only a load is, another load with no unit just gets a warning.
         """
         base_unit = self.fields[name].var.unit
         unitless = self.unitless(name)
@@ -311,7 +331,7 @@ class Inputs:
             f"the value of {name} has no unit, so it is read as US ({unit_text(base_unit) or 'a fraction'})"
         )
         self.doubt(unitless & self.metric & bool(base_unit), f"{opening}, beside metric ones")
-        self._doubt_bare_pitch(name)
+        self._judge_bare_pitch(name)
         if base_unit == "kip":
             beside_metric_load = unitless & any_metric & ~self.metric
             self.caution(f"bare_{name}", f"{opening}, beside a metric load", beside_metric_load)
@@ -325,7 +345,8 @@ class Inputs:
     def finish(self) -> "Inputs":
         """Judge the inputs together, once all have been read, and return this same object.
 
-        Impossible values are refused, and likely slips are doubted. Every value in an unusable row becomes NaN.
+        Counts of bars become areas. A row with an impossible value is refused, and one with a likely slip cannot be
+        OK. Every value in a row that is refused or passed over becomes NaN.
         """
         for name in self.columns:
             if self.fields[name].counts and "bar" in self.fields:
@@ -333,7 +354,7 @@ class Inputs:
             self._refuse_impossible(name)
             self._doubt_scale(name)
             self._doubt_likely_unit(name)
-        self._doubt_mixed_units()
+        self._judge_mixed_units()
         for rows in self.passed_over.values():
             self.errors[rows] = ""
             self.usable[rows] = False

@@ -28,7 +28,8 @@ def _fraction(text: str) -> tuple[float, str] | None:
 def read(text: str, parse_number: Callable[[str], float]) -> tuple[float, str] | None:
     """The number and the unit of a length in feet and inches, or with a fraction. None for any other text.
 
-    `parse_number` turns the text of the inches, such as "6.5", into a number.
+    `parse_number` turns the text of the inches, such as "6.5", into a number. Feet followed by 12 inches or
+    more, or by inches that we cannot read, raise an `InputError`.
 
     >>> read("2 ft 6 1/2 in", float)
     (30.5, 'in')

@@ -133,7 +133,10 @@ def _holds_anything(row: list[Any]) -> bool:
 
 
 def _cautioned_cells(rows: Iterable[list[Any]], kept: list[int]) -> list[CautionedCells]:
-    """Gather the cautions on the `rows` under a table's headings. `kept` lists the sheet's columns that it has."""
+    """Gather the warnings that a sheet's reader left on the `rows` under the headings, each with its cells.
+
+    `kept` gives the index in the sheet of each of the table's columns.
+    """
     rows_with: dict[Caution, list[int]] = {}
     for number, row in enumerate(rows):
         if isinstance(row, SheetRow):
@@ -232,7 +235,8 @@ def _read_workbook(
 ) -> Table:
     """Read the table on the sheet with this `name`, or else on the visible sheet that names the most inputs.
 
-    `opened` gives the workbook's sheets. The first rows of the other visible ones are kept, to be quoted.
+    `opened` gives the workbook's sheets. The first rows of the other visible ones are kept, to be quoted, unless they
+    are tables or our own results. With no `name`, a table on more than one sheet raises an `InputError`.
     """
     with opened as sheets:
         titles = [each.title for each in sheets]

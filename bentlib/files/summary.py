@@ -28,7 +28,7 @@ class Summary(NamedTuple):
 
 
 def member_names(read: Understood) -> list[str]:
-    """Each member's name: its first few cells before any input, or else its first cell that is no input."""
+    """Each row's name in the summary: its first few cells before any input, or else its first that is no input."""
     inputs = {column.index for column in read.inputs.columns.values()}
     others = [index for index in range(read.table.shape[1]) if index not in inputs]
     leading = [index for index in others if index < min(inputs)]

@@ -95,8 +95,8 @@ def _pass_over_other_rows(
 ) -> _OtherRows:
     """Mark in `given` the rows that are no members: totals, notes, and repeats of the `heading_rows`.
 
-    If other headings or units appear part of the way down, every row from there on is refused. A member is doubted if
-    the row under it has no name and only some inputs, since that may continue it.
+    If other headings or units appear part of the way down, every row from there on is refused. A member cannot be OK
+    if the row under it has no name and only some inputs, since that may continue it.
     """
     readable = {name: ~np.isnan(given.values[name]) for name in given.columns}
     required = [readable[name] for name in given.columns if given.fields[name].required]
@@ -186,7 +186,10 @@ def _refuse_withdrawn_rows(source: Table, first_member: int, given: Inputs) -> N
 
 
 def _judge_ragged_rows(cells: pd.DataFrame, surplus: np.ndarray, given: Inputs) -> None:
-    """Refuse or doubt the rows of a CSV file in which a stray or missing separator may have shifted the cells.
+    """Judge the rows of a CSV file in which a stray or missing separator may have shifted the cells.
+
+    A row with a filled cell beyond the headings is refused. One that ends before the last input cannot be OK, nor can
+    one that is longer than the headings, unless every row is as long.
 
     `surplus` says how many more cells each row has than the headings.
     """
@@ -213,7 +216,8 @@ def _find_columns(
 ) -> tuple[dict[str, Column], set[int]]:
     """Find each input's column. Also returns the indices of the columns that the user's `renames` mention.
 
-    Raises one `InputError` that names every heading that is in doubt.
+    Raises one `InputError` that names every missing input, and every column that is ambiguous, hidden, struck through
+    or in a wrong unit. If the input was added after the first release, the last three only leave its column unused.
     """
     headings = list(source.cells.columns)
     columns, accounted_for, questions = locate(headings, vocabulary, renames)
@@ -267,7 +271,11 @@ def _words_under_headings(unit_rows: list[list[Any]], headings: list[str]) -> li
 
 
 def _read_input(name: str, column: Column, cells: np.ndarray, decimal_mark: str, given: Inputs) -> None:
-    """Read the cells of the input `name` into `given`. Doubt a load of zero, and warn of a heading that we guessed."""
+    """Read the cells of the input `name` into `given`, and warn of a heading whose meaning we guessed.
+
+    A row whose cell is unreadable is refused, except as `_later_inputs` allows. One whose required load is zero cannot
+    be OK.
+    """
     field = given.fields[name]
     if _later_inputs.may_be_users_own(column, field):
         cells = _later_inputs.without_unreadable(name, column, cells, decimal_mark, given)
@@ -307,10 +315,12 @@ def _judge_other_columns(
     vocabulary: Vocabulary,
     decimal_mark: str,
 ) -> _OtherColumns:
-    """Quote the columns that hold no input, and doubt the rows of `given` in which one of them may matter.
+    """Quote the columns that hold no input, and judge the rows of `given` in which one of them may matter.
+
+    Such a row is warned or kept from being OK, and may be refused if a remark declares another unit.
 
     `all_cells` holds each column's cells, and `rows_around` the rows next to the headings, which may give units.
-    `accounted_for` has the indices of the columns that the user has mentioned, whose headings raise no doubt.
+    `accounted_for` has the indices of the columns that the user has mentioned, whose headings are not judged.
     """
     found = _OtherColumns(unused=[], side_notes=[], lone_headings=[])
     input_indices = {column.index for column in given.columns.values()}
@@ -355,7 +365,9 @@ def _take_words_around(
     rows: _OtherRows,
     columns: _OtherColumns,
 ) -> list[str]:
-    """Doubt the inputs that a table's titles, notes and comments contradict, and return the notes to be quoted.
+    """Check the inputs against a table's titles, notes and comments, and return the notes to be quoted.
+
+    Words that give an input another unit may refuse its rows. Another meaning keeps them from being OK.
 
     `unit_rows` are the rows under the headings that belong to them, and `titles` leave out the units that were given
     to columns. `rows` and `columns` tell what stands in the rows that are no members and the columns of no input.
@@ -389,7 +401,10 @@ def understand(
     """Read the inputs in `fields` from a table, in kip, inch and ksi, with an account of all that was not read.
 
     `renames` gives headings to inputs, and `decimal` is the decimal mark. `bare` is "us" or "si" if the user has said
-    what numbers with no unit are. Otherwise they are US, unless something in the table suggests another unit.
+    what numbers with no unit are. Otherwise they are US, and if the table suggests another unit, their rows are
+    refused or cannot be OK.
+
+    A fault in the headings or their units raises an `InputError`. One in a row is kept in the result's `inputs`.
     """
     if decimal not in ("", ".", ","):
         raise InputError(f"decimal must be '.' or ',', not {decimal!r}.")

@@ -52,7 +52,10 @@ def _guide(name: str, field: InputField) -> DataValidation:
 
 
 def write_template(path: Path, member: str, fields: Fields, units: str) -> None:
-    """Write a new workbook in "us" or "si" units: the headings, with the required ones shaded, and an example."""
+    """Write a new workbook in "us" or "si" units: the headings, with the required ones shaded, and an example.
+
+    Raises an `InputError` if `path` exists already, or does not end in .xlsx.
+    """
     if path.suffix.lower() != ".xlsx":
         raise InputError(f"--template must end in .xlsx, not {path.name!r}.")
     system = units_of(units)

@@ -95,7 +95,10 @@ def inert(text: str) -> str:
 
 
 def check_target(target: Path, is_ours: Callable[[Path], bool]) -> None:
-    """Refuse a `target` whose writing would replace anything but an empty file, or one that `is_ours` recognises."""
+    """Raise an `InputError` unless `target` is a file that we may write, in a folder that exists.
+
+    We may replace only an empty file, or one that `is_ours` recognises as an earlier result.
+    """
     if target.is_dir() or not target.parent.is_dir():
         raise InputError(f"Cannot write {target}: it must be a file, in a folder that exists.")
     if target.exists() and target.stat().st_size and not is_ours(target):
@@ -104,14 +107,14 @@ def check_target(target: Path, is_ours: Callable[[Path], bool]) -> None:
         )
 
 
-def begins_with(path: Path) -> str:
+def read_start(path: Path) -> str:
     """The start of a file, as text. It is long enough to tell whether bentlib wrote the file."""
     with path.open("rb") as file:
         return file.read(_BYTES_TO_RECOGNISE).decode("utf-8-sig", errors="replace")
 
 
 def was_executed(path: Path) -> bool:
-    """Whether a file is a notebook that papermill wrote."""
+    """Whether a file is a notebook that papermill wrote, so that a new run may replace it."""
     try:
         return "papermill" in json.loads(path.read_text(encoding="utf-8-sig"))["metadata"]
     except (ValueError, KeyError, TypeError):

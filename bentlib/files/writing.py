@@ -16,7 +16,7 @@ from bentlib._errors import InputError
 from bentlib.files import _own_results
 from bentlib.files._cells import Shown
 from bentlib.files.summary import Summary
-from bentlib.files.text import begins_with, inert, written_whole
+from bentlib.files.text import inert, read_start, written_whole
 
 _ROWS_IN_CHUNK = 100_000
 _MOST_XLSX_ROWS = 1_048_575
@@ -25,7 +25,10 @@ _RISKY_STARTS = ("=", "+", "-", "@", "#", " ", "\t")
 
 
 def _is_risky(cell: Any) -> bool:
-    """Whether a spreadsheet might take a cell for a formula or an error, if it were written as it stands."""
+    """Whether a cell must be made safe before it is written, lest a spreadsheet take it for a formula or an error.
+
+    A `Shown` always must, since it has yet to be turned into text.
+    """
     if isinstance(cell, str):
         return cell.startswith(_RISKY_STARTS) or not cell.isprintable()
     return isinstance(cell, Shown)
@@ -75,9 +78,8 @@ def _write_xlsx(
     all_cells = table.to_numpy(dtype=object).flat
     if any(isinstance(cell, str) and len(cell) > _MOST_XLSX_TEXT for cell in all_cells):
         raise InputError(f"An xlsx cell holds {_MOST_XLSX_TEXT:,} characters at most. Write CSV.")
-    rows = chain.from_iterable(
-        _chunks(table, make_safe=str)
-    )  # a workbook marks text as text, so it needs no change
+    # A workbook marks text as text, so it needs no change.
+    rows = chain.from_iterable(_chunks(table, make_safe=str))
     shortened_record = []
     for row in record:
         shortened_record.append([cell[:_MOST_XLSX_TEXT] for cell in row])
@@ -85,10 +87,10 @@ def _write_xlsx(
 
 
 def holds_results(path: Path) -> bool:
-    """Whether a file is only a table of our results, as `write_table` leaves it."""
+    """Whether a file has the sheets and headings of our own results, so that a new run may replace it."""
     headings: Sequence[Any] = []
     if path.suffix.lower() == ".csv":
-        headings = next(csv.reader(io.StringIO(begins_with(path), newline="")), [])
+        headings = next(csv.reader(io.StringIO(read_start(path), newline="")), [])
     elif zipfile.is_zipfile(path):
         import openpyxl
 
