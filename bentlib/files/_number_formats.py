@@ -96,3 +96,9 @@ def changes_unit(number_format: str) -> bool:
         return True
     words = (display.before + display.after).strip(" %")
     return display.scale < 1 or bool(words)
+
+
+def changes_text(number_format: str) -> bool:
+    """Whether a number format shows a cell of text with words around it, or shows something else in its place."""
+    display = display_of(number_format, is_text=True)
+    return display is None or bool((display.before + display.after).strip())

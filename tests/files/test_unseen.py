@@ -133,6 +133,23 @@ def test_a_conditional_format_that_we_can_see(tmp_path, name, look, heading, ver
     assert said in told if said else not told
 
 
+@pytest.mark.parametrize(
+    ("number_format", "verdict"),
+    [('@" ft"', ""), ('0;0;0;@" ft"', ""), ('0" ft"', "OK"), ("_(0_);_(0_);_(0_);_(@_)", "OK")],
+)
+def test_a_number_stored_as_text_is_refused_only_if_a_conditional_format_changes_text(
+    tmp_path, number_format, verdict
+):
+    book = workbook(*ROWS)
+    book.active[second_cap(A)] = str(SOUND[A])
+    style = DifferentialStyle(numFmt=NumberFormat(170, number_format))
+    book.active.conditional_formatting.add(second_cap(A), Rule("expression", formula=["TRUE"], dxf=style))
+    book.save(tmp_path / "in.xlsx")
+    first, second = results(tmp_path / "in.xlsx").itertuples()
+    assert (first.verdict, second.verdict) == ("OK", verdict)
+    assert ("may add words" in second.error) == (not verdict)
+
+
 def record(kind, data):
     return struct.pack("<HH", kind, len(data)) + data
 
