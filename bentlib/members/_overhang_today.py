@@ -103,7 +103,7 @@ def _main_bars(
 ) -> list[Check]:
     """Check that the main bars are developed beyond each node on them, that any heads hold, and that the bars fit.
 
-    A row whose cover is more than h - d allows is refused.
+    A row gets an error, and no verdict, if h - d is too small for its bars or for the cover that it gives.
     """
     tie = _tie.MainBars(
         face="top",
@@ -119,6 +119,11 @@ def _main_bars(
         coating=overhang.coating,
         cover=overhang.cover,
         edition=overhang.edition,
+    )
+    calculation.refuse(
+        (tie.greatest_cover <= 0) & (tie.inset > 0),  # a row with h ≤ d has its own error
+        "h - d is no more than half a main bar's diameter, so the bars have no cover.",
+        about="h",
     )
     calculation.refuse(
         overhang.cover > tie.greatest_cover + _COVER_ROUNDING,

@@ -20,7 +20,7 @@ _ENDS = ("straight", "hooked", "headed")
 _COATINGS = ("uncoated", "epoxy")
 #: In inches, the cover that is taken when none is given, unless h - d leaves less.
 ASSUMED_COVER = 1.5
-#: In inches, the cover that is taken when h - d leaves none. The equations need some.
+#: In inches, the cover that is taken when h - d leaves next to none. The equations need some.
 _TOKEN_COVER = 0.01
 #: In inches, by how much dimensions read from a drawing may disagree.
 _ROUNDING = 1 / 8

@@ -118,10 +118,10 @@ class Check:
         """For each row, demand over capacity.
 
         It is NaN where the check is not made: an input is missing, the rule does not apply, or the member would pass
-        but is outside the rule's scope.
+        but is outside the rule's scope. A capacity below zero counts as none, since a negative ratio would pass.
         """
         with np.errstate(all="ignore"):
-            ratio = self.demand / self.capacity
+            ratio = self.demand / np.maximum(self.capacity, 0)
         is_made = self.applies & (self.in_scope | exceeds(ratio, 1))
         return np.where(is_made, ratio, np.nan)
 

@@ -112,7 +112,7 @@ def test_the_concrete_round_a_bar():
     # Without a cover, it is 1.5 in or whatever is left. A hair over six bars' area is still six.
     assert step("_bar_spacing", **straight)["cover"] == 1.5
     assert step("_bar_spacing", h=35, **straight)["cover"] == pytest.approx(2 - 0.705)
-    assert step("_bar_spacing", h=33.5, **straight)["cover"] == 0.01
+    assert step("_bar_spacing", h=33.71, **straight)["cover"] == 0.01
     assert [step("_bar_spacing", As=1.56 * n, **straight)["outer"] for n in (6.045, 6.055)] == [6, 7]
     assert step("confinement_by_ties", **straight)["cb"] == pytest.approx(1.5 + 0.705)
     assert step("confinement_by_ties", cover=2, **straight)["cb"] == pytest.approx((30 - 4 - 1.41) / 5 / 2)

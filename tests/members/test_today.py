@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from bentlib import members
 from bentlib.files.inputs import from_case
+from bentlib.members.calculation import Check
 from bentlib.members.table import MEMBERS
 from tests.members.examples import CAP, LEDGE
 
@@ -103,6 +104,20 @@ def test_the_edition_is_given_and_the_ninth_passes_no_head():
 )
 def test_a_heads_cover_is_never_assumed_against_the_file(h, cover, fails):
     assert ("cover of the top heads" in row("overhang", bar_end="headed", h=h, cover=cover).failed) == fails
+
+
+@pytest.mark.parametrize("bar_end", ["straight", "hooked", "headed"])
+def test_bars_that_stand_out_of_the_concrete_get_no_verdict(bar_end):
+    # The radius of a No. 11 is 0.705 in, and d is 33 in.
+    outside = row("overhang", bar_end=bar_end, h=33.7, Vu=60, V_service=40)
+    assert outside.verdict == "" and "no cover" in outside.error
+    assert row("overhang", bar_end=bar_end, h=33.71).error == ""
+
+
+def test_a_capacity_below_zero_fails():
+    check = Check("cover", "cover", "", demand=2, capacity=[-0.1, 0, 1, 4], unit="in")
+    assert check.ratio.tolist() == [math.inf, math.inf, 2, 0.5]
+    assert check.fails.tolist() == [True, True, True, False]
 
 
 @pytest.mark.parametrize(("h", "most"), [(35.705, 7), (36.2, 8), (37.115, 14), (38.525, 21)])
