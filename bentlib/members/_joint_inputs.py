@@ -88,7 +88,10 @@ def _layers(kind: type, name: str, entries: list[dict[str, Any]]) -> tuple[Any, 
 
 
 def _block_out(numbers: Mapping[str, float]) -> tuple[float, float] | None:
-    """The width and depth of the block-out in the joint's outer corner, in inches, or None if it has none."""
+    """The width and depth of the block-out in the joint's outer corner, in inches, or None if it has none.
+
+    One without the other raises `InputError`.
+    """
     width = numbers.get("block_out_width")
     depth = numbers.get("block_out_depth")
     if width is None and depth is None:
@@ -99,7 +102,10 @@ def _block_out(numbers: Mapping[str, float]) -> tuple[float, float] | None:
 
 
 def _service_reactions(numbers: Mapping[str, float]) -> Reactions | None:
-    """The reactions at service load, in kip, if both were given. Neither may exceed its factored value."""
+    """The reactions at service load, in kip, for the check of cracking. It is None unless both were given.
+
+    One that exceeds its factored value raises `InputError`.
+    """
     for name in ("Ri", "Ro"):
         if numbers.get(f"{name}_service", 0) > numbers[name]:
             raise InputError(f"{name}_service is more than {name}, the factored reaction. Are they swapped?")

@@ -68,11 +68,15 @@ def _refuse_impossible(calculation: Calculation, ledge: LedgeInputs) -> None:
     )
 
 
-def _note_what_is_missing(calculation: Calculation, ledge: LedgeInputs) -> None:
-    """Doubt a force of zero on a loaded ledge, and say what is assumed of an end or a neighbour that is not given."""
+def _withhold_ok_for_zero_forces(calculation: Calculation, ledge: LedgeInputs) -> None:
+    """Keep a loaded ledge from being OK if its V_web or V_service is zero, which would pass that force's checks."""
     is_loaded = ledge.Vu > 0
     calculation.given.doubt((ledge.V_web == 0) & is_loaded, _fields.ZERO.format("V_web"))
     calculation.given.doubt((ledge.V_service == 0) & is_loaded, _fields.ZERO.format("V_service"))
+
+
+def _note_missing_distances(calculation: Calculation, ledge: LedgeInputs) -> None:
+    """Note that an end or a neighbour whose distance is not given is assumed too far away to weaken the ledge."""
     calculation.assume_in_favour(
         "far_from_end", "the bearing is far from the ledge's end (no c)", np.isnan(ledge.c)
     )
@@ -84,11 +88,13 @@ def _note_what_is_missing(calculation: Calculation, ledge: LedgeInputs) -> None:
 def at_a_bearing(calculation: Calculation) -> None:
     """Check each ledge that a calculation was given at one bearing, by Furlong's rules and by AASHTO's.
 
-    This leaves out the least stirrups and side bars of the web, which a whole bent checks once for all its bearings.
+    A row whose inputs cannot all be true gets an error in place of a verdict. The least stirrups and side bars of the
+    web are left out, since a whole bent checks them once for all its bearings.
     """
     ledge = _ledge_inputs.read(calculation.given)
     _refuse_impossible(calculation, ledge)
-    _note_what_is_missing(calculation, ledge)
+    _withhold_ok_for_zero_forces(calculation, ledge)
+    _note_missing_distances(calculation, ledge)
     flexure = _ledge_furlong.width(calculation, ledge, _ledge_furlong.FLEXURE)
     shear = _ledge_furlong.width(calculation, ledge, _ledge_furlong.SHEAR_FRICTION)
     calculation.study = [

@@ -161,7 +161,10 @@ def width(calculation: Calculation, ledge: LedgeInputs, rules: WidthRules) -> Le
 
 
 def _longitudinal_steel(calculation: Calculation, ledge: LedgeInputs, flexure: LedgeWidth) -> np.ndarray:
-    """The top steel that Furlong adds for tension along the cap, in in². It is zero unless the bearings are close."""
+    """The top steel that Furlong adds for tension along the cap, in in². It is zero unless the bearings are close.
+
+    They are close if their spacing is less than the free width for `flexure`. Without V_live, all of Vu counts as live.
+    """
     step = calculation.step
     are_close = ledge.spacing < flexure.free
     live_not_given = np.isnan(ledge.V_live)

@@ -123,7 +123,10 @@ def _required_steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndar
 
 
 def _steel(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> list[Check]:
-    """Check the top steel, which lies within the `width` for flexure, in inches, and the closed ties below it."""
+    """Check the top steel, which lies within the `width` for flexure, in inches, and the closed ties below it.
+
+    The rule for the top steel is a bracket's, so it can fail any ledge, but can pass only one with a ≤ d and Nuc ≤ Vu.
+    """
     required = _required_steel(calculation, ledge, width)
     acts_as_bracket = within(ledge.a, ledge.d) & ~(ledge.Nuc > ledge.Vu)
     return [
@@ -171,7 +174,10 @@ def _pitch(
 
 
 def _top_bars_fit(calculation: Calculation, ledge: LedgeInputs, width: np.ndarray) -> Check:
-    """Check that the top bars have room between them. They lie within the `width` for flexure, in inches."""
+    """Check that the top bars have room between them. They lie within the `width` for flexure, in inches.
+
+    The check does not apply where As_top was given as an area, and not as bars.
+    """
     pitch = calculation.step("Spacing of the ledge's bars", _pitch, width=width, count=ledge.top_bar_count)
     return _web.fit(calculation, "ledge", "the ledge's bars", size=ledge.top_bar_size, pitch=pitch)
 
@@ -186,7 +192,10 @@ def _lesser_perimeter(
 
 
 def _punching(calculation: Calculation, ledge: LedgeInputs) -> Check:
-    """Check that the bearing does not punch a pyramid of concrete out of the ledge."""
+    """Check that the bearing does not punch a pyramid of concrete out of the ledge.
+
+    Where neighbouring pyramids overlap, the check can fail the ledge but cannot pass it.
+    """
     step = calculation.step
     inside = step(
         "AASHTO: punching perimeter",
@@ -265,7 +274,10 @@ def _bearing(calculation: Calculation, ledge: LedgeInputs) -> Check:
 
 
 def _hangers(calculation: Calculation, ledge: LedgeInputs) -> list[Check]:
-    """Check the stirrups' legs that hang one ledge from the web, at failure and in service."""
+    """Check the stirrups' legs that hang one ledge from the web, at failure and in service.
+
+    Half of Av hangs each ledge. Without c or the spacing, neither check is made, and so the ledge cannot be OK.
+    """
     step = calculation.step
     length_per_bearing = np.fmin(2 * ledge.c, ledge.spacing)
     hangers = {"leg": ledge.Av / 2, "fy": ledge.fy, "s": ledge.s, "S": length_per_bearing, "w": ledge.w}

@@ -54,7 +54,8 @@ def _refuse_impossible(calculation: Calculation, overhang: Overhang) -> None:
 def _anchorage_needed(calculation: Calculation, bar_size: np.ndarray) -> np.ndarray:
     """How far Ferguson asks that bars of a size number run past the load, in inches.
 
-    He tested No. 8 and No. 11, so a size outside those is flagged. A metric bar is taken as the next larger US bar.
+    He tested No. 8 and No. 11, so a smaller or a larger bar gets a warning. A metric bar is taken as the next larger
+    US bar.
     """
     with extrapolating():
         lengths = ferguson.end_anchorage(bars.SIZES)
@@ -157,8 +158,8 @@ def _work(calculation: Calculation) -> None:
     """Check the overhangs that a calculation was given, by Ferguson's rules and by AASHTO's."""
     overhang = _overhang_inputs.read(calculation.given)
     _refuse_impossible(calculation, overhang)
-    has_no_service_load = (overhang.V_service == 0) & (overhang.Vu > 0)
-    calculation.warn("no_service_load", _fields.ZERO.format("V_service"), has_no_service_load)
+    service_load_is_zero = (overhang.V_service == 0) & (overhang.Vu > 0)
+    calculation.warn("no_service_load", _fields.ZERO.format("V_service"), service_load_is_zero)
     by_ferguson(calculation, overhang)
     calculation.today = _overhang_today.checks(calculation, overhang)
     is_modelled = np.isfinite(calculation.results["stm_Vn"].values)

@@ -91,7 +91,10 @@ def _has_grid(calculation: Calculation, overhang: Overhang) -> np.ndarray:
 
 
 def _note_missing_grid(calculation: Calculation, overhang: Overhang, without_grid: np.ndarray) -> None:
-    """Tell the reader of the rows whose truss has no grid: a warning, or an assumption if no web steel was given."""
+    """Say that the nodes are weaker in the rows `without_grid` of crack-control steel.
+
+    That is a warning if both directions of web steel were given, and otherwise an assumption against the member.
+    """
     is_given = np.isfinite(overhang.stirrups.per_inch + overhang.side_bars.per_inch)
     calculation.warn("no_grid", nodes.NO_GRID, without_grid & is_given)
     text = "there is no grid of crack-control steel (no rho_v or rho_h)"
@@ -221,7 +224,7 @@ def _web_steel(calculation: Calculation, overhang: Overhang, deep_with_grid: np.
 def checks(calculation: Calculation, overhang: Overhang) -> list[Check]:
     """Make all of AASHTO's checks of some overhangs, and add "stm_Vn", the load on one strut and tie, to the results.
 
-    Only an overhang with `h`, a `bearing` and a load within 2d has a truss.
+    Only an overhang with `h`, a `bearing` and a load within 2d has a truss, and no other can be OK.
     """
     has_grid = _has_grid(calculation, overhang)
     is_deep = within(overhang.a, nodes.DEEP * overhang.d)

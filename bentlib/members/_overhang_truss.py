@@ -227,7 +227,11 @@ def _not_made(rows: Any) -> Check:
 
 
 def chosen(calculation: Calculation, overhang: Overhang, concrete: Concrete) -> OverhangTruss:
-    """Choose and check each row's truss. It has two panels where one would be too flat or have the higher ratio."""
+    """Choose and check each row's truss. It has two panels where one would be too flat or have the higher ratio.
+
+    Where a truss that we do not try might pass, a strut's face or a vertical tie over its limit makes the row
+    incomplete, and does not fail it.
+    """
     step = calculation.step
     frame = _frame(calculation, overhang, concrete)
     with np.errstate(all="ignore"):

@@ -43,7 +43,7 @@ _Run = Annotated[Value, Var("r", "in", "horizontal run of the strut")]
 
 
 @equation(OURS)
-def _back_face(As: SteelArea, fy: Fy, nu: _Nu, fc: Fc, b: Width, d: Depth) -> _Back:
+def _height_of_node(As: SteelArea, fy: Fy, nu: _Nu, fc: Fc, b: Width, d: Depth) -> _Back:
     """The height of the compression node: just enough to balance the tie, up to half the effective depth."""
     return np.minimum(aashto.PHI_TIE * As * fy / (aashto.PHI_NODE * nu * fc * b), d / 2)
 
@@ -133,7 +133,7 @@ def nominal_load(calculation: Calculation, model: ShearSpanModel) -> np.ndarray:
     fc = np.where(np.isnan(model.h + model.bearing), np.nan, model.fc)
     concrete = nodes.concrete(scratch, fc, model.grid)
 
-    c = step(_back_face, As=model.As, fy=model.fy, nu=concrete.nu, fc=fc, b=model.b, d=model.d)
+    c = step(_height_of_node, As=model.As, fy=model.fy, nu=concrete.nu, fc=fc, b=model.b, d=model.d)
     ends_in_column = np.isnan(model.plate)
     into_column = step(_run_into_column, where=ends_in_column, a=model.a, c=c, d=model.d)
     run = np.where(ends_in_column, into_column, model.a)

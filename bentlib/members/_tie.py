@@ -97,7 +97,10 @@ def _full_layers(centroid: _Centroid) -> _Full:
 def _most_bars(
     in_layer: _InLayer, full: _Full, centroid: _Centroid
 ) -> Annotated[Value, Var("n_{max}", "", "most bars that fit")]:
-    """How many bars fit before one more would move their centroid farther from the face than h - d."""
+    """The most bars that the cap can hold without making its effective depth less than d.
+
+    They fill the full layers and part of the next, until one more would put their centroid over h - d from the face.
+    """
     return in_layer * full + np.floor(in_layer * full * (centroid - (full - 1) / 2) / (full - centroid))
 
 
@@ -184,7 +187,11 @@ class BarLayout(NamedTuple):
 
 
 def layout(calculation: Calculation, tie: MainBars) -> BarLayout:
-    """Count the bars, settle their cover, and find how many of them one layer can hold."""
+    """Count the bars and find how many one layer holds, for the checks of their fit and their development.
+
+    The count is at least what As needs in bars of the largest size. A cover that was not given is `ASSUMED_COVER`, or
+    what h - d leaves if that is less.
+    """
     assumed_cover = np.clip(tie.greatest_cover, _TOKEN_COVER, ASSUMED_COVER)
     cover = np.where(np.isnan(tie.cover), assumed_cover, tie.cover)
     by_area = np.ceil(tie.As / bars.table_of(tie.size, "area") - _AREA_ROUNDING)

@@ -237,7 +237,8 @@ def development(
 ) -> Check:
     """Check the length that the bars need to develop a `force` against the length that is `available`.
 
-    `laid` is from `_tie.layout`. `symbols` may give the "force" another symbol on a sheet.
+    `laid` is from `_tie.layout`. `symbols` may give the "force" another symbol on a sheet. Bars outside the
+    rules' scope, which `_is_in_scope` gives, can fail this check but cannot pass it.
     """
     step = calculation.step
     db = tie.db

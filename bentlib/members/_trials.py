@@ -27,7 +27,10 @@ _DECIMALS_OF_RATIO = 9
 
 
 def _read(given: Inputs) -> ShearSpanModel:
-    """Gather the shear spans of a table of tests. Where As is not given, it comes from the ratio rho."""
+    """Gather the shear spans of a table of tests. Where As is not given, it comes from the ratio rho.
+
+    A test has a grid of crack-control steel if its web steel has the area for one, whatever its spacing.
+    """
     values = given.values
     b = values["b"]
     area_from_ratio = values["rho"] * b * values["d"]
@@ -122,8 +125,9 @@ def predict(tests: pd.DataFrame | str | Path, units: str = "us") -> pd.DataFrame
     `units="si"` in kN, mm and MPa.
 
     The result has a row for each test, and is always in kip, inch and ksi. Its columns "Browzin", "Ferguson", "beam
-    flexure", "beam shear" and "AASHTO" hold each method's shear at failure, or NaN if the method lacks an input. It
-    also has V, stopped, a/d, d, fc and rho as they were read, and an `error` for each row that could not be read.
+    flexure", "beam shear" and "AASHTO" hold each method's shear at failure, or NaN if the method lacks an input or
+    does not apply, as when AASHTO's strut is flatter than 25°. It also has each test's V, stopped, a/d, d, fc and rho,
+    and an `error` for each row that could not be read. If no row could be, `InputError` is raised.
 
     Here a beam's shear strength is 2 √4000 psi on 12 in by 30 in:
 

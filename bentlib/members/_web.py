@@ -116,7 +116,7 @@ def _closer_limit(
 def _spacing_if_thick(key: str, name: str, steel: WebSteel, *, b: Any, h: Any) -> Check:
     """Check the closer spacing that shrinkage steel needs in a thick cap. `name` says which steel it is.
 
-    Only one of our sources has this rule, so it is advice, and is listed only for a member that exceeds it.
+    Only one of our sources has this rule, so it warns and never fails, and is listed only for a member that exceeds it.
     """
     return Check(
         key,
@@ -189,7 +189,8 @@ def _stirrup_spacing(
 ) -> Check:
     """Check that the stirrups are close enough for the factored shear `Vu`, and for shrinkage steel.
 
-    Without `dv`, the limit for shrinkage can still fail them, but cannot pass them.
+    Without `dv`, the limit for shrinkage can still fail them, but cannot pass them. Without `Vu`, the limit for low
+    shear is used, so some other check must need `Vu` before the member can be OK.
     """
     step = calculation.step
     has_spacing = np.isfinite(stirrups.pitch)
@@ -348,8 +349,9 @@ def side_checks(
     """Check the area and spacing of the `side` bars, as skin steel and as horizontal shrinkage steel.
 
     The web is `b` wide and `h` deep, with main bars of area `As` at the effective depth `d`. `inputs` names the
-    member's inputs without which the checks cannot be made. In the rows that are `deep_with_grid`, the spacing is only
-    advice: a grid is always close enough for shrinkage.
+    member's inputs without which the checks cannot be made. In the rows that are `deep_with_grid`, which are deep
+    regions with a grid of crack-control steel, too wide a spacing warns and does not fail. A grid is always close
+    enough for shrinkage.
     """
     areas = _side_areas(calculation, side, b=b, h=h, d=d, As=As, fy=fy, inputs=inputs)
     spacing = _side_spacing(calculation, side, h=h, d=d, advisory=deep_with_grid)

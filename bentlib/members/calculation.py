@@ -1,7 +1,8 @@
 """A member's calculation, run on many rows at once. A sheet and a table of results are two views of it.
 
 Each row is one member, and each array has a value for each row. An input that was not given is NaN, and so is
-everything that depends on it. On the site a `Traced` stand-in takes an array's place, which is why many types are Any.
+everything that depends on it. While the site's calculator is being generated, a `Traced` takes each array's place, and
+records the arithmetic for the browser to repeat. That is why many types are Any.
 """
 
 from collections.abc import Callable, Mapping
@@ -83,7 +84,7 @@ class Check:
     applies: Any = True
     #: The rows that are within the rule's scope. Outside it, the rule can still fail a member but cannot pass one.
     in_scope: Any = True
-    #: The rows in which a finer model would pass, so that a ratio over 1 leaves the check undecided.
+    #: The rows in which a finer model may pass, so that a ratio over 1 makes the member incomplete, and not NOT OK.
     too_crude: Any = np.False_
     #: The rows in which the rule is only advice. There it warns, and never fails, governs or withholds a verdict.
     advisory: Any = np.False_
@@ -151,7 +152,10 @@ class Check:
 
     @property
     def skipped(self) -> np.ndarray:
-        """For each row, whether the verdict needs this check, though it was not made or was left undecided."""
+        """For each row, whether the check keeps the member from being OK without failing it.
+
+        It does if it applies and is not just advice, but has no `ratio`, or has one over 1 from a `too_crude` model.
+        """
         not_made = np.isnan(self.ratio) & self.applies
         undecided = self.exceeded & self.too_crude
         return (not_made | undecided) & self.binds
@@ -256,17 +260,20 @@ class Calculation:
         return self._notes_of_kind("cautious")
 
     def scratch(self) -> "Calculation":
-        """A new, empty calculation for the same members, for trials and other steps that no sheet should show."""
+        """A new, empty calculation for the same members, for trials and other steps that no sheet should show.
+
+        Its steps and notes are its own. It shares `given`, so a row that it refuses is refused here too.
+        """
         return Calculation(self.given, self.system, self._symbols)
 
     def branch(self) -> "Calculation":
-        """A new calculation for the same members, which begins with a copy of this one's steps."""
+        """A new calculation for the same members, with a copy of this one's steps, for a check that builds on them."""
         other = self.scratch()
         other.steps = list(self.steps)
         return other
 
     def take_notes(self, part: "Calculation") -> None:
-        """Copy in the notes and untested ranges from the calculation of a `part` of this member."""
+        """Copy in the notes and untested ranges of a `part` of this member, so that its verdict shows them too."""
         for key, note in part.notes.items():
             self._note(key, note)
         for study, flags in part.untested.items():
@@ -277,7 +284,8 @@ class Calculation:
     def flag_untested(self, study: str, tested: Range, quantity: np.ndarray) -> None:
         """Record in `untested` the rows whose `quantity` is outside a range that a study `tested`.
 
-        The quantity is in kip, inch and ksi. The range is recorded as text, in the units that a reader is shown.
+        The quantity is in kip, inch and ksi. The range is recorded as text, in the units that a reader is shown. A
+        sheet or a table warns of it, but it changes no verdict.
         """
         shown = tested
         if tested.unit in self.system:
@@ -299,9 +307,9 @@ class Calculation:
         """Apply an equation to the inputs `given`, and keep the working for a sheet to show under `title`.
 
         The inputs and the result are in kip, inch and ksi, and the result has a value for each row. It is NaN in each
-        row that lacks an input, or for which `where` is false. With the name of a `study`, a row outside the equation's
-        tested range is flagged. `symbols` replace the equation's own, as in `Step`. The step's `key` is the name of the
-        equation's function, unless another is given.
+        row that has an error, that lacks a finite value of an input, or for which `where` is false. With the name of a
+        `study`, a row outside the equation's tested range goes to `flag_untested`. `symbols` replace the equation's
+        own, as in `Step`. The step's `key` is the name of the equation's function, unless another is given.
         """
         inputs = {name: np.broadcast_to(value, self.rows) for name, value in equation.bind(**given).items()}
         lacks_an_input = any_of(~np.isfinite(value) for value in inputs.values())
@@ -325,8 +333,8 @@ class Calculation:
     def verdict(self, checks: list[Check]) -> np.ndarray:
         """Each row's verdict by some checks: "OK", "NOT OK" or "incomplete".
 
-        A row is NOT OK if any check fails. Otherwise it is incomplete if a check was skipped, or if we may have misread
-        its inputs.
+        A row is NOT OK if any check fails. Otherwise it is incomplete if a check was `skipped`, or if `given.doubts`
+        has a reason against it, such as an input that we may have misread. The caller must leave out rows with errors.
         """
         fails = any_of(check.fails for check in checks)
         skipped = [check.skipped for check in checks]
@@ -337,7 +345,7 @@ class Calculation:
     def worst(self, detailing: bool) -> Worst:
         """Each row's highest ratio among the rules of `detailing`, or else among the checks of strength and service.
 
-        Advice is left out. Of equal ratios, the first counts.
+        Advice is left out, but a ratio over 1 that was left undecided is not. Of equal ratios, the first counts.
         """
         chosen = [check for check in self.checks if check.detailing == detailing]
         titles = np.array(["", *(check.title for check in chosen)], dtype=object)

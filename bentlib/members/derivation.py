@@ -63,7 +63,10 @@ def symbols_of(step: Step) -> dict[str, str]:
 
 
 def identity(step: Step) -> Hashable:
-    """A value that is equal for two steps with the same key, title and inputs, whatever their symbols."""
+    """A value that is equal for two steps with the same key, title and inputs, whatever their symbols.
+
+    It finds a step that has been shown already, so that a sheet works it only once.
+    """
     inputs = tuple(round(value.item(), _DECIMALS_COMPARED) for value in step.inputs.values())
     return step.key, step.title, inputs
 
@@ -128,7 +131,8 @@ def _add(steps: list[Step], value: Derived) -> str:
 def record(calculation: Calculation, *values: float) -> None:
     """Add to a calculation the steps that lead to some values, each after those that it uses.
 
-    A result keeps its symbol in the steps that use it, and no symbol stands for two numbers.
+    A result keeps its symbol in the steps that use it, and no symbol stands for two numbers. A plain float has no
+    working, and adds nothing.
     """
     for value in values:
         if isinstance(value, Derived):

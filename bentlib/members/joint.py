@@ -111,8 +111,11 @@ def _moment_at_failure(
     return resistance * Mu / (Mu + (Ri + Ro) * inset)
 
 
-def _remark_on_layers(calculation: Calculation, inputs: JointInputs) -> None:
-    """Say where the layers may have been misread, as for a missing unit, and what was assumed of them."""
+def _review_reading_of_layers(calculation: Calculation, inputs: JointInputs) -> None:
+    """Keep a metric joint from being OK if a layer may have been misread, and note what was assumed of the layers.
+
+    A layer may have been misread if it has a number with no unit, or a No. 10 bar, which is a US and a metric size.
+    """
     given = calculation.given
     entries = inputs.written_bars + inputs.written_tendons
     sizes = []
@@ -210,7 +213,8 @@ def _bounds(model: Joint, path: LoadPath) -> _Bounds:
     """Find how the joint fails under the loads of `path`, and whether that decides its verdict.
 
     Wood's model has no hooks, so it can only bound a joint that has them. Such a joint is strong enough if its lower
-    bound passes, and too weak if its upper bound fails. Between the two, it is undecided.
+    bound passes, and too weak if its upper bound fails. Between the two, it is undecided. If the model finds no
+    equilibrium for any bound, `SolverError` is raised.
     """
     if not has_hooks(model):
         return _Bounds({"lower": joint.capacity(model, path)}, decided=True)
@@ -245,7 +249,10 @@ def _size_repairs(model: Joint, path: LoadPath, bar_area: float) -> dict[str, re
 
 
 def _cracking(calculation: Calculation, inputs: JointInputs) -> Check:
-    """Check the peak elastic tension on the joint's diagonal at service load against the cracking stress, in ksi."""
+    """Check the peak elastic tension on the joint's diagonal at service load against the cracking stress, in ksi.
+
+    Without both service reactions the check is not made, and so the joint cannot be OK.
+    """
     from bentlib.wood import flow  # finite elements are slow to import, and no other member needs them
 
     model = inputs.model
@@ -270,7 +277,11 @@ def _cracking(calculation: Calculation, inputs: JointInputs) -> Check:
 
 
 def _flag_untested(calculation: Calculation, model: Joint) -> None:
-    """Flag each way in which the joint lies outside the range of Wood's specimens."""
+    """Warn if the joint's concrete, depth, proportions, overhang steel or largest bar is outside Wood's tests.
+
+    Only the six quantities below are compared, so a joint with no warning may still differ from his specimens, as in
+    its thickness or its pier's steel. The warning changes no verdict.
+    """
     depth = model.overhang_depth
     _, outer_arm = model.bearings
     overhang_steel = sum(layer.area for layer in model.bars if layer.member == "overhang")
@@ -323,7 +334,7 @@ def work(calculation: Calculation, given: Mapping[str, float], case: Mapping[str
     """
     inputs = _joint_inputs.read(given, case)
     bounds = _bounds(inputs.model, inputs.path)
-    _remark_on_layers(calculation, inputs)
+    _review_reading_of_layers(calculation, inputs)
     strength = _strength(calculation, inputs, bounds)
     _flag_untested(calculation, inputs.model)
     calculation.study = [strength, _cracking(calculation, inputs)]

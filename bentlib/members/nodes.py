@@ -179,7 +179,7 @@ class Concrete(NamedTuple):
 
 
 def concrete(calculation: Calculation, fc: Any, grid: Any) -> Concrete:
-    """The concrete of each row of a calculation, where some rows have a `grid` and some do not."""
+    """The efficiencies of each row's concrete, by its strength `fc` and whether it has a crack-control `grid`."""
     nu = calculation.step("AASHTO: efficiency", aashto.strut_efficiency, where=grid, fc=fc)
     good = Concrete.with_grid(fc, nu)
     poor = Concrete.without_grid(fc)
@@ -241,7 +241,11 @@ class Limit(NamedTuple):
         return self.force / np.maximum(self.capacity, _LEAST_CAPACITY)
 
     def as_check(self) -> Check:
-        """The limit as a member's check. It applies to each row whose truss has this part."""
+        """The limit as a member's check. It applies to each row whose truss has this part.
+
+        A row whose force or strength is NaN counts as having no such part, and this check does not keep it from being
+        OK. So where a truss could not be built, the caller must add a check that does.
+        """
         name = f"strut and tie: {self.name} (AASHTO)"
         has_part = ~np.isnan(self.capacity + self.force)
         return Check(
@@ -358,7 +362,8 @@ def passes_if_shared(one_panel: Ratios, two_panels: Ratios) -> Any:
     """Whether the load would pass if a truss of one panel carried part of it, and one of two panels the rest.
 
     Each argument holds one truss's ratios under the whole load. The two panels take as much as the ties allow, and the
-    faces' ratio is interpolated. The true ratio is convex in that share, so this errs on the safe side.
+    faces' ratio is interpolated. The true ratio is convex in that share, so this errs on the safe side. A true answer
+    makes a failing member incomplete, through `undecided`, and never OK.
     """
     with np.errstate(all="ignore"):
         spare_in_ties = 1 - one_panel.ties
@@ -371,7 +376,8 @@ def passes_if_shared(one_panel: Ratios, two_panels: Ratios) -> Any:
 def undecided(check: Check, too_crude: Any) -> Check:
     """The check, changed so that it cannot fail a member in the rows where our truss is `too_crude`.
 
-    In those rows a finer truss may pass. A check that does not depend on the number of panels is returned as it is.
+    In those rows a finer truss may pass, so a ratio over 1 makes the member incomplete. A check that does not depend
+    on the number of panels is returned as it is.
     """
     if check.key not in ("vertical_tie", "load_strut_face", "column_strut_face"):
         return check

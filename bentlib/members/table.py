@@ -53,7 +53,7 @@ def joined(flags: Flags, good: np.ndarray, form: str = "{}", separator: str = ";
 
 
 def _untested(calculation: Calculation, study: str) -> np.ndarray:
-    """For each row, one sentence that gives every range of a study's tests that it is outside, or empty text."""
+    """For each row, one sentence with the ranges in a study's `untested` that it is outside, or empty text."""
     form = OUTSIDE.format(study=study, ranges="{}")
     return joined(calculation.untested.get(study, {}), calculation.given.usable, form, separator=", ")
 
@@ -111,9 +111,11 @@ def _number_column(values: np.ndarray, good: np.ndarray) -> np.ndarray:
 
 
 def _warnings(member: Member, calculation: Calculation) -> np.ndarray:
-    """Each row's warnings as one text: doubts about the reading, the member's warnings, untested ranges, and advice.
+    """Each row's warnings as one text, for the column "warnings".
 
-    A row that is no member, such as a total, says only that it was passed over.
+    They are those about how its inputs were read, some of which keep it from being OK, then the member's own, the
+    tested ranges that it is outside, and the advice that it does not follow. A row that is no member, such as a total,
+    says only that it was passed over.
     """
     given = calculation.given
     good = given.usable
@@ -183,7 +185,10 @@ def _renamed_to_avoid(results: dict[str, Any], taken: set[str]) -> dict[str, Any
 
 
 def check_table(member: Member, read: Understood, units: str) -> Checked:
-    """Check each row of a table that has been read, and give the results in "us" or "si" units."""
+    """Check each row of a table that has been read, and give the results in "us" or "si" units.
+
+    A row whose inputs cannot all be true gains an error here, in `read.inputs` too.
+    """
     calculation = member.calculate(read.inputs, units_of(units))
     results = _results(member, calculation)
     table = read.table

@@ -73,8 +73,8 @@ class Sheet:
 
     `given` holds its inputs by name, as a case file does. Each is a number in kip, inch and ksi, or text with a unit.
     If a required input is missing and `given` has no `format_version`, the member's example fills out the inputs, and
-    the sheet says so. The member is checked at once, so bad input raises `InputError` here. Each method then returns
-    one part of the sheet.
+    the sheet says so. A mixture of your inputs and the example's is never OK. The member is checked at once, so bad
+    input raises `InputError` here. Each method then returns one part of the sheet.
 
     >>> sheet = Sheet("overhang", {"b": 30, "d": 33, "a": 30, "fc": 4.5, "fy": 60, "As": "2-#11", "Vu": 300})
     >>> sheet.outcome().splitlines()[0]
@@ -103,9 +103,9 @@ class Sheet:
         self.title = str(case.get("title", f"{member.title()} check"))
         #: Whose sheet this is, the day that it was made, and by which bentlib.
         self.stamp = _stamp(case)
-        self._doubt_if_partly_example(case)
+        self._withhold_ok_if_partly_example(case)
 
-    def _doubt_if_partly_example(self, case: Case) -> None:
+    def _withhold_ok_if_partly_example(self, case: Case) -> None:
         """Keep the verdict from being OK if some of the member's inputs are the user's and some are the example's."""
         kind = KINDS[self._member]
         from_user = case.keys() - self._from_example

@@ -1,4 +1,7 @@
-"""A member's sheet as the site's calculator shows it, for inputs that may be traced."""
+"""A member's sheet as the site's calculator shows it.
+
+The inputs may be numbers, or the `Traced` stand-ins with which that calculator is generated.
+"""
 
 from collections.abc import Callable, Mapping
 from typing import Any
