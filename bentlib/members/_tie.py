@@ -93,7 +93,9 @@ def _full_layers(centroid: _Centroid) -> _Full:
     return np.floor(2 * centroid) + 1
 
 
-@minor_equation("Geometry: the full layers, and as many in the next as leave the centroid where it is")
+@minor_equation(
+    "Geometry: the full layers, and as many in the next as keep the centroid within h − d of the face"
+)
 def _most_bars(
     in_layer: _InLayer, full: _Full, centroid: _Centroid
 ) -> Annotated[Value, Var("n_{max}", "", "most bars that fit")]:
