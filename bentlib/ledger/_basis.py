@@ -1,4 +1,19 @@
-"""Find each ledger row's basis, which says how much its agreement shows. `book/manual/agreement.md` has the rules."""
+"""Find each ledger row's basis, which says how much its agreement shows. `book/manual/agreement.md` has the rules.
+
+These are the borderline cases of each basis.
+
+`repeat` includes prose that quotes a table; a constant that is read back from an equation, or its half or complement;
+and a value that is given again in psi or percent.
+
+`tally` includes a centroid; a whole number of bars; a first conversion to SI; a cost from a quantity; and one quantity
+with a coefficient, such as 0.6 fpu or 7 √f'c. A product or quotient of different kinds, such as a stress, is not a
+tally. Nor is the result of a cited equation, a field's peak stress or a joint's weakest crack.
+
+`printed` includes what rests on Wood's design loads, on an input that we worked back, or on a coefficient that the
+study fitted, but not on a code's coefficient.
+
+`inputs` includes what rests on a result that we compute on the way, although the study prints it too.
+"""
 
 import math
 from typing import NamedTuple

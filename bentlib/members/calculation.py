@@ -121,8 +121,9 @@ class Check:
         It is NaN where the check is not made: an input is missing, the rule does not apply, or the member would pass
         but is outside the rule's scope. A capacity below zero counts as none, since a negative ratio would pass.
         """
+        capacity = np.where(self.capacity <= 0, 0.0, self.capacity)  # even -0.0 would give a negative ratio
         with np.errstate(all="ignore"):
-            ratio = self.demand / np.maximum(self.capacity, 0)
+            ratio = self.demand / capacity
         is_made = self.applies & (self.in_scope | exceeds(ratio, 1))
         return np.where(is_made, ratio, np.nan)
 

@@ -220,9 +220,24 @@ def check(
     - `decimal` is the decimal mark of numbers that are held as text.
     - `bare` is "us" or "si", to say what the numbers with no unit are.
 
-    Among the added columns, `verdict` is "OK", "NOT OK" or "incomplete", `governing` names the check that governs,
-    and `utilisation` is that check's demand over its capacity. A row that cannot be read has its reason in `error`.
-    A row's remarks are quoted in `not_read`, since we do not interpret them.
+    These columns are added. Each gains the prefix `new_` if the table already uses its name.
+
+    - `verdict`, `study_verdict` and `aashto_verdict` are the overall verdict, the study's and today's. Each is "OK",
+      "NOT OK" or "incomplete". `aashto_edition` is the edition that was followed.
+    - `governing` is the worst check of strength, or a rule of detailing if only that fails. `utilisation` is its
+      demand over its capacity.
+    - `strength_ratio` and `detailing_ratio` are the worst ratio of each kind. Anchorage, least steel and closed ties
+      are detailing.
+    - `failed` lists the checks that fail, `not_checked` those that were not made, and `not_covered` what no check
+      covers. `inputs_needed` lists the inputs that would complete the row.
+    - `warnings` says what could make the verdict unsafe, and `error` why the row could not be read. `not_read` quotes
+      the row's remarks.
+    - `assumed` lists what was assumed in the member's favour, and `assumed_cautiously` what was assumed against it.
+    - For an overhang, `ferguson_Vn`, `ferguson_Mn` and `anchorage_needed` are its nominal shear, its nominal moment and
+      its end anchorage. Three more are only for comparison: `stm_Vn` is the nominal strength of one strut and tie,
+      `browzin_As` is Browzin's steel, and `browzin_note` says whether that is outside his tests.
+    - For a ledge, `flexure_width` and `shear_width` are the widths that carry a bearing, `d_min` is its least depth,
+      and `Avf` and `As_flexure` are the steel required.
 
     The first of these overhangs lacks the inputs of some checks, and the second has too little steel:
 
