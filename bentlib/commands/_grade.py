@@ -63,7 +63,7 @@ def _print_result(result: returns.Result) -> None:
 def _mark_all(
     slots: list[sorting.Slot], entered: dict[sorting.Slot, by_hand.Entered], timeout: int
 ) -> list[returns.Result]:
-    """Mark, in parallel, every version of each notebook that a student owes. Print the results, and return them.
+    """Mark, in parallel, every version of each notebook that a student was set. Print the results, and return them.
 
     `entered` has the marks that the instructor gave by hand, and `timeout` is the seconds that a cell may run.
     """

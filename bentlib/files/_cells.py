@@ -15,7 +15,7 @@ _LONGEST_QUOTE = 2_000  # characters
 _BLANK = re.compile(r"-*|n/?a|nan|none|null|nat", re.IGNORECASE)
 # Two of Unicode's categories of character.
 _INVISIBLE = "Cf"
-_RAISED_DIGIT_OR_FRACTION = "No"
+_OTHER_NUMBER = "No"  # a fraction, or a digit that is raised, lowered or circled
 # Each kind of dash and quote, and its plain form.
 _PLAIN_PUNCTUATION = str.maketrans(
     dict.fromkeys("−–—‑‐", "-") | dict.fromkeys("’‘′´`", "'") | dict.fromkeys("”“″", '"')
@@ -57,12 +57,13 @@ def _plain_character(character: str) -> str:
     """Turn one character into its ordinary form, or drop it if it is invisible.
 
     "²" becomes "^2" and "½" becomes " 1⁄2", so that neither joins the digits before it.
+    A lowered or circled digit gains "^" too.
     """
     plain = unicodedata.normalize("NFKC", character)
     category = unicodedata.category(character)
     if category == _INVISIBLE:
         return ""
-    if category != _RAISED_DIGIT_OR_FRACTION:
+    if category != _OTHER_NUMBER:
         return plain
     if "⁄" in plain:
         return f" {plain}"

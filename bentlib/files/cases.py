@@ -269,7 +269,7 @@ def complete(
 
     Returns the parameters that have values, and the names of those that came from the example. `known` says of each
     parameter whether it is required. The example is used only when there is no case file and a required input is
-    missing, so that it can never supply an optional input to somebody's own member.
+    missing. It then fills every gap, optional inputs included, and `Sheet` keeps such a mixture from being OK.
 
     Raises an `InputError` for an unknown parameter, another `format_version`, or a case file that lacks a required
     input.

@@ -41,7 +41,8 @@ def marked_by_construction(rows: dict[Cell, Row], keys: Collection[str]) -> dict
 def with_declared_basis(rows: dict[Cell, Row], basis: str | Mapping[str, Collection[str]]) -> dict[Cell, Row]:
     """A copy of a check's rows, each with the weaker of its own basis and the one that the check declares for it.
 
-    `basis` is one basis for every row, or else gives for each basis the keys of its rows.
+    A basis says how much a row's agreement shows.
+    `basis` is one for every row, or else gives for each basis the keys of its rows.
     """
     if isinstance(basis, str):
         basis = {basis: [cell.row for cell in rows]}

@@ -35,7 +35,7 @@ class Ledger:
 
     `edition` is the revision of the ledger that the chapter was written for; the keyword keeps its released name.
     A chapter of the current revision fails on a row that has moved. Any other runs to its end, and says which rows
-    have moved since.
+    have moved since. The default is the first revision, so a new chapter must name the current one.
     """
 
     def __init__(self, chapter: str, *, edition: int = 1, **parameters: Any) -> None:
@@ -81,10 +81,13 @@ class Ledger:
           to them: by key, row, column or "row:column".
         - `ranges` gives the plausible `(low, high, unit)` of each assumed input, which is a parameter or an argument
           with a default. Each result then says what that range gives.
-        - `basis` declares a weaker basis than the one derived from a result's working: "tally" for every result, or
-          `{"tally": [...], "repeat": [...]}` for those named. It never strengthens one.
+        - `basis` says how much an agreement shows. From the strongest, a result comes from the study's "inputs", comes
+          from a "printed" result, is a "tally" such as a count or a conversion, or is a "repeat" of another. It is
+          derived from the working, and this can only weaken it: give "tally" for every result, or
+          `{"tally": [...], "repeat": [...]}` for those named.
 
-        A difference that `data/differences` does not list as it stands raises `ReproductionError`.
+        In a chapter of the current revision, a difference that `data/differences` lacks, or lists with other values,
+        raises `ReproductionError`. Any other chapter shows a notice, and runs on.
         """
         plausible = ranges or {}
         sentences = (inferred, note, ranges_in_words(plausible))

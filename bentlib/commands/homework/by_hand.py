@@ -22,7 +22,10 @@ def headings(slot: Slot) -> list[str]:
 
 
 def _mark_columns(slots: Sequence[Slot]) -> list[str]:
-    """List the gradebook's heading for every question of the whole class's notebooks, each once and in order."""
+    """List the gradebook's heading for every question of the whole class's notebooks, each once and in order.
+
+    A gradebook that the instructor hands back must have all of them, however each question was marked.
+    """
     columns: list[str] = []
     for slot in slots:
         columns += [heading for heading in headings(slot) if heading not in columns]
@@ -73,7 +76,7 @@ def _marks_in(row: dict[str, str], slot: Slot, path: Path) -> Entered:
 
 
 def read(path: Path, slots: Sequence[Slot]) -> dict[Slot, Entered]:
-    """Read the gradebook at `path`, and return the marks that it has for each notebook that a student owes.
+    """Read the gradebook at `path`, and return the marks that it has for each notebook that a student was set.
 
     Its totals are not read, and a student who has no row gets no entry. A row for somebody who is not in the class, a
     second row for anyone, or a mark that the question cannot earn is an InputError.

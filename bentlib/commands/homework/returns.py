@@ -30,7 +30,7 @@ _TableCell = str | float
 
 
 class Result(NamedTuple):
-    """The outcome of one notebook that one student owes."""
+    """The outcome of one notebook that one student was set."""
 
     slot: Slot
     #: The version that counts, or None if none was handed in.
@@ -102,7 +102,7 @@ def _remarks_on_marking(marked: MarkedNotebook, entered: by_hand.Entered) -> Ite
 
 
 def result(slot: Slot, versions: Sequence[MarkedNotebook], entered: by_hand.Entered | None = None) -> Result:
-    """Decide the outcome of one notebook that a student owes. The best of the versions that they handed in counts.
+    """Decide the outcome of one notebook that a student was set. The best of the versions that they handed in counts.
 
     `versions` are the slot's files after marking, in the same order. `entered` has the marks that the instructor gave
     to the answers that were left to them.

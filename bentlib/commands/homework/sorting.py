@@ -20,7 +20,7 @@ _MOST_OWNERS_NAMED = (
 
 @dataclass(eq=False)
 class Slot:
-    """One notebook that one student owes, with its answer key and whatever they handed in for it."""
+    """One notebook that one student was set, with its answer key and whatever they handed in for it."""
 
     student: Student
     key: Key
@@ -43,14 +43,14 @@ class Stray(NamedTuple):
 class Submissions:
     """All that a class handed in, sorted by student and notebook."""
 
-    #: One for each notebook that each student owes. A student's are next to each other.
+    #: One for each notebook that each student was set. A student's are next to each other.
     slots: list[Slot]
     strays: list[Stray] = field(default_factory=list)
     #: By a student's folder, the files whose sender is surely that student, and so may be sent their feedback.
     sent: dict[str, list[SubmittedFile]] = field(default_factory=dict)
 
     def slots_of(self, student: Student) -> list[Slot]:
-        """Return the slot of each notebook that a student owes."""
+        """Return the slot of each notebook that a student was set."""
         return [slot for slot in self.slots if slot.student.folder == student.folder]
 
     def has_heard_from(self, student: Student) -> bool:
@@ -120,10 +120,10 @@ def _slots_in_file_name(file: SubmittedFile, slots: list[Slot]) -> list[Slot]:
 
 
 def _slots_answered(file: SubmittedFile, slots: list[Slot], notebook_names: list[str]) -> list[Slot]:
-    """Pick, from the notebooks that a student owes (`slots`), those that a file answers.
+    """Pick, from the notebooks that a student was set (`slots`), those that a file answers.
 
     `notebook_names` are the notebooks whose exercises the file holds. If there are several, the file's name may choose
-    among them. If there are none, a file that sets an answer's variable goes to the only notebook that is owed, or else
+    among them. If there are none, a file that sets an answer's variable goes to the only notebook that was set, or else
     to those that its name mentions.
     """
     by_name = _slots_in_file_name(file, slots)
@@ -246,7 +246,7 @@ def _sort_by_numbers(
 def sort(
     files: Sequence[SubmittedFile], every_key: Sequence[Key], students: Sequence[Student]
 ) -> Submissions:
-    """Make a slot for each notebook that each student owes, and put the files that were handed in into them.
+    """Make a slot for each notebook that each student was set, and put the files that were handed in into them.
 
     A file goes to the student whom its path names, or else to the one whose numbers it surely holds, or else to nobody.
     Hidden files and checkpoints are ignored. If one set of homework serves everyone, there is no class list, and each

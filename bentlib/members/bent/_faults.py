@@ -75,7 +75,7 @@ def _in_taper(bent: BentCase) -> Iterator[str]:
 
 
 def _in_edition(bent: BentCase) -> Iterator[str]:
-    """A message if the edition is a fraction. Its field has already kept it between 9 and 10."""
+    """A message if AASHTO's edition is given as a fraction. Its field has already kept it between 9 and 10."""
     if bent.edition > np.floor(bent.edition):
         yield "edition must be 9 or 10."
 
