@@ -254,7 +254,7 @@ class Exercise:
 
     @property
     def chapter(self) -> str:
-        """The part of its name before the topic: a chapter of the report, or an instructor's file."""
+        # The part of its name before the topic: a chapter of the report, or an instructor's file.
         return self.name.rpartition(".")[0]
 
     def varied(self, seed: int) -> Seed:
@@ -263,7 +263,7 @@ class Exercise:
 
     @property
     def unit_name(self) -> str:
-        """The answer's unit as it reads after "Answer in", such as "square inches"."""
+        # The answer's unit as it reads after "Answer in", such as "square inches".
         return _unit_name(self.unit)
 
     def numbers(self, seed: Seed) -> dict[str, Any]:
