@@ -56,7 +56,13 @@ def refresh(path: Path) -> None:
     if path.parent.name == "sheets":
         (cell,) = (each for each in notebook.cells if "parameters" in each.metadata.get("tags", []))
         cell.source = parameter_cell(path.stem)
-    client = NotebookClient(notebook, kernel_name="python3", record_timing=False, store_widget_state=False)
+    client = NotebookClient(
+        notebook,
+        kernel_name="python3",
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,  # or a cell's printed lines are split between outputs by chance of timing
+    )
     client.execute(cwd=str(path.parent))
     notebook.metadata = {
         "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from bentlib import _paths, ferguson, units
+from bentlib import ferguson, units
 from bentlib._text import counted
 from bentlib.ledger import differences, tables
 from bentlib.ledger.results import WOOD_BENTS, WOOD_MODELS, WOOD_REPAIRS, NotComparedError, Results
@@ -114,8 +114,8 @@ def _wood(results: Results) -> str:
 class _MainResult(NamedTuple):
     """How the summary presents one study."""
 
-    #: The chapter that shows its main result.
-    chapter: str
+    #: The file name, without its suffix, of the chapter that shows its main result.
+    notebook: str
     #: What that result is, for a heading.
     subject: str
     #: The function that writes its paragraph.
@@ -123,10 +123,10 @@ class _MainResult(NamedTuple):
 
 
 _MAIN_RESULTS = {
-    "browzin": _MainResult("browzin", "the lever arm of a deep cantilever", _browzin),
-    "ferguson": _MainResult("ferguson", "shear and bond in a short overhang", _ferguson),
-    "furlong": _MainResult("furlong", "the width of a ledge that carries a bearing", _furlong),
-    "wood": _MainResult("wood_capacities", "the capacities of bents and their repairs", _wood),
+    "browzin": _MainResult("01_browzin", "the lever arm of a deep cantilever", _browzin),
+    "ferguson": _MainResult("02_ferguson", "shear and bond in a short overhang", _ferguson),
+    "furlong": _MainResult("03_furlong", "the width of a ledge that carries a bearing", _furlong),
+    "wood": _MainResult("04_wood_capacities", "the capacities of bents and their repairs", _wood),
 }
 
 
@@ -145,7 +145,7 @@ def markdown(rows: list[Row], link: str) -> str:
     """
     paragraphs = []
     for study, main in _MAIN_RESULTS.items():
-        page = link.format(_paths.chapters()[main.chapter].stem)
+        page = link.format(main.notebook)
         paragraphs.append(f"**[{study.title()}: {main.subject}]({page}).** {_paragraph(main, rows)}")
     return "\n\n".join([*paragraphs, f"*{CAUTION}*"])
 

@@ -1,5 +1,8 @@
 """The counts and the summary, on made-up rows."""
 
+import re
+
+from bentlib import _paths
 from bentlib.ledger import differences, summary
 from bentlib.ledger.differences import Difference
 from bentlib.ledger.rows import BY_CONSTRUCTION, OUTCOMES, Row, headline
@@ -58,3 +61,12 @@ def test_a_row_that_an_earlier_release_saved_is_still_counted():
     counts = headline([row("reproduced")])["all"]
     assert counts.pop("printed values") == sum(counts.values()) == 1
     assert counts[OUTCOMES["inputs"]] == 0
+
+
+def test_the_summary_links_to_real_chapters_even_where_none_is_installed(monkeypatch):
+    """JupyterLite's copy of bentlib holds no notebooks."""
+    chapters = [path.stem for path in _paths.chapters().values()]
+    monkeypatch.setattr(_paths, "chapters", dict)
+    linked = re.findall(r"<(\w+)>", summary.markdown([], link="<{}>"))
+    assert len(linked) == 4
+    assert set(linked) <= set(chapters)
